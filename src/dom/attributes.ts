@@ -1,0 +1,49 @@
+/** `null` removes an attribute; `undefined` leaves it alone. */
+export type Attributes = Record<string, string | null | undefined>;
+
+export type Undo = () => void;
+
+export function setAttributes(element: Element, attributes: Attributes): void {
+  for (const name in attributes) {
+    const value = attributes[name];
+    if (value === null) element.removeAttribute(name);
+    else if (value !== undefined) element.setAttribute(name, value);
+  }
+}
+
+/** Sets attributes on a node of the page. Undoing spares those that the page has changed since. */
+export function lendAttributes(element: Element, attributes: Attributes): Undo {
+  const before: Attributes = {};
+  for (const name in attributes) before[name] = element.getAttribute(name);
+  setAttributes(element, attributes);
+  return () => {
+    for (const name in attributes) {
+      if (element.getAttribute(name) === attributes[name]) setAttributes(element, { [name]: before[name] });
+    }
+  };
+}
+
+/** Sets styles through the object model, which a strict Content Security Policy allows. Numbers are pixels. */
+export function setStyles(element: ElementCSSInlineStyle, styles: Record<string, string | number>): void {
+  for (const name in styles) {
+    const value = styles[name]!;
+    element.style.setProperty(name, typeof value === 'number' ? `${value}px` : value);
+  }
+}
+
+export function create<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Attributes = {},
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  setAttributes(element, attributes);
+  element.append(...children);
+  return element;
+}
+
+let lastId = 0;
+
+export function ensureId(element: Element): string {
+  return (element.id ||= `smart-overlay-${++lastId}`);
+}

@@ -1,0 +1,53 @@
+import { parentOf } from './tree.js';
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export interface Rect extends Point, Size {}
+
+export function clamp(value: number, min: number, max: number): number {
+  return Math.max(min, Math.min(value, max));
+}
+
+export function distance(a: Point, b: Point): number {
+  return Math.hypot(a.x - b.x, a.y - b.y);
+}
+
+export function union(rects: Rect[]): DOMRect {
+  if (!rects.length) return new DOMRect();
+  const x = Math.min(...rects.map((rect) => rect.x));
+  const y = Math.min(...rects.map((rect) => rect.y));
+  const right = Math.max(...rects.map((rect) => rect.x + rect.width));
+  const bottom = Math.max(...rects.map((rect) => rect.y + rect.height));
+  return new DOMRect(x, y, right - x, bottom - y);
+}
+
+function hasNoBox(element: Element): boolean {
+  return getComputedStyle(element).display === 'contents';
+}
+
+/** The boxes that a node draws, one per line. For `display: contents`, those of what it wraps. */
+export function boxesOf(node: Node): DOMRect[] {
+  if (node instanceof Text) {
+    const range = new Range();
+    range.selectNode(node);
+    return [...range.getClientRects()].filter((box) => box.width);
+  }
+  if (!(node instanceof Element)) return [];
+  if (!hasNoBox(node)) return [...node.getClientRects()];
+  const inner = node instanceof HTMLSlotElement ? node.assignedNodes() : [...node.childNodes];
+  return inner.filter((child) => !(child as Element).slot).flatMap(boxesOf);
+}
+
+/** The nearest element that observers can measure. */
+export function boxHolder(element: Element): Element {
+  const parent = parentOf(element);
+  return parent && hasNoBox(element) ? boxHolder(parent) : element;
+}

@@ -1,0 +1,72 @@
+// Questions about the flat tree: the one that is rendered, through slots and shadow roots.
+
+export function parentOf(node: Element): Element | undefined {
+  return node.assignedSlot ?? node.parentElement ?? (node.parentNode as ShadowRoot | null)?.host;
+}
+
+export function closest(
+  node: Element | null | undefined,
+  test: (element: Element) => unknown,
+): HTMLElement | undefined {
+  while (node && !test(node)) node = parentOf(node);
+  return (node as HTMLElement | null) ?? undefined;
+}
+
+export function contains(outer: Element | undefined, node: Element | null | undefined): boolean {
+  return !!closest(node, (element) => element === outer);
+}
+
+/** Descendants in rendered order. Those that fail `enter` are given, but not their insides. */
+export function* descendants(
+  parent: Element,
+  enter?: (element: Element) => unknown,
+): Generator<HTMLElement, undefined> {
+  const assigned = (parent as Partial<HTMLSlotElement>).assignedElements?.();
+  for (const child of assigned?.length ? assigned : (parent.shadowRoot ?? parent).children) {
+    yield child as HTMLElement;
+    if (!enter || enter(child)) yield* descendants(child, enter);
+  }
+}
+
+export function rootOf(node: Node): Document | ShadowRoot {
+  return node.getRootNode() as Document | ShadowRoot;
+}
+
+function deepest(pick: (root: DocumentOrShadowRoot) => Element | null, near?: Node): HTMLElement | null {
+  let element = pick(near?.isConnected ? rootOf(near) : document) ?? pick(document);
+  for (let inner; (inner = element?.shadowRoot && pick(element.shadowRoot)) && inner !== element; ) {
+    element = inner;
+  }
+  return element as HTMLElement | null;
+}
+
+/** The focused element. `near` lets the search see into the closed shadow root that holds it. */
+export function focusedElement(near?: Node): HTMLElement | null {
+  return deepest((root) => root.activeElement, near);
+}
+
+export function elementAt(x: number, y: number, near?: Node): HTMLElement | null {
+  return deepest((root) => root.elementFromPoint(x, y), near);
+}
+
+function isSealed(node: Node): boolean {
+  const { host, mode } = node.getRootNode() as Partial<ShadowRoot>;
+  return !!host && (mode === 'closed' || isSealed(host));
+}
+
+/** Whether an event heard on the window came from inside `element`. */
+export function cameFrom(event: Event, element: Element | undefined): boolean {
+  if (!element) return false;
+  if (!isSealed(element)) return event.composedPath().includes(element);
+  // A closed shadow root leaves its nodes out of the path.
+  const source = event instanceof MouseEvent ? elementAt(event.x, event.y, element) : focusedElement(element);
+  return contains(element, source);
+}
+
+export function isRtl(element: Element): boolean {
+  return getComputedStyle(element).direction === 'rtl';
+}
+
+export function isCustom(element: Element): boolean {
+  return element.localName.includes('-');
+}

@@ -1,0 +1,38 @@
+/**
+ * How a layer stands in the stack. A `hint` gives way to anything else, a `popup` closes on an outside press, a
+ * `modal` blocks the page, and a `notice` stays out of the stack.
+ */
+export type LayerKind = 'hint' | 'popup' | 'modal' | 'notice';
+
+/** What is particular to one kind of overlay. The layer does the rest, and calls these in order. */
+export interface View {
+  readonly kind: LayerKind;
+  /** Holds everything that counts as inside. */
+  readonly surface: HTMLElement;
+  /** What goes in the top layer, bottom first. A `<dialog>` is shown modally. */
+  readonly floats: HTMLElement[];
+  /** What turns inert as soon as closing starts. The surface, if not given. */
+  readonly panels?: HTMLElement[];
+  /** Takes the presses that would reach the page. */
+  readonly backdrop?: HTMLElement;
+  /** The element that it is shown for. */
+  readonly anchor?: Element;
+  /** Whether a press on the anchor is an outside press. */
+  readonly detached?: boolean;
+  /** Where focus returns, in place of where it was. */
+  readonly opener?: HTMLElement;
+  /** Whether Escape and the backdrop leave it open. */
+  readonly persistent?: boolean;
+  readonly closesOnFocusOut?: boolean;
+
+  canOpen?(): boolean;
+  /** Builds what goes on screen. `signal` aborts once it has left the screen. */
+  mount(signal: AbortSignal): void;
+  /** Lays it out, now that it is in the top layer. */
+  place?(): void | Promise<void>;
+  /** Starts taking input. `signal` aborts when closing starts. */
+  activate(signal: AbortSignal): void;
+  animate(opening: boolean): Animation[];
+  /** Takes up changed settings or content while open. */
+  refresh(): void;
+}

@@ -1,0 +1,53 @@
+import { curveOf } from './curves.js';
+
+export type Pose = Record<string, string>;
+
+export interface Timing {
+  curve: string;
+  /** Milliseconds. A spring left without takes its own time. */
+  duration?: number;
+}
+
+export function prefersStillness(): boolean {
+  return matchMedia('(prefers-reduced-motion: reduce)').matches;
+}
+
+export function effectTiming({ curve, duration }: Timing): KeyframeAnimationOptions {
+  const { easing, duration: natural = 300 } = curveOf(curve)!;
+  return { easing, duration: prefersStillness() ? 0 : (duration ?? natural) };
+}
+
+/** The animations of one view. A new one starts from wherever the one it replaces had got to. */
+export class Tweens {
+  readonly #running = new Map<Element, Record<string, Animation | undefined>>();
+
+  /** Animates into the element's own style, which `rest` must equal. */
+  in(element: Element, away: Pose, rest: Pose, timing: Timing): Animation {
+    return this.#run(element, away, rest, timing, 'backwards');
+  }
+
+  /** Animates away from the element's own style, and stays away until cleared. */
+  out(element: Element, away: Pose, rest: Pose, timing: Timing): Animation {
+    return this.#run(element, rest, away, timing, 'both');
+  }
+
+  clear(): void {
+    for (const animations of this.#running.values()) {
+      for (const animation of Object.values(animations)) animation?.cancel();
+    }
+    this.#running.clear();
+  }
+
+  #run(element: Element, from: Pose, to: Pose, timing: Timing, fill: FillMode): Animation {
+    const animations = this.#running.get(element) ?? {};
+    this.#running.set(element, animations);
+    const names = Object.keys(to);
+    const previous = animations[names.join()];
+    if (previous) {
+      const style = getComputedStyle(element);
+      from = Object.fromEntries(names.map((name) => [name, style.getPropertyValue(name)]));
+      previous.cancel();
+    }
+    return (animations[names.join()] = element.animate([from, to], { ...effectTiming(timing), fill }));
+  }
+}

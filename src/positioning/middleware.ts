@@ -1,0 +1,1 @@
+export { flip, offset, shift, size, type Middleware } from '@floating-ui/dom';

@@ -1,0 +1,83 @@
+/** How to read one kind of value as people type it. `parse` gives `undefined` for a bad one. */
+export interface Kind<T> {
+  expects: string;
+  parse(raw: unknown): T | undefined;
+}
+
+/** One number for all four sides, or one to four as in CSS. */
+export type Padding = number | number[];
+
+export function tidy(raw: unknown): string {
+  return String(raw).trim().toLowerCase();
+}
+
+function words(raw: unknown): string[] {
+  return tidy(raw).split(/[\s,]+/);
+}
+
+function measure(raw: unknown, units: Record<string, number>, min = 0, max = Infinity): number | undefined {
+  const [, digits, unit] = /^([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\s*([a-z%]*)$/.exec(tidy(raw)) ?? [];
+  const value = Number(digits) * (unit ? (units[unit] ?? NaN) : 1);
+  return value >= min && value <= max ? value : undefined;
+}
+
+export const flag: Kind<boolean> = { expects: '', parse: (raw) => raw === '' || !!raw };
+
+export const text: Kind<string> = { expects: '', parse: String };
+
+export const time: Kind<number> = {
+  expects: 'a time such as 300, 300ms or 0.3s',
+  parse: (raw) => (raw === Infinity ? raw : measure(raw, { ms: 1, s: 1000 })),
+};
+
+export const length: Kind<number> = {
+  expects: 'a length such as 8 or 8px',
+  parse: (raw) => measure(raw, { px: 1 }, -Infinity),
+};
+
+export const fraction: Kind<number> = {
+  expects: 'a number from 0 to 1',
+  parse: (raw) => measure(raw, { '%': 0.01 }, 0, 1),
+};
+
+export const count: Kind<number> = {
+  expects: 'a whole number from 1 up',
+  parse: (raw) => (/^0*[1-9]\d*$/.test(tidy(raw)) ? Number(raw) : undefined),
+};
+
+export const padding: Kind<Padding> = {
+  expects: 'one to four lengths such as 8 or 8px 16px',
+  parse(raw) {
+    const sides = words(tidy(raw).replaceAll(' px', 'px')).map((side) => measure(side, { px: 1 }));
+    if (sides.length > 4 || sides.includes(undefined)) return;
+    return sides.length > 1 ? (sides as number[]) : sides[0];
+  },
+};
+
+export const cssSelector: Kind<string> = {
+  expects: 'a CSS selector',
+  parse(raw) {
+    try {
+      if (raw) new DocumentFragment().querySelector(String(raw));
+      return String(raw);
+    } catch {
+      return undefined;
+    }
+  },
+};
+
+/** One of `choices`. A bare attribute means `bare`. */
+export function oneOf<const T extends string>(choices: readonly T[], bare?: T): Kind<T> {
+  return {
+    expects: `one of ${choices.join(', ')}`,
+    parse: (raw) => (raw === true || !tidy(raw) ? bare : choices.find((choice) => choice === tidy(raw))),
+  };
+}
+
+/** Any of `choices`, separated by spaces. */
+export function anyOf(choices: readonly string[]): Kind<string> {
+  return {
+    expects: `any of ${choices.join(', ')}`,
+    parse: (raw) => (words(raw).every((word) => choices.includes(word)) ? words(raw).join(' ') : undefined),
+  };
+}

@@ -1,0 +1,43 @@
+import type { ReactiveElement } from 'lit';
+import { inherited, type Defaults } from './defaults.js';
+import { flag, type Kind } from './kinds.js';
+
+const VALUES = Symbol();
+
+type Holder = ReactiveElement & { [VALUES]?: Record<string, unknown> };
+
+export function warn(element: Element, attribute: string, value: unknown, problem: string): void {
+  console.warn(`<${element.localName}> ${attribute}="${String(value)}": ${problem}.`, element);
+}
+
+/**
+ * A reactive property with a kebab-case attribute, both read by `kind`. The default lives on the class, so a
+ * setting that nobody sets costs an element nothing. An `inherits` setting asks `<overlay-host>` first.
+ */
+export function setting<T>(kind: Kind<T>, fallback?: T, options: { inherits?: boolean; reflect?: boolean } = {}) {
+  return (prototype: ReactiveElement, name: string): void => {
+    const attribute = name.replace(/[A-Z]/g, '-$&').toLowerCase();
+    (prototype.constructor as typeof ReactiveElement).createProperty(name, {
+      attribute,
+      type: kind === flag ? Boolean : String,
+      reflect: options.reflect,
+      noAccessor: true,
+    });
+    Object.defineProperty(prototype, name, {
+      configurable: true,
+      get(this: Holder): unknown {
+        const value = this[VALUES]?.[name];
+        return value ?? (options.inherits ? inherited(this, name as keyof Defaults) : undefined) ?? fallback;
+      },
+      set(this: Holder, raw: unknown): void {
+        const values = (this[VALUES] ??= {});
+        const old = values[name] ?? fallback;
+        values[name] = raw == null ? undefined : kind.parse(raw);
+        if (raw != null && values[name] === undefined) {
+          warn(this, attribute, raw, `expected ${kind.expects}; using the default`);
+        }
+        this.requestUpdate(name, old);
+      },
+    });
+  };
+}
