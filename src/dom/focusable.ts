@@ -1,12 +1,12 @@
-import { descendants, focusedElement } from './tree.js';
+import { descendants, focusedElement, rootOf } from './tree.js';
 
 export const FOCUSABLE =
   'a[href],button,input:not([type=hidden]),select,textarea,summary,iframe,[controls],[contenteditable],[tabindex]';
 
-/** The element itself or the first control in it, such as the button in a custom element. Reads no layout. */
+/** The first control inside an element, such as the button in a custom element. Reads no layout. */
 export function controlIn(element: Element): HTMLElement | undefined {
-  if (element.matches(FOCUSABLE)) return element as HTMLElement;
-  for (const inner of descendants(element)) if (inner.matches(FOCUSABLE)) return inner;
+  const isInPage = (inner: Element): boolean => !inner.hasAttribute('popover');
+  for (const inner of descendants(element, isInPage)) if (isInPage(inner) && inner.matches(FOCUSABLE)) return inner;
 }
 
 function isTabStop(element: HTMLElement): boolean {
@@ -27,7 +27,7 @@ export function tabStops(container: Element): HTMLElement[] {
 /** Focuses without scrolling the page, and tells whether it worked. */
 export function tryFocus(element: HTMLElement | null | undefined): boolean {
   element?.focus({ preventScroll: true });
-  return !!element?.matches(':focus');
+  return !!element && rootOf(element).activeElement === element;
 }
 
 export function isFocusLost(): boolean {
@@ -35,5 +35,5 @@ export function isFocusLost(): boolean {
 }
 
 export function isTextField(element: Element | undefined): element is HTMLInputElement {
-  return !!element?.matches(':is(input,textarea):read-write');
+  return !!element?.matches(':is(input,textarea):read-write,input:is([readonly],:disabled):is([type=text],:not([type]))');
 }

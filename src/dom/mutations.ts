@@ -8,10 +8,11 @@ const OPTIONS = {
   subtree: true,
   childList: true,
   characterData: true,
-  attributeFilter: ['id', 'slot', 'data-tooltip'],
+  attributeFilter: ['id', 'slot', 'data-tooltip', 'aria-describedby'],
 };
 
-const watchers = new WeakMap<Node, Set<Watcher>>();
+/** Nearly every node has one watcher at most, and a set for each would double an overlay's memory. */
+const watchers = new WeakMap<Node, Watcher | Set<Watcher>>();
 let observer: MutationObserver | undefined;
 
 function notify(records: MutationRecord[]): void {
@@ -19,18 +20,25 @@ function notify(records: MutationRecord[]): void {
   for (const { target } of records) {
     for (let node: Node | null = target; node && !changed.has(node); node = node.parentNode) changed.add(node);
   }
-  for (const node of changed) watchers.get(node)?.forEach((watcher) => watcher.mutated());
+  for (const node of changed) {
+    const found = watchers.get(node);
+    if (found instanceof Set) for (const watcher of [...found]) watcher.mutated();
+    else found?.mutated();
+  }
 }
 
 /** Tells `watcher` of changes to the nodes and text under `node`. */
 export function watch(node: Node, watcher: Watcher): void {
-  if (!watchers.has(node)) {
-    watchers.set(node, new Set());
+  const found = watchers.get(node);
+  if (found) watchers.set(node, (found instanceof Set ? found : new Set([found])).add(watcher));
+  else {
+    watchers.set(node, watcher);
     (observer ??= new MutationObserver(notify)).observe(node, OPTIONS);
   }
-  watchers.get(node)!.add(watcher);
 }
 
 export function unwatch(node: Node, watcher: Watcher): void {
-  watchers.get(node)?.delete(watcher);
+  const found = watchers.get(node);
+  if (found instanceof Set) found.delete(watcher);
+  else if (found === watcher) watchers.delete(node);
 }

@@ -96,6 +96,11 @@ export function closerIn(event: Event, surface: Element): HTMLElement | undefine
 }
 
 export function listenForClosers(layer: Layer, signal: AbortSignal): void {
-  const { surface } = layer.view;
-  listen(surface, { click: (event) => closerIn(event, surface) && layer.hide('select') }, signal);
+  const { view } = layer;
+  const click = (event: Event): void => {
+    const closer = closerIn(event, view.surface);
+    if (closer && view.closeWith) view.closeWith(closer);
+    else if (closer) void layer.hide('select');
+  };
+  listen(view.surface, { click }, signal);
 }

@@ -75,13 +75,13 @@ export function isTabbingOut(event: KeyboardEvent, container: Element): boolean 
 }
 
 /** A modal dialog lets Tab out to the browser's toolbar. This wraps it around. */
-export function keepTabInside(surface: HTMLElement, signal: AbortSignal): void {
+export function keepTabInside(dialog: HTMLElement, signal: AbortSignal): void {
   const keydown = (event: KeyboardEvent): void => {
-    if (!isTabbingOut(event, surface) || !contains(topModal(), surface)) return;
+    if (!isTabbingOut(event, dialog) || topModal() !== dialog) return;
     prevent(event);
-    tabStops(surface)
+    tabStops(dialog)
       .at(event.shiftKey ? -1 : 0)
       ?.focus();
   };
-  listen(surface, { keydown }, signal);
+  listen(dialog, { keydown }, signal);
 }

@@ -20,6 +20,14 @@ export interface LayerHost extends HTMLElement {
   readonly disabled: boolean;
 }
 
+/** An overlay element as its view sees it. */
+export interface ViewHost extends LayerHost {
+  readonly layer: Layer;
+  readonly renderRoot: HTMLElement | DocumentFragment;
+  /** Stamps templates and runs the builder, until `signal` aborts. */
+  build(slots: string[], anchor: Element | undefined, signal: AbortSignal): void;
+}
+
 /** The one open and close state machine. The last request wins, and every promise settles. */
 export class Layer {
   readonly host: LayerHost;
@@ -43,6 +51,11 @@ export class Layer {
 
   get isOpen(): boolean {
     return this.state === 'opening' || this.state === 'open';
+  }
+
+  /** Settles when the present opening or closing ends or is overtaken. */
+  get settled(): Promise<void> {
+    return this.#settled;
   }
 
   show(reason: OverlayReason): Promise<void> {
@@ -106,7 +119,7 @@ export class Layer {
       join(this, signal);
       dismissOnInput(this, signal);
     }
-    if (view.kind === 'modal') keepTabInside(view.surface, signal);
+    if (view.kind === 'modal') keepTabInside(view.floats[0]!, signal);
     listenForClosers(this, signal);
     this.raise();
 

@@ -33,6 +33,8 @@ export interface View {
   /** Starts taking input. `signal` aborts when closing starts. */
   activate(signal: AbortSignal): void;
   animate(opening: boolean): Animation[];
+  /** Takes over from the layer when a `data-overlay-close` element is clicked. */
+  closeWith?(closer: HTMLElement): void;
   /** Takes up changed settings or content while open. */
   refresh(): void;
 }

@@ -1,11 +1,13 @@
-import { closest, descendants } from '../dom/tree.js';
+import { closest, contains, descendants } from '../dom/tree.js';
 
 export type ListRole = 'menu' | 'listbox';
+
+export type StartAt = 'first' | 'last' | 'none';
 
 export interface ListOpening {
   /** The control that the overlay belongs to. */
   control: HTMLElement | undefined;
-  startAt: 'first' | 'last' | 'none';
+  startAt: StartAt;
   /** Whether focus should move into the list. */
   takeFocus: boolean;
   /** Aborts when the overlay starts to close. */
@@ -31,6 +33,12 @@ export function listIn(container: Element): HTMLElement | undefined {
   for (const element of descendants(container, (inner) => !inner.hasAttribute('popover'))) {
     if (ROLES[element.localName] && !element.closest('[hidden]')) return element;
   }
+}
+
+/** Whether a list is all that `container` shows. */
+export function isAloneIn(container: Element, list: Element): boolean {
+  const others = [...descendants(container, (inner) => inner !== list)];
+  return others.every((other) => contains(other, list) || other.matches('template,style'));
 }
 
 export function roleOfList(list: Element | null | undefined): ListRole | undefined {

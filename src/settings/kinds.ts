@@ -25,6 +25,8 @@ export const flag: Kind<boolean> = { expects: '', parse: (raw) => raw === '' || 
 
 export const text: Kind<string> = { expects: '', parse: String };
 
+export const list: Kind<unknown[]> = { expects: 'an array', parse: (raw) => (Array.isArray(raw) ? raw : undefined) };
+
 export const time: Kind<number> = {
   expects: 'a time such as 300, 300ms or 0.3s',
   parse: (raw) => (raw === Infinity ? raw : measure(raw, { ms: 1, s: 1000 })),

@@ -6,6 +6,12 @@ const VALUES = Symbol();
 
 type Holder = ReactiveElement & { [VALUES]?: Record<string, unknown> };
 
+interface SettingOptions {
+  inherits?: boolean;
+  reflect?: boolean;
+  attribute?: false;
+}
+
 export function warn(element: Element, attribute: string, value: unknown, problem: string): void {
   console.warn(`<${element.localName}> ${attribute}="${String(value)}": ${problem}.`, element);
 }
@@ -14,11 +20,11 @@ export function warn(element: Element, attribute: string, value: unknown, proble
  * A reactive property with a kebab-case attribute, both read by `kind`. The default lives on the class, so a
  * setting that nobody sets costs an element nothing. An `inherits` setting asks `<overlay-host>` first.
  */
-export function setting<T>(kind: Kind<T>, fallback?: T, options: { inherits?: boolean; reflect?: boolean } = {}) {
+export function setting<T>(kind: Kind<T>, fallback?: T, options: SettingOptions = {}) {
   return (prototype: ReactiveElement, name: string): void => {
     const attribute = name.replace(/[A-Z]/g, '-$&').toLowerCase();
     (prototype.constructor as typeof ReactiveElement).createProperty(name, {
-      attribute,
+      attribute: options.attribute ?? attribute,
       type: kind === flag ? Boolean : String,
       reflect: options.reflect,
       noAccessor: true,

@@ -21,7 +21,7 @@ export const clickHandlers: Handlers = {
     const [focused] = delegatedPath();
     if (focused!.matches(CLICKS_BY_ITSELF)) return;
     for (const match of clicked()) {
-      if (match.anchor !== focused) continue;
+      if (match.anchor !== focused && focused!.role !== 'button') continue;
       prevent(event);
       match.target.activate({ ...match, trigger: 'click' });
     }

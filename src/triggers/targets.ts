@@ -2,6 +2,7 @@ import type { Point } from '../dom/boxes.js';
 import { delegatedPath } from '../dom/delegation.js';
 import type { Layer } from '../layers/layer.js';
 import { FLOATING } from '../layers/top-layer.js';
+import type { StartAt } from '../lists/registry.js';
 
 export type TriggerName = 'hover' | 'focus' | 'click' | 'long-press' | 'context-menu';
 
@@ -16,7 +17,7 @@ export interface Intent {
   /** Whether the finger or button is still down. */
   held?: boolean;
   /** For a list: the item to start on. */
-  startAt?: 'first' | 'last' | 'none';
+  startAt?: StartAt;
 }
 
 export interface TriggerSettings extends HTMLElement {
@@ -71,8 +72,9 @@ export function matches(trigger?: TriggerName): Match[] {
       const inScope = path.slice(0, depth).filter((node) => scope.contains(node) || !selector);
       const anchor = selector ? inScope.find((node) => node.matches(selector)) : target.anchor;
       const reached = path.indexOf(anchor!);
-      // What floats above an anchor is no part of it, though the DOM nests it there.
-      if (reached < 0 || path.slice(0, reached).some((node) => node.matches(FLOATING))) return [];
+      // What floats above an anchor is no part of it, though the DOM nests it there; nor is a lifted child.
+      const end = selector ? reached : Math.max(reached, path.indexOf(target.host));
+      if (reached < 0 || path.slice(0, end).some((node) => node !== anchor && node.matches(FLOATING))) return [];
       const source = path.find((node) => scope.contains(node))!;
       return { target, anchor: anchor!, source };
     }),

@@ -1,0 +1,57 @@
+import { contextMenuConduct, ContextMenuView } from '../../anchored/context-menu.js';
+import { cardStyles } from '../../anchored/styles.js';
+import { contains, elementAt } from '../../dom/tree.js';
+import type { View } from '../../layers/view.js';
+import type { Placement } from '../../positioning/place.js';
+import { length } from '../../settings/kinds.js';
+import { setting } from '../../settings/setting.js';
+import { Binding } from '../../triggers/binding.js';
+import { AnchoredElement, placements, triggers } from '../anchored-element.js';
+
+/**
+ * A menu for a region, at the pointer on right click or long press, and beside the focused element by keyboard.
+ *
+ * @tag anchor-context-menu
+ * @slot - The region.
+ */
+export class AnchorContextMenu extends AnchoredElement {
+  static override styles = cardStyles;
+
+  /** Any of `context-menu`, `long-press` and `click`, or `manual`. */
+  @setting(triggers, 'context-menu long-press') override trigger!: string;
+
+  /** Where it stands against the pointer. */
+  @setting(placements, 'bottom-start') override placement!: Placement;
+
+  /** The gap from the pointer. */
+  @setting(length, 2) override offset!: number;
+
+  readonly #binding = new Binding(this, contextMenuConduct);
+  #view?: ContextMenuView;
+
+  /** What the menu was last opened on. With a `selector`, the element that matched. */
+  get contextTarget(): Element | undefined {
+    return this.#view?.target;
+  }
+
+  /** Opens it at a point of the viewport. */
+  async showAt(x: number, y: number): Promise<void> {
+    if (!Number.isFinite(x) || !Number.isFinite(y)) {
+      throw new TypeError(`<${this.localName}> showAt() needs two numbers, not ${x} and ${y}.`);
+    }
+    if (!this.isConnected) return this.show();
+    this.performUpdate();
+    const { layer } = this;
+    const region = this.#binding.anchor ?? this;
+    const hit = elementAt(x, y, this);
+    const source = contains(region, hit) && !contains(layer.view.surface, hit) ? hit! : region;
+    const anchor = (this.selector && source.closest(this.selector)) || region;
+    this.#view!.request({ trigger: 'context-menu', anchor, source, point: { x, y }, startAt: 'first' }, 'api');
+    return layer.settled;
+  }
+
+  /** @internal */
+  protected createView(): View {
+    return (this.#view = new ContextMenuView(this, this, this.#binding));
+  }
+}

@@ -1,0 +1,39 @@
+import { tooltipConduct, TooltipView } from '../../anchored/tooltip.js';
+import type { View } from '../../layers/view.js';
+import type { Placement } from '../../positioning/place.js';
+import { flag, text } from '../../settings/kinds.js';
+import { setting } from '../../settings/setting.js';
+import { Binding } from '../../triggers/binding.js';
+import { AnchoredElement, placements, triggers } from '../anchored-element.js';
+import { styles } from './styles.js';
+
+/**
+ * A short description of its anchor, on hover, keyboard focus and long press.
+ *
+ * @tag anchor-tooltip
+ */
+export class AnchorTooltip extends AnchoredElement {
+  static override styles = styles;
+
+  /** The text. With a `selector`, each anchor's `data-tooltip` comes first. */
+  @setting(text, '') message!: string;
+
+  /** Makes the text the anchor's accessible name, not its description. */
+  @setting(flag, false) label!: boolean;
+
+  /** Shows only when the anchor's text is cut off. With no message, shows that text. */
+  @setting(flag, false) truncatedOnly!: boolean;
+
+  /** Any of `hover`, `focus`, `click`, `long-press` and `context-menu`, or `manual`. */
+  @setting(triggers, 'hover focus long-press') override trigger!: string;
+
+  /** `top`, `right`, `bottom`, `left`, `inline-start` or `inline-end`, each also with `-start` or `-end`. */
+  @setting(placements, 'top') override placement!: Placement;
+
+  readonly #binding: Binding<AnchorTooltip> = new Binding(this, tooltipConduct);
+
+  /** @internal */
+  protected createView(): View {
+    return new TooltipView(this, this, this.#binding);
+  }
+}

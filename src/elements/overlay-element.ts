@@ -1,0 +1,120 @@
+import { LitElement, type PropertyValues } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { BuiltContent, type Builder } from '../content/built-content.js';
+import { onAbort } from '../dom/listen.js';
+import { adoptProperty } from '../dom/upgrade.js';
+import { Layer } from '../layers/layer.js';
+import type { View } from '../layers/view.js';
+import type { RetainedValuesStore } from '../retain/store.js';
+import { flag } from '../settings/kinds.js';
+import { setting } from '../settings/setting.js';
+
+/**
+ * What every overlay shares: its state, its methods and its lazy content.
+ *
+ * @fires {OverlayShowEvent} overlay-show - About to open. Cancel it to stay closed.
+ * @fires {OverlayShownEvent} overlay-shown - Open, and the animation has ended.
+ * @fires {OverlayHideEvent} overlay-hide - About to close. Cancel it to stay open.
+ * @fires {OverlayHiddenEvent} overlay-hidden - Closed, and off the screen.
+ */
+export abstract class OverlayElement extends LitElement {
+  /** Whether it is showing. Always true to the screen. */
+  @setting(flag, false, { reflect: true }) open!: boolean;
+
+  /** Closes it, and keeps it closed. */
+  @setting(flag, false, { reflect: true }) disabled!: boolean;
+
+  /** Makes the content each time it opens. */
+  @property({ attribute: false }) builder?: Builder;
+
+  #layer?: Layer;
+  #content?: BuiltContent;
+  #rebuild?: () => void;
+
+  constructor() {
+    super();
+    adoptProperty(this, 'retainedStore');
+  }
+
+  /** Keeps what built content retains while it is closed. */
+  get retainedStore(): RetainedValuesStore {
+    return (this.#content ??= new BuiltContent(this)).store;
+  }
+
+  set retainedStore(store: RetainedValuesStore | null | undefined) {
+    (this.#content ??= new BuiltContent(this)).install(store);
+  }
+
+  /** Opens it. Settles when the animation ends or is overtaken. */
+  async show(): Promise<void> {
+    if (!this.isConnected) throw new Error(`<${this.localName}> cannot show: it is not in the document.`);
+    this.performUpdate();
+    return this.layer.show('api');
+  }
+
+  /** Closes it. Settles when the animation ends or is overtaken. */
+  async hide(): Promise<void> {
+    if (this.isConnected) this.performUpdate();
+    if (this.#layer) return this.#layer.hide('api');
+    this.open = false;
+  }
+
+  /** Opens it if it is closed, and the other way round. `force` picks one. */
+  toggle(force?: boolean): Promise<void> {
+    return (force ?? !this.open) ? this.show() : this.hide();
+  }
+
+  /** @internal Made on first use, so that an overlay nobody opens has none. */
+  get layer(): Layer {
+    return (this.#layer ??= new Layer(this, this.createView()));
+  }
+
+  /** @internal */
+  get openLayer(): Layer | undefined {
+    return this.#layer?.isOpen ? this.#layer : undefined;
+  }
+
+  /** @internal */
+  protected abstract createView(): View;
+
+  /** @internal */
+  build(slots: string[], anchor: Element | undefined, signal: AbortSignal): void {
+    const content = (this.#content ??= new BuiltContent(this));
+    this.#rebuild = () => content.build(slots, this.builder, { hide: () => this.hide(), anchor });
+    onAbort(signal, () => {
+      this.#rebuild = undefined;
+      content.clear();
+    });
+    this.#rebuild();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.open) this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#content?.hostLeft();
+    const layer = this.#layer;
+    if (!layer || layer.state === 'closed') return;
+    // A framework that only moves the element has put it back by then.
+    queueMicrotask(() => (this.isConnected && layer.isOpen ? layer.raise() : layer.forceHide('removed')));
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    const layer = this.openLayer;
+    if (!layer) return this.#openIfAsked();
+    if (this.disabled) return layer.forceHide('api');
+    if (!this.open) return void layer.hide('api');
+    if (changed.has('builder')) this.#rebuild?.();
+    if (changed.size > 1 || !changed.has('open')) layer.view.refresh();
+  }
+
+  #openIfAsked(): void {
+    if (!this.open || !this.isConnected) return;
+    // While the page is being parsed, the anchor and the content may not be there yet.
+    if (document.readyState !== 'loading') void this.layer.show('api');
+    else document.addEventListener('readystatechange', () => this.requestUpdate(), { once: true });
+  }
+}

@@ -1,0 +1,88 @@
+import { css } from 'lit';
+import { safeAreaProbe } from '../positioning/view-rect.js';
+
+// Shared declarations. Each public `--overlay-*` property falls back to its default here.
+
+export const background = css`var(--overlay-background, light-dark(#fff, #2c2c2e))`;
+export const color = css`var(--overlay-color, light-dark(#1c1c1e, #f5f5f7))`;
+export const mutedColor = css`color-mix(in srgb, currentColor 70%, transparent)`;
+export const accent = css`var(--overlay-accent, light-dark(#0a66e0, #1a6fe8))`;
+export const danger = css`var(--overlay-danger, light-dark(#d70015, #ff8a80))`;
+export const hairline = css`var(--overlay-border-color, light-dark(#0000001a, #ffffff26))`;
+export const border = css`var(--overlay-border-width, 1px) solid ${hairline}`;
+export const shadow = css`var(--overlay-shadow, 0 10px 32px light-dark(#00000024, #00000080), 0 1px 4px #00000014)`;
+export const font = css`var(--overlay-font, 400 0.875rem/1.4 system-ui, sans-serif)`;
+
+/** Undoes what a surface would inherit from the place where it stands. */
+export const freshText = css`
+  font: ${font};
+  color: ${color};
+  white-space: normal;
+  text-align: start;
+  text-indent: 0;
+  text-shadow: none;
+  text-transform: none;
+  letter-spacing: normal;
+  word-spacing: normal;
+  word-break: normal;
+  overflow-wrap: break-word;
+  writing-mode: horizontal-tb;
+  cursor: auto;
+  pointer-events: auto;
+  -webkit-user-select: text;
+  user-select: text;
+`;
+
+/** Undoes the browser's look for a popover or a dialog. */
+export const bareBox = css`
+  position: fixed;
+  inset: 0;
+  box-sizing: border-box;
+  width: auto;
+  height: auto;
+  max-width: none;
+  max-height: none;
+  margin: 0;
+  padding: 0;
+  border: 0;
+  outline: 0;
+  overflow: visible;
+  background: none;
+  ${safeAreaProbe}
+`;
+
+/** The standard look. `--_flat` tells a menu inside to leave its own off. */
+export const card = css`
+  --_flat: none;
+  background: ${background};
+  border: ${border};
+  border-radius: var(--overlay-radius, 12px);
+  box-shadow: ${shadow};
+`;
+
+export const blurredBackdrop = css`
+  background: var(--overlay-backdrop-color, light-dark(#1414201f, #00000059));
+  -webkit-backdrop-filter: blur(var(--overlay-backdrop-blur, 14px));
+  backdrop-filter: blur(var(--overlay-backdrop-blur, 14px));
+`;
+
+export const dimmedBackdrop = css`
+  background: var(--overlay-backdrop-color, light-dark(#00000059, #0000008c));
+`;
+
+export const baseStyles = css`
+  :host {
+    display: contents;
+  }
+  :host([hidden]),
+  [hidden] {
+    display: none !important;
+  }
+  ::backdrop {
+    display: none;
+  }
+  .closing,
+  .closing * {
+    pointer-events: none !important;
+  }
+`;
