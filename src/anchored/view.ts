@@ -131,7 +131,9 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
 
   activate(signal: AbortSignal): void {
     this.#track();
+    this.source.bind?.();
     onAbort(signal, () => {
+      this.source.bind?.();
       this.#tracking?.abort();
       this.#tracking = undefined;
       this.countdown.restart();

@@ -1,6 +1,8 @@
 /** How to read one kind of value as people type it. `parse` gives `undefined` for a bad one. */
 export interface Kind<T> {
   expects: string;
+  /** Whether `null` is a value of the property, and not a return to the default. */
+  nullable?: boolean;
   parse(raw: unknown): T | undefined;
 }
 

@@ -20,12 +20,14 @@ export function warn(element: Element, attribute: string, value: unknown, proble
  * A reactive property with a kebab-case attribute, both read by `kind`. The default lives on the class, so a
  * setting that nobody sets costs an element nothing. An `inherits` setting asks `<overlay-host>` first.
  */
-export function setting<T>(kind: Kind<T>, fallback?: T, options: SettingOptions = {}) {
+export function setting<T>(kind: Kind<T>, fallback?: T | ((element: Element) => T), options: SettingOptions = {}) {
   return (prototype: ReactiveElement, name: string): void => {
     const attribute = name.replace(/[A-Z]/g, '-$&').toLowerCase();
     (prototype.constructor as typeof ReactiveElement).createProperty(name, {
       attribute: options.attribute ?? attribute,
       type: kind === flag ? Boolean : String,
+      // A removed attribute means the default, where `null` would mean something else.
+      ...(kind.nullable && { converter: (value: string | null) => value ?? undefined }),
       reflect: options.reflect,
       noAccessor: true,
     });
@@ -33,12 +35,14 @@ export function setting<T>(kind: Kind<T>, fallback?: T, options: SettingOptions 
       configurable: true,
       get(this: Holder): unknown {
         const value = this[VALUES]?.[name];
-        return value ?? (options.inherits ? inherited(this, name as keyof Defaults) : undefined) ?? fallback;
+        if (value !== undefined) return value;
+        const given = options.inherits ? inherited(this, name as keyof Defaults) : undefined;
+        return given ?? (fallback instanceof Function ? fallback(this) : fallback);
       },
       set(this: Holder, raw: unknown): void {
         const values = (this[VALUES] ??= {});
         const old = values[name] ?? fallback;
-        values[name] = raw == null ? undefined : kind.parse(raw);
+        values[name] = raw === null && kind.nullable ? null : raw == null ? undefined : kind.parse(raw);
         if (raw != null && values[name] === undefined) {
           warn(this, attribute, raw, `expected ${kind.expects}; using the default`);
         }

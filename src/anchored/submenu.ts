@@ -1,0 +1,60 @@
+import type { AnchoredSettings } from './settings.js';
+import { PopupView } from './popup.js';
+import type { ViewHost } from '../layers/layer.js';
+import { inherited } from '../settings/defaults.js';
+import type { Intent } from '../triggers/targets.js';
+import { listOf } from '../lists/item-list.js';
+import type { Menu, MenuItem } from '../lists/menu.js';
+import type { StartAt } from '../lists/registry.js';
+
+/** A submenu: beside its item, or under it in a bar. */
+export class SubmenuView extends PopupView {
+  protected override overlaps = true;
+  readonly #item: MenuItem & ViewHost;
+
+  constructor(item: MenuItem & ViewHost) {
+    const settings: AnchoredSettings = {
+      placement: 'inline-end-start',
+      offset: 0,
+      crossOffset: 0,
+      viewPadding: 8,
+      animation: 'fade',
+      animationDuration: 100,
+      animationCurve: 'ease-out',
+    };
+    super(item, settings, { anchor: item, controlOf: () => item }, 'submenu');
+    this.#item = item;
+  }
+
+  open(startAt: StartAt | undefined): void {
+    const item = this.#item;
+    const intent: Intent = { trigger: startAt ? 'click' : 'hover', anchor: item, source: item, startAt };
+    if (!item.layer.isOpen) this.request(intent);
+    else if (startAt) this.enter(intent);
+  }
+
+  override place(): Promise<void> {
+    const item = this.#item;
+    const menu = listOf(item) as Menu | undefined;
+    const below = !!menu?.isHorizontal;
+    if (menu && menu.expanded !== item) menu.collapse();
+    if (menu) menu.expanded = item;
+    this.overlaps = !below;
+    Object.assign(this.settings, {
+      placement: below ? 'bottom-start' : 'inline-end-start',
+      offset: below ? 4 : 2,
+      // The first row lines up with the item, past the menu's padding and border.
+      crossOffset: below ? 0 : -6,
+      viewPadding: inherited(item, 'viewPadding') ?? 8,
+    });
+    return super.place();
+  }
+
+  override activate(signal: AbortSignal): void {
+    super.activate(signal);
+    this.opener = this.#item;
+    this.closesOnFocusOut = true;
+    this.#item.ariaExpanded = 'true';
+    signal.addEventListener('abort', () => (this.#item.ariaExpanded = 'false'));
+  }
+}

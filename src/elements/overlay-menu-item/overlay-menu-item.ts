@@ -1,0 +1,115 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { setAttributes } from '../../dom/attributes.js';
+import { watch, type Watcher } from '../../dom/mutations.js';
+import type { View } from '../../layers/view.js';
+import { labelOf } from '../../lists/item-list.js';
+import { Membership } from '../../lists/membership.js';
+import type { StartAt } from '../../lists/registry.js';
+import { flag, oneOf, text } from '../../settings/kinds.js';
+import { setting } from '../../settings/setting.js';
+import { OverlayElement } from '../overlay-element.js';
+import { styles } from './styles.js';
+import { SubmenuView } from '../../anchored/submenu.js';
+
+/**
+ * One row of a menu. `open`, `show()`, `hide()` and `builder` concern its submenu.
+ *
+ * @tag overlay-menu-item
+ * @slot - The label.
+ * @slot icon - Before the label.
+ * @slot shortcut - After the label. It only shows the keys; the page listens for them.
+ * @slot submenu - An `<overlay-menu>`, or a `<template>` that holds one.
+ * @csspart surface - The submenu's box.
+ * @cssprop [--overlay-item-height=30px] - The least height of a row; 44px on touch screens.
+ * @cssprop --overlay-highlight - The background of the active row.
+ * @cssprop --overlay-highlight-color - The text of the active row.
+ */
+export class OverlayMenuItem extends OverlayElement {
+  static override styles = styles;
+
+  /** What `overlay-select` reports. By default, the label. */
+  @setting(text, labelOf) value!: string;
+
+  /** `checkbox` or `radio`, for an item that can be ticked. */
+  @setting(oneOf(['normal', 'checkbox', 'radio']), 'normal') type!: 'normal' | 'checkbox' | 'radio';
+
+  /** Whether a checkbox or radio item is ticked. */
+  @setting(flag, false, { reflect: true }) checked!: boolean;
+
+  /** Radio items of one menu that share a group exclude each other. */
+  @setting(text, '') group!: string;
+
+  /** Makes it a link. */
+  @setting(text) href?: string;
+
+  /** Where the link opens. */
+  @setting(text) target?: string;
+
+  /** `danger`, for an action that destroys something. */
+  @setting(oneOf(['normal', 'danger']), 'normal') variant!: 'normal' | 'danger';
+
+  constructor() {
+    super();
+    new Membership(this);
+  }
+
+  /** @internal */
+  get hasSubmenu(): boolean {
+    return !!this.builder || !!this.querySelector(':scope>[slot=submenu]');
+  }
+
+  /** @internal */
+  openSubmenu(startAt?: StartAt): void {
+    (this.layer.view as SubmenuView).open(startAt);
+  }
+
+  /** @internal */
+  press(keys?: KeyboardEvent): void {
+    const { altKey, ctrlKey, metaKey, shiftKey } = keys ?? {};
+    const init = { altKey, ctrlKey, metaKey, shiftKey, bubbles: true, cancelable: true, composed: true };
+    (this.renderRoot?.querySelector('a') ?? this).dispatchEvent(new PointerEvent('click', init));
+  }
+
+  /** @internal */
+  mutated(): void {
+    this.requestUpdate();
+  }
+
+  override click(): void {
+    this.press();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (!this.hasUpdated) watch(this, this as Watcher);
+    if (!this.hasAttribute('tabindex')) this.tabIndex = -1;
+    this.performUpdate();
+  }
+
+  /** @internal */
+  protected createView(): View {
+    return new SubmenuView(this);
+  }
+
+  protected override willUpdate(): void {
+    const { type, hasSubmenu } = this;
+    setAttributes(this, {
+      role: type === 'normal' ? 'menuitem' : `menuitem${type}`,
+      'aria-checked': type === 'normal' ? null : `${this.checked}`,
+      'aria-disabled': this.disabled ? 'true' : null,
+      'aria-haspopup': hasSubmenu ? 'menu' : null,
+      'aria-expanded': hasSubmenu ? `${!!this.openLayer}` : null,
+      'data-variant': this.variant === 'danger' ? 'danger' : null,
+    });
+  }
+
+  protected override render(): TemplateResult {
+    // The link covers the row, so that every click, key and menu of the browser treats the row as a link.
+    const link =
+      this.href === undefined || this.disabled
+        ? nothing
+        : html`<a href=${this.href} target=${this.target ?? nothing} tabindex="-1" aria-hidden="true"></a>`;
+    return html`<i class="tick"></i><slot name="icon" aria-hidden="true"></slot><slot class="label"></slot
+      ><slot name="shortcut"></slot><i class="chevron"></i>${link}`;
+  }
+}

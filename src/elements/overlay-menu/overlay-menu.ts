@@ -1,0 +1,32 @@
+import { Menu } from '../../lists/menu.js';
+import { menuHandlers } from '../../lists/menu-input.js';
+import { oneOf } from '../../settings/kinds.js';
+import { setting } from '../../settings/setting.js';
+import { ListElement } from '../list-element.js';
+import { styles } from './styles.js';
+
+/**
+ * A list of actions. Placed in any overlay, it makes that overlay a menu.
+ *
+ * @tag overlay-menu
+ * @slot - `<overlay-menu-item>` and `<hr>` elements.
+ * @cssprop [--overlay-menu-min-width=12rem] - The least width.
+ * @cssprop [--overlay-menu-padding=5px] - The space around the rows.
+ */
+export class OverlayMenu extends ListElement {
+  static override styles = styles;
+
+  /** `vertical`, or `horizontal` for a reaction bar. */
+  @setting(oneOf(['vertical', 'horizontal']), 'vertical') orientation!: 'vertical' | 'horizontal';
+
+  readonly #menu = new Menu(this);
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.join(this.#menu, 'menu', -1, menuHandlers);
+  }
+
+  protected override willUpdate(): void {
+    this.ariaOrientation = this.orientation;
+  }
+}

@@ -1,0 +1,22 @@
+import { Menu } from '../../lists/menu.js';
+import { menuHandlers } from '../../lists/menu-input.js';
+import { ListElement } from '../list-element.js';
+import { styles } from './styles.js';
+
+/**
+ * A row of menus. Once one is open, hover and the arrow keys move between them.
+ *
+ * @tag overlay-menubar
+ * @slot - `<overlay-menu-item>` elements, each with a `submenu`.
+ */
+export class OverlayMenubar extends ListElement {
+  static override styles = styles;
+
+  readonly #menu = new Menu(this);
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.ariaOrientation = 'horizontal';
+    this.join(this.#menu, 'menubar', -1, menuHandlers);
+  }
+}

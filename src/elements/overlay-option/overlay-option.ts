@@ -1,0 +1,43 @@
+import { html, LitElement, type TemplateResult } from 'lit';
+import { labelOf } from '../../lists/item-list.js';
+import { Membership } from '../../lists/membership.js';
+import { flag, text } from '../../settings/kinds.js';
+import { setting } from '../../settings/setting.js';
+import { rowStyles } from '../../style/lists.js';
+
+/**
+ * One suggestion in an `<overlay-listbox>`.
+ *
+ * @tag overlay-option
+ * @slot - The label.
+ * @slot icon - Before the label.
+ */
+export class OverlayOption extends LitElement {
+  static override styles = rowStyles;
+
+  /** What fills the field. By default, the label. */
+  @setting(text, labelOf) value!: string;
+
+  /** Cannot be chosen, and the arrow keys pass over it. */
+  @setting(flag, false, { reflect: true }) disabled!: boolean;
+
+  constructor() {
+    super();
+    new Membership(this);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.role = 'option';
+    this.ariaSelected ??= 'false';
+    this.performUpdate();
+  }
+
+  protected override willUpdate(): void {
+    this.ariaDisabled = this.disabled ? 'true' : null;
+  }
+
+  protected override render(): TemplateResult {
+    return html`<slot name="icon" aria-hidden="true"></slot><slot class="label"></slot>`;
+  }
+}

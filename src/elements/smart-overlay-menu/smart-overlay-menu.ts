@@ -1,0 +1,99 @@
+import { html, type TemplateResult } from 'lit';
+import type { View } from '../../layers/view.js';
+import type { Haptic, PanelAlign } from '../../lift/settings.js';
+import { liftConduct, LiftView } from '../../lift/view.js';
+import { curve } from '../../settings/curve.js';
+import { anyOf, flag, fraction, oneOf, padding, text, time, type Kind, type Padding } from '../../settings/kinds.js';
+import { setting } from '../../settings/setting.js';
+import { Binding } from '../../triggers/binding.js';
+import { OverlayElement } from '../overlay-element.js';
+import { styles } from './styles.js';
+
+const aligns = oneOf(['start', 'center', 'end', 'left', 'right']);
+const hapticNames = oneOf(['light', 'medium', 'heavy', 'selection', 'none']);
+const haptics: Kind<Haptic> = {
+  ...hapticNames,
+  nullable: true,
+  parse: (raw) => (typeof raw === 'function' ? (raw as Haptic) : hapticNames.parse(raw)),
+};
+
+/**
+ * Hold anything: it lifts over a blurred page, and panels spring in above and below.
+ *
+ * @tag smart-overlay-menu
+ * @slot - The child, which is lifted.
+ * @slot top - The panel above. May be a `<template>`.
+ * @slot bottom - The panel below. May be a `<template>`. A `builder` fills this one.
+ * @slot preview - Stands in for the child while it is lifted.
+ * @csspart backdrop - The blur over the page.
+ * @csspart child - The box around the lifted child.
+ * @csspart top - The upper panel. Its padding is the gap to the child.
+ * @csspart bottom - The lower panel. Its padding is the gap to the child.
+ * @csspart preview - The box around the preview.
+ */
+export class SmartOverlayMenu extends OverlayElement {
+  static override styles = styles;
+
+  /** Any of `long-press`, `context-menu` and `click`, or `manual`. */
+  @setting(anyOf(['long-press', 'context-menu', 'click', 'manual']), 'long-press context-menu') trigger!: string;
+
+  /** How long to hold. */
+  @setting(time, 500) pressDelay!: number;
+
+  /** How far the child sinks. */
+  @setting(fraction, 0.9) pressScale!: number;
+
+  /** The last part of the hold, over which it sinks. */
+  @setting(time, 200) pressDuration!: number;
+
+  /** How long it takes to return to full size. */
+  @setting(time, 300) releaseDuration!: number;
+
+  /** The curve of that return. */
+  @setting(curve, 'ease-in-out') releaseCurve!: string;
+
+  /** How long the child takes to move when a panel needs room. */
+  @setting(time, 300) repositionDuration!: number;
+
+  /** The curve of that move. */
+  @setting(curve, 'slow') repositionCurve!: string;
+
+  /** The curve of the upper panel's scale and fade. */
+  @setting(curve, 'bouncy') topCurve!: string;
+
+  /** The curve of the lower panel's scale and fade. */
+  @setting(curve, 'bouncy') bottomCurve!: string;
+
+  /** `start`, `center`, `end`, `left` or `right`, against the child. */
+  @setting(aligns, 'start') topAlign!: PanelAlign;
+
+  /** `start`, `center`, `end`, `left` or `right`, against the child. */
+  @setting(aligns, 'start') bottomAlign!: PanelAlign;
+
+  /** Kept clear at the edges, on top of safe areas and the keyboard. */
+  @setting(padding, 16, { inherits: true }) viewPadding!: Padding;
+
+  /** Shrinks a child that is too large. Never enlarges. */
+  @setting(flag, false) scaleToFit!: boolean;
+
+  /** `light`, `medium`, `heavy`, `selection` or `none`. The property also takes a function, or `null`. */
+  @setting(haptics, 'light') haptic!: Haptic;
+
+  /** Its accessible name while open. */
+  @setting(text) label?: string;
+
+  constructor() {
+    super();
+    new Binding(this, liftConduct);
+  }
+
+  /** @internal */
+  protected createView(): View {
+    return new LiftView(this);
+  }
+
+  // The slot is never moved: this dialog, which draws nothing while closed, is promoted where it stands.
+  protected override render(): TemplateResult {
+    return html`<dialog role="none"><div class="child" part="child"><slot></slot></div></dialog>`;
+  }
+}

@@ -1,0 +1,66 @@
+import { css } from 'lit';
+import { bareBox, baseStyles, blurredBackdrop, freshText } from '../../style/theme.js';
+
+export const styles = [
+  baseStyles,
+  css`
+    :host([tabindex]) {
+      display: inline;
+    }
+    dialog {
+      all: unset;
+    }
+    dialog:not(.lifted),
+    dialog:not(.lifted) > .child {
+      display: contents;
+    }
+    dialog:not(.lifted) > :not(.child) {
+      display: none;
+    }
+    .lifted {
+      ${bareBox}
+      display: block;
+      overflow: clip;
+      -webkit-tap-highlight-color: transparent;
+    }
+    .lifted.scrolls {
+      overflow: hidden auto;
+      overscroll-behavior: contain;
+      scrollbar-width: none;
+    }
+    .lifted > * {
+      position: absolute;
+    }
+    .backdrop {
+      ${blurredBackdrop}
+      inset: 0;
+      pointer-events: auto;
+    }
+    .lifted > .child {
+      z-index: 1;
+    }
+    .lifted.previews > .child {
+      opacity: 0;
+      pointer-events: none;
+    }
+    .panel {
+      ${freshText}
+      --_flat: initial;
+      z-index: 2;
+      box-sizing: border-box;
+      width: max-content;
+      pointer-events: none;
+      -webkit-user-select: none;
+      user-select: none;
+    }
+    .panel > slot {
+      pointer-events: auto;
+    }
+    .top {
+      padding-bottom: 8px;
+    }
+    .bottom {
+      padding-top: 8px;
+    }
+  `,
+];

@@ -1,0 +1,26 @@
+import type { HapticKind } from '../haptics/haptics.js';
+import type { ViewHost } from '../layers/layer.js';
+import type { Padding } from '../settings/kinds.js';
+
+export type PanelAlign = 'start' | 'center' | 'end' | 'left' | 'right';
+
+export type Haptic = HapticKind | 'none' | (() => unknown) | null;
+
+export interface LiftHost extends ViewHost {
+  readonly trigger: string;
+  readonly label?: string;
+  readonly pressDelay: number;
+  readonly pressScale: number;
+  readonly pressDuration: number;
+  readonly releaseDuration: number;
+  readonly releaseCurve: string;
+  readonly repositionDuration: number;
+  readonly repositionCurve: string;
+  readonly topCurve: string;
+  readonly bottomCurve: string;
+  readonly topAlign: PanelAlign;
+  readonly bottomAlign: PanelAlign;
+  readonly viewPadding: Padding;
+  readonly scaleToFit: boolean;
+  readonly haptic: Haptic;
+}

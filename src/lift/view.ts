@@ -1,0 +1,156 @@
+import { setAttributes } from '../dom/attributes.js';
+import { boxesOf } from '../dom/boxes.js';
+import { isTextField, tryFocus } from '../dom/focusable.js';
+import { attempt, listen, onAbort, onResize, prevent } from '../dom/listen.js';
+import { focusInto } from '../layers/focus.js';
+import { listIn, lists } from '../lists/registry.js';
+import { onViewChange } from '../positioning/view-rect.js';
+import { label } from '../settings/defaults.js';
+import { wrappedBy, type BoundHost, type Conduct, type TriggeredView } from '../triggers/binding.js';
+import { clickHandlers } from '../triggers/click.js';
+import { contextMenuHandlers } from '../triggers/context-menu.js';
+import { feel } from '../triggers/feel.js';
+import { longPressHandlers } from '../triggers/long-press.js';
+import { openerAttributes } from '../triggers/opener.js';
+import { slideToChoose } from '../triggers/slide.js';
+import type { Intent } from '../triggers/targets.js';
+import { FOCUSABLE } from '../dom/focusable.js';
+import { Press } from './press.js';
+import type { LiftHost } from './settings.js';
+import { Stage } from './stage.js';
+
+/** The long-press menu: the child rises over a blurred page, between two panels. */
+export class LiftView implements TriggeredView {
+  readonly kind = 'modal';
+  readonly surface: HTMLElement;
+  readonly floats: HTMLElement[];
+  readonly panels: HTMLElement[];
+  readonly backdrop: HTMLElement;
+
+  readonly #host: LiftHost;
+  readonly #stage: Stage;
+  readonly #press = new Press();
+  #intent?: Intent;
+  #child?: Element;
+  #pressed = 1;
+  #isFresh = false;
+
+  constructor(host: LiftHost) {
+    const stage = (this.#stage = new Stage(host));
+    this.#host = host;
+    this.surface = stage.element;
+    this.floats = [stage.element];
+    this.panels = [stage.top, stage.bottom, stage.preview];
+    this.backdrop = stage.backdrop;
+  }
+
+  pressing(signal: AbortSignal): void {
+    const { pressDelay, pressDuration, releaseDuration } = this.#host;
+    const duration = Math.min(pressDuration, pressDelay);
+    this.#sink(duration, pressDelay - duration);
+    onAbort(signal, () => this.#press.relax(releaseDuration / 2));
+  }
+
+  request(intent: Intent): void {
+    const { layer, pressDuration, releaseDuration } = this.#host;
+    const show = (): void => {
+      this.#intent = intent;
+      void layer.show('trigger');
+      if (!layer.isOpen) this.#intent = undefined;
+      this.#press.relax(releaseDuration / 2);
+    };
+    if (intent.trigger !== 'click') show();
+    // A later press takes over the animation, and with it the opening.
+    else this.#sink(pressDuration, 0).finished.then(show, () => undefined);
+  }
+
+  canOpen(): boolean {
+    return boxesOf(this.#stage.holder).length > 0;
+  }
+
+  mount(signal: AbortSignal): void {
+    const host = this.#host;
+    const child = (this.#child = wrappedBy(host));
+    this.#pressed = this.#press.take();
+    this.#isFresh = true;
+    this.#stage.child.lift(this.surface, child === host ? undefined : child, signal);
+    this.#stage.setUp();
+    setAttributes(this.surface, { role: null, 'aria-label': host.label || label(host, 'menu'), tabindex: '-1' });
+    onAbort(signal, () => {
+      setAttributes(this.surface, { role: 'none', 'aria-label': null, tabindex: null });
+      this.#stage.tearDown();
+      this.#intent = undefined;
+    });
+    host.build(['top', 'preview', 'bottom'], child, signal);
+  }
+
+  place(): void {
+    this.#stage.layOut();
+    if (this.#isFresh) this.#stage.scrollToActions();
+    this.#isFresh = false;
+  }
+
+  activate(signal: AbortSignal): void {
+    const { top, bottom, preview, child } = this.#stage;
+    const intent = this.#intent;
+    const refresh = (): void => this.refresh();
+    onResize([child.measured, top, bottom, preview], refresh, signal);
+    onViewChange(refresh, signal);
+    const contextmenu = (event: Event): unknown => isTextField(event.composedPath()[0] as Element) || prevent(event);
+    listen(this.surface, { contextmenu }, signal);
+    this.#takeFocus(!!intent?.point, signal);
+    if (intent) this.#playHaptic();
+    if (intent?.held && intent.point) {
+      const tick = (): unknown => this.#isSilent || feel(this.#host, 'selection');
+      slideToChoose(intent.point, [top, bottom], tick, signal);
+    }
+  }
+
+  animate(opening: boolean): Animation[] {
+    const pressed = this.#pressed;
+    this.#pressed = 1;
+    return this.#stage.animate(opening, pressed);
+  }
+
+  refresh(): void {
+    const host = this.#host;
+    if (wrappedBy(host) !== this.#child || !boxesOf(this.#stage.holder.firstElementChild!).length) {
+      host.layer.forceHide('removed');
+    } else if (!this.#isFresh) this.#stage.layOut();
+  }
+
+  get #isSilent(): boolean {
+    return this.#host.haptic === null || this.#host.haptic === 'none';
+  }
+
+  #playHaptic(): void {
+    const { haptic } = this.#host;
+    if (typeof haptic === 'function') attempt(haptic);
+    else if (haptic && haptic !== 'none') feel(this.#host, haptic);
+  }
+
+  #sink(duration: number, delay: number): Animation {
+    const host = this.#host;
+    return this.#press.sink(wrappedBy(host), host.pressScale, duration, delay);
+  }
+
+  /** A pointer leaves every action unlit; keys start on the first, in a menu if there is one. */
+  #takeFocus(byPointer: boolean, signal: AbortSignal): void {
+    const { top, bottom } = this.#stage;
+    const menus = [bottom, top].flatMap((panel) => lists.get(listIn(panel)!) ?? []);
+    const startAt = byPointer ? 'none' : 'first';
+    menus.forEach((menu, index) => menu.opened({ control: undefined, startAt, takeFocus: !index, signal }));
+    if (!menus.length && (byPointer || !(focusInto(top) || focusInto(bottom)))) tryFocus(this.surface);
+  }
+}
+
+export const liftConduct: Conduct<BoundHost> = {
+  handlers: [longPressHandlers, contextMenuHandlers, clickHandlers],
+  describe(host, loan) {
+    if (host.disabled || host.trigger === 'manual') return {};
+    const attributes = openerAttributes(loan, host.trigger.includes('click'), 'dialog', host.open);
+    const isReachable = loan.element.matches(FOCUSABLE) && loan.own('tabindex') === loan.element.getAttribute('tabindex');
+    // Only what a plain click opens is announced as expandable: a link that can be held is still just a link.
+    return host.trigger.includes('click') ? attributes : { tabindex: isReachable ? undefined : '0' };
+  },
+};

@@ -1,0 +1,162 @@
+import { lendAttributes } from '../dom/attributes.js';
+import { isFocusLost, tryFocus } from '../dom/focusable.js';
+import { onAbort, prevent } from '../dom/listen.js';
+import { nameOf } from '../dom/text.js';
+import { focusedElement, isRtl } from '../dom/tree.js';
+import type { Layer } from '../layers/layer.js';
+import { layerAround } from '../layers/stack.js';
+import { label } from '../settings/defaults.js';
+import { OverlaySelectEvent } from './events.js';
+import { ItemList, listOf, type Item } from './item-list.js';
+import type { ListOpening, StartAt } from './registry.js';
+
+export interface MenuItem extends Item {
+  checked: boolean;
+  readonly type: string;
+  readonly group: string;
+  readonly hasSubmenu: boolean;
+  readonly openLayer: Layer | undefined;
+  /** Opens the submenu. Focus goes in only with `startAt`. */
+  openSubmenu(startAt?: StartAt): void;
+  /** Clicks it with the modifier keys that are down. */
+  press(keys: KeyboardEvent): void;
+}
+
+/** The keyboard model of a menu or a menubar. One element of it at a time is a tab stop. */
+export class Menu extends ItemList<MenuItem> {
+  /** The item whose submenu this is. */
+  owner?: MenuItem;
+  /** The item whose submenu was opened last. */
+  expanded?: MenuItem;
+  #stop?: HTMLElement;
+  #hadFocus = false;
+  #staysOpen = false;
+
+  constructor(host: HTMLElement) {
+    super(host, 'overlay-menu-item');
+  }
+
+  get isHorizontal(): boolean {
+    return this.host.ariaOrientation === 'horizontal';
+  }
+
+  get isBar(): boolean {
+    return this.host.role === 'menubar';
+  }
+
+  get parent(): Menu | undefined {
+    return this.owner && (listOf(this.owner) as Menu);
+  }
+
+  get root(): Menu {
+    return this.parent?.root ?? this;
+  }
+
+  opened({ control, startAt, takeFocus, signal }: ListOpening): void {
+    const { host } = this;
+    this.owner = control?.localName === 'overlay-menu-item' ? (control as MenuItem) : undefined;
+    if (!host.ariaLabel && !host.hasAttribute('aria-labelledby')) {
+      onAbort(signal, lendAttributes(host, { 'aria-label': nameOf(control) || label(host, 'menu') }));
+    }
+    this.itemsChanged();
+    if (takeFocus) this.start(startAt);
+  }
+
+  override itemsChanged(): void {
+    this.notePosition();
+    super.itemsChanged();
+  }
+
+  moveTo(item: MenuItem | undefined): void {
+    if (item && this.expanded !== item) this.collapse();
+    this.#makeStop(item ?? this.host);
+    tryFocus(item ?? this.host);
+  }
+
+  collapse(): void {
+    void this.expanded?.openLayer?.hide('focus-out');
+  }
+
+  /** Focus is now on `element`, one of ours, or with `undefined`, has gone elsewhere. */
+  focused(element: HTMLElement | undefined): void {
+    this.#hadFocus = !!element;
+    if (!element) return;
+    this.current = element === this.host ? undefined : (element as MenuItem);
+    this.#makeStop(element);
+  }
+
+  protected settle(): void {
+    const item = this.survivor;
+    if (this.#hadFocus && this.current && isFocusLost()) return this.moveTo(item);
+    if (this.host.matches(':focus')) return;
+    const { items } = this;
+    this.#makeStop(items.includes(this.current!) ? item : items.find(({ hidden }) => !hidden));
+  }
+
+  keydown(event: KeyboardEvent): void {
+    const focused = focusedElement(this.host);
+    const item = focused === this.host ? undefined : (focused as MenuItem);
+    if (this.#handle(event, item)) prevent(event);
+  }
+
+  /** Acts on a click, from whatever it came. */
+  choose(item: MenuItem, byPointer: boolean): void {
+    if (item.hasSubmenu) {
+      if (this.isBar && item.openLayer) void item.openLayer.hide('trigger');
+      else item.openSubmenu(byPointer ? 'none' : 'first');
+      return;
+    }
+    const { root } = this;
+    const layer = layerAround(root.host);
+    if (item.type === 'checkbox') item.checked = !item.checked;
+    if (item.type === 'radio') {
+      for (const other of this.items) {
+        if (other.type === 'radio' && other.group === item.group) other.checked = other === item;
+      }
+    }
+    const chosen = new OverlaySelectEvent(item, item.value, item.type !== 'normal' && item.checked);
+    if (!item.dispatchEvent(chosen) || this.#staysOpen) return;
+    if (layer && !root.isBar) void layer.hide('select');
+    else void root.expanded?.openLayer?.hide('select');
+  }
+
+  #handle(event: KeyboardEvent, item: MenuItem | undefined): boolean {
+    const { key } = event;
+    const [back, forward] = isRtl(this.host) ? ['ArrowRight', 'ArrowLeft'] : ['ArrowLeft', 'ArrowRight'];
+    const along = key === back ? -1 : key === forward ? 1 : 0;
+    const down = key === 'ArrowUp' ? -1 : key === 'ArrowDown' ? 1 : 0;
+    const opens = item?.hasSubmenu && !item.disabled;
+
+    if (key === 'Enter' || (key === ' ' && !this.typeahead.isTyping(event.timeStamp))) {
+      if (!event.repeat && item) this.#activate(item, event);
+    } else if (this.isHorizontal && along) this.#stepAlong(item, along, !!item?.openLayer);
+    else if (this.isHorizontal && down) {
+      if (opens) item.openSubmenu(down > 0 ? 'first' : 'last');
+    } else if (down) this.step(item, down);
+    else if (along > 0 && opens) item.openSubmenu('first');
+    else if (along < 0 && this.parent && !this.parent.isHorizontal) void this.owner!.openLayer?.hide('escape');
+    else if (along && this.root.isBar) this.root.#stepAlong(this.root.expanded, along, true);
+    else return !!along || this.jump(event, item);
+    return true;
+  }
+
+  #activate(item: MenuItem, event: KeyboardEvent): void {
+    if (item.hasSubmenu) return item.openSubmenu('first');
+    // Space ticks an item and leaves the menu open for the next.
+    this.#staysOpen = event.key === ' ' && item.type !== 'normal';
+    item.press(event);
+    this.#staysOpen = false;
+  }
+
+  #stepAlong(from: MenuItem | undefined, by: 1 | -1, expand: boolean): void {
+    const next = this.step(from, by);
+    if (expand && next?.hasSubmenu) next.openSubmenu();
+  }
+
+  #makeStop(element: HTMLElement | undefined): void {
+    if (this.#stop === element) return;
+    if (this.#stop) this.#stop.tabIndex = -1;
+    if (element) element.tabIndex = 0;
+    this.#stop = element;
+  }
+}

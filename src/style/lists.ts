@@ -1,0 +1,103 @@
+import { css } from 'lit';
+import { accent, background, border, color, font, hairline, mutedColor, shadow } from './theme.js';
+
+/** A list on its own card, unless the surface around it has one. */
+export const listStyles = css`
+  :host {
+    display: flex;
+    flex-direction: column;
+    box-sizing: border-box;
+    min-width: var(--overlay-menu-min-width, 12rem);
+    min-height: 0;
+    padding: var(--overlay-menu-padding, 5px);
+    overflow: auto;
+    overscroll-behavior: contain;
+    scroll-padding: 5px;
+    outline: 0;
+    background: var(--_flat, ${background});
+    border: var(--_flat, ${border});
+    border-radius: var(--overlay-radius, 12px);
+    box-shadow: var(--_flat, ${shadow});
+    color: ${color};
+    font: ${font};
+    cursor: default;
+    -webkit-user-select: none;
+    user-select: none;
+    -webkit-tap-highlight-color: transparent;
+    -webkit-touch-callout: none;
+  }
+  :host([hidden]) {
+    display: none;
+  }
+  ::slotted(hr) {
+    flex: none;
+    align-self: stretch;
+    margin: 5px 10px !important;
+    border: 0;
+    border-top: 1px solid ${hairline} !important;
+  }
+`;
+
+/** One row. Its padding is important because page resets such as `* { padding: 0 }` would win over `:host`. */
+export const rowStyles = css`
+  :host {
+    position: relative;
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: 10px;
+    box-sizing: border-box;
+    min-height: var(--overlay-item-height, 30px);
+    padding: var(--_item-padding, 4px 10px) !important;
+    border-radius: var(--_item-radius, 7px);
+    outline: 0;
+  }
+  :host([hidden]),
+  :host([data-filtered]) {
+    display: none;
+  }
+  :host([disabled]) {
+    color: color-mix(in srgb, currentColor 40%, transparent);
+  }
+  .label {
+    display: block;
+    flex: 1;
+    min-width: 0;
+  }
+  slot[name='shortcut'] {
+    color: ${mutedColor};
+  }
+  ::slotted([slot='shortcut']) {
+    margin-inline-start: 16px;
+    font: inherit;
+  }
+  ::slotted([slot='icon']) {
+    flex: none;
+    width: 1.25em;
+    text-align: center;
+  }
+  :host(:focus),
+  :host([aria-selected='true']) {
+    background: var(--_highlight, var(--overlay-highlight, ${accent}));
+    color: var(--_highlight-color, var(--overlay-highlight-color, #fff));
+  }
+  :host(:focus) slot[name='shortcut'] {
+    color: inherit;
+  }
+  @media (pointer: coarse) {
+    :host {
+      min-height: var(--overlay-item-height, 44px);
+      font-size: 1.14em;
+    }
+  }
+  @media (forced-colors: active) {
+    :host(:focus),
+    :host([aria-selected='true']) {
+      outline: 2px solid Highlight;
+      outline-offset: -2px;
+    }
+    :host([disabled]) {
+      color: GrayText;
+    }
+  }
+`;
