@@ -10,7 +10,9 @@ export function isGone(anchor: Element): boolean {
 
 /** Tells whether an anchor is wholly clipped away, each time that changes. */
 export function onClipping(anchor: Element, callback: (clipped: boolean) => void, signal: AbortSignal): void {
-  const observer = new IntersectionObserver((entries) => signal.aborted || callback(!entries.at(-1)!.isIntersecting));
+  const observer = new IntersectionObserver(
+    (entries) => signal.aborted || callback(!entries.at(-1)!.isIntersecting),
+  );
   observer.observe(boxHolder(anchor));
   onAbort(signal, () => observer.disconnect());
 }
@@ -20,7 +22,8 @@ export function onAnchorScroll(reference: Reference, callback: () => void, signa
   const { contextElement } = reference;
   const start = reference.getBoundingClientRect();
   // The event for a scroll that came just before opening arrives after it.
-  const scroll = (): unknown => (!contextElement || distance(start, reference.getBoundingClientRect())) && callback();
+  const scroll = (): unknown =>
+    (!contextElement || distance(start, reference.getBoundingClientRect())) && callback();
   listen(document, { scroll }, signal);
   for (let node = contextElement; node; node = parentOf(node)) listen(node, { scroll }, signal);
 }

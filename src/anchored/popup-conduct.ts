@@ -29,7 +29,14 @@ function describe(host: BoundHost, loan: Loan, anchor: Element, fallback?: strin
 /** `popup` is what the anchor announces when the content is no list. */
 export function popupConduct(popup?: 'dialog'): Conduct<BoundHost> {
   return {
-    handlers: [hoverHandlers, focusHandlers, clickHandlers, longPressHandlers, contextMenuHandlers, listKeyHandlers],
+    handlers: [
+      hoverHandlers,
+      focusHandlers,
+      clickHandlers,
+      longPressHandlers,
+      contextMenuHandlers,
+      listKeyHandlers,
+    ],
     describe: (host, loan, anchor) => describe(host, loan, anchor, popup),
   };
 }

@@ -65,7 +65,8 @@ export class PopupView extends AnchoredView<PopupHost> {
     this.enter(intent);
     if (this.kind === 'popup') this.#joinTabOrder(signal);
     listen(surface, { contextmenu: (event) => this.#list && !cameFromLink(event) && prevent(event) }, signal);
-    if (intent?.held && intent.point) slideToChoose(intent.point, [surface], () => feel(this.host, 'selection'), signal);
+    if (intent?.held && intent.point)
+      slideToChoose(intent.point, [surface], () => feel(this.host, 'selection'), signal);
   }
 
   override refresh(): void {
@@ -123,7 +124,8 @@ export class PopupView extends AnchoredView<PopupHost> {
     const { control, surface } = this;
     const tabIn = (event: KeyboardEvent): void => {
       if (event.key !== 'Tab' || event.shiftKey || event.defaultPrevented || cameFrom(event, surface)) return;
-      if (this.#list && !this.#list.matches('[aria-orientation=horizontal]')) void this.host.layer.hide('focus-out');
+      if (this.#list && !this.#list.matches('[aria-orientation=horizontal]'))
+        void this.host.layer.hide('focus-out');
       else if (tryFocus(tabStops(surface)[0])) prevent(event);
     };
     const tabOut = (event: KeyboardEvent): void => {

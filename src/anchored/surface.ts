@@ -27,7 +27,12 @@ export class Surface {
   constructor(slot: string) {
     this.slot = create('slot', { name: slot });
     const content = create('div', { class: 'content', part: 'content' }, this.slot);
-    this.element = create('div', { class: 'surface', part: 'surface', popover: 'manual' }, this.#outline, content);
+    this.element = create(
+      'div',
+      { class: 'surface', part: 'surface', popover: 'manual' },
+      this.#outline,
+      content,
+    );
   }
 
   /** The theme may have changed, so the next placing paints again. */
@@ -49,7 +54,9 @@ export class Surface {
     const picture = JSON.stringify([geometry.width, geometry.height, edge, at, arrow]);
     if (picture !== this.#painted) {
       this.#painted = picture;
-      setStyles(this.element, { 'transform-origin': this.#isVertical ? `${at}px ${edge}` : `${edge} ${at}px` });
+      setStyles(this.element, {
+        'transform-origin': this.#isVertical ? `${at}px ${edge}` : `${edge} ${at}px`,
+      });
       paintOutline(this.element, this.#outline, geometry, arrow);
     }
     return geometry;
@@ -57,7 +64,10 @@ export class Surface {
 
   /** How it looks just before it appears. */
   awayPose(animation: AnimationName): Pose {
-    const moves = { scale: 'scale(0.88)', slide: `translate(${FACING[this.#side][1]})` } as Record<string, string>;
+    const moves = { scale: 'scale(0.88)', slide: `translate(${FACING[this.#side][1]})` } as Record<
+      string,
+      string
+    >;
     return { opacity: '0', transform: moves[animation] ?? 'none' };
   }
 

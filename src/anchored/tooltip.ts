@@ -41,7 +41,9 @@ export class TooltipView extends AnchoredView<TooltipHost> {
   override canOpen(): boolean {
     if (!super.canOpen()) return false;
     const { anchor, host } = this;
-    const isBusy = stack.some(({ view }) => anchor && view.anchor === anchor && view.kind !== 'hint' && !view.detached);
+    const isBusy = stack.some(
+      ({ view }) => anchor && view.anchor === anchor && view.kind !== 'hint' && !view.detached,
+    );
     return !isBusy && !this.#isEmpty && (!host.truncatedOnly || !anchor || isTruncated(anchor));
   }
 
@@ -70,7 +72,9 @@ export class TooltipView extends AnchoredView<TooltipHost> {
     const hasContent = (child: Element): boolean =>
       child.slot === 'content' && (!!child.firstElementChild || !child.matches('div,span,p,template'));
     const { host } = this;
-    return !this.#text && !host.builder && !textInSlot(host, 'content') && ![...host.children].some(hasContent);
+    return (
+      !this.#text && !host.builder && !textInSlot(host, 'content') && ![...host.children].some(hasContent)
+    );
   }
 }
 

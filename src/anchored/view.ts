@@ -92,8 +92,10 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
     this.intent = this.#next;
     this.anchor = this.#currentAnchor();
     if (this.#isVirtual || (this.anchor && !isGone(this.anchor))) return true;
-    if (host.for && !this.anchor) warn(host, 'for', host.for, 'expected the id of an element in the same tree');
-    else if (!this.anchor) warn(host, 'selector', host.selector, 'set the anchor property to show it from code');
+    if (host.for && !this.anchor)
+      warn(host, 'for', host.for, 'expected the id of an element in the same tree');
+    else if (!this.anchor)
+      warn(host, 'selector', host.selector, 'set the anchor property to show it from code');
     else if (this.anchor === host) warn(host, 'for', '', 'expected a visible anchor, wrapped or named');
     return false;
   }
@@ -150,7 +152,8 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
     const way = opening ? 'in' : 'out';
     const rest = { opacity: '1', transform: 'none' };
     const animations = [this.#tweens[way](this.surface, this.box.awayPose(animation), rest, timing)];
-    if (this.#backdrop) animations.push(this.#tweens[way](this.#backdrop, { opacity: '0' }, { opacity: '1' }, timing));
+    if (this.#backdrop)
+      animations.push(this.#tweens[way](this.#backdrop, { opacity: '0' }, { opacity: '1' }, timing));
     return animations;
   }
 
@@ -218,7 +221,9 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
     const { anchor, host } = this;
     if (!this.#isVirtual && isGone(anchor!)) return host.layer.forceHide('removed');
     // The page's middleware may throw.
-    const geometry = await this.box.placeAt(this.#reference!, this.settings, this.overlaps).catch(reportError);
+    const geometry = await this.box
+      .placeAt(this.#reference!, this.settings, this.overlaps)
+      .catch(reportError);
     if (!geometry || !this.#reference) return;
     if (this.#backdrop && this.settings.backdrop === 'spotlight') {
       aimSpotlight(this.#backdrop, geometry.anchorRect, anchor);

@@ -58,7 +58,9 @@ export class BuiltContent {
     const holder = store && installed.get(store);
     if (holder && holder !== this && holder.store === store) {
       if (holder.#host.isConnected || !holder.#hostHasLeft) {
-        throw new Error(`${tag} cannot use a store that is already installed in <${holder.#host.localName}>.`);
+        throw new Error(
+          `${tag} cannot use a store that is already installed in <${holder.#host.localName}>.`,
+        );
       }
       holder.clear();
       holder.#assigned = holder.#own = undefined;

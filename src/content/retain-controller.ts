@@ -18,7 +18,9 @@ export class RetainController implements ReactiveController {
   retain<T>(key: unknown, create: () => T): T {
     if (!this.#scope) {
       if (!this.#host.isConnected) {
-        throw new Error(`<${this.#host.localName}> called retain() while not connected. Call it in render().`);
+        throw new Error(
+          `<${this.#host.localName}> called retain() while not connected. Call it in render().`,
+        );
       }
       this.#host.dispatchEvent(new ContextEvent(retainContext, this.#host, (scope) => (this.#scope = scope)));
     }

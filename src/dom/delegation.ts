@@ -25,7 +25,9 @@ export function delegate(root: Node, handlers: Handlers): void {
       paths.set(event, path);
       const outerPath = currentPath;
       // An inner root hears the event again, and has news only if it is closed.
-      currentPath = path.filter((node): node is Element => node instanceof Element && !earlier?.includes(node));
+      currentPath = path.filter(
+        (node): node is Element => node instanceof Element && !earlier?.includes(node),
+      );
       if (currentPath.length) (handler as EventListener)(event);
       currentPath = outerPath;
     };

@@ -6,7 +6,8 @@ export const FOCUSABLE =
 /** The first control inside an element, such as the button in a custom element. Reads no layout. */
 export function controlIn(element: Element): HTMLElement | undefined {
   const isInPage = (inner: Element): boolean => !inner.hasAttribute('popover');
-  for (const inner of descendants(element, isInPage)) if (isInPage(inner) && inner.matches(FOCUSABLE)) return inner;
+  for (const inner of descendants(element, isInPage))
+    if (isInPage(inner) && inner.matches(FOCUSABLE)) return inner;
 }
 
 function isTabStop(element: HTMLElement): boolean {
@@ -35,5 +36,7 @@ export function isFocusLost(): boolean {
 }
 
 export function isTextField(element: Element | undefined): element is HTMLInputElement {
-  return !!element?.matches(':is(input,textarea):read-write,input:is([readonly],:disabled):is([type=text],:not([type]))');
+  return !!element?.matches(
+    ':is(input,textarea):read-write,input:is([readonly],:disabled):is([type=text],:not([type]))',
+  );
 }

@@ -18,7 +18,8 @@ let observer: MutationObserver | undefined;
 function notify(records: MutationRecord[]): void {
   const changed = new Set<Node>();
   for (const { target } of records) {
-    for (let node: Node | null = target; node && !changed.has(node); node = node.parentNode) changed.add(node);
+    for (let node: Node | null = target; node && !changed.has(node); node = node.parentNode)
+      changed.add(node);
   }
   for (const node of changed) {
     const found = watchers.get(node);

@@ -7,7 +7,9 @@ export function textInSlot(host: Element, slot: string): string {
   const nodes = [...host.childNodes].filter(
     (node) => !(node instanceof Comment) && ((node as Element).slot ?? '') === slot,
   );
-  return squeeze(nodes.map((node) => (node instanceof HTMLTemplateElement ? node.content : node).textContent).join(''));
+  return squeeze(
+    nodes.map((node) => (node instanceof HTMLTemplateElement ? node.content : node).textContent).join(''),
+  );
 }
 
 /** Near enough to an element's accessible name to name what it opens. */

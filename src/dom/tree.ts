@@ -34,7 +34,7 @@ export function rootOf(node: Node): Document | ShadowRoot {
 
 function deepest(pick: (root: DocumentOrShadowRoot) => Element | null, near?: Node): HTMLElement | null {
   let element = pick(near?.isConnected ? rootOf(near) : document) ?? pick(document);
-  for (let inner; (inner = element?.shadowRoot && pick(element.shadowRoot)) && inner !== element; ) {
+  for (let inner; (inner = element?.shadowRoot && pick(element.shadowRoot)) && inner !== element;) {
     element = inner;
   }
   return element as HTMLElement | null;

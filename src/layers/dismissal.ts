@@ -92,7 +92,9 @@ export function closerIn(event: Event, surface: Element): HTMLElement | undefine
   const path = event.composedPath().filter((node) => node instanceof HTMLElement);
   const nearest = path.findIndex((node) => node === surface || node.matches(`${FLOATING},.closing[popover]`));
   if (path[nearest] !== surface) return;
-  return path.slice(0, nearest).find((node) => node.matches('[data-overlay-close]:not([aria-disabled=true])'));
+  return path
+    .slice(0, nearest)
+    .find((node) => node.matches('[data-overlay-close]:not([aria-disabled=true])'));
 }
 
 export function listenForClosers(layer: Layer, signal: AbortSignal): void {

@@ -28,8 +28,7 @@ export class FocusReturn {
   }
 
   /** A menu item may be gone when its dialog closes, so the menu's own origin is kept behind it. */
-  remember(): void {
-    const focused = focusedElement(this.#layer.host);
+  remember(focused = focusedElement(this.#layer.host)): void {
     const outer = layerAround(focused)?.focusReturn;
     this.#origins = [focused, ...(outer ? outer.#candidates() : [])];
   }
@@ -48,7 +47,8 @@ export class FocusReturn {
     const { host, view } = this.#layer;
     const modal = view.kind !== 'hint' && view.kind !== 'notice' && topModal();
     if (modal && !contains(modal, host)) {
-      const close = (): unknown => (isFocusLost() || contains(modal, focusedElement())) && returnTo(candidates);
+      const close = (): unknown =>
+        (isFocusLost() || contains(modal, focusedElement())) && returnTo(candidates);
       listen(modal, { close }, undefined, { once: true });
     }
   }

@@ -26,7 +26,8 @@ function lock(): void {
   if (!hasScrollbar) return;
   lendStyle(root, 'scrollbar-gutter', 'stable');
   const gained = root.offsetWidth - width;
-  if (gained > 0) lendStyle(root, 'padding-right', `${parseFloat(getComputedStyle(root).paddingRight) + gained}px`);
+  if (gained > 0)
+    lendStyle(root, 'padding-right', `${parseFloat(getComputedStyle(root).paddingRight) + gained}px`);
 }
 
 /** Stops the page from scrolling until `signal` aborts, and shifts nothing. */

@@ -7,7 +7,8 @@ export const stack: Layer[] = [];
 
 /** The innermost open layer that `node` is in. */
 export function layerAround(node: Element | null | undefined): Layer | undefined {
-  const layerOn = (element?: Element): Layer | undefined => stack.find(({ view }) => view.surface === element);
+  const layerOn = (element?: Element): Layer | undefined =>
+    stack.find(({ view }) => view.surface === element);
   return layerOn(closest(node, layerOn));
 }
 

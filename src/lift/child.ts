@@ -40,7 +40,10 @@ function layoutSize(element: Element, style: CSSStyleDeclaration): Size {
     return rounded === undefined || Math.abs(exact - rounded) < 1 ? exact : rounded;
   };
   const { offsetWidth, offsetHeight } = element as HTMLElement;
-  return { width: side('width', 'left', 'right', offsetWidth), height: side('height', 'top', 'bottom', offsetHeight) };
+  return {
+    width: side('width', 'left', 'right', offsetWidth),
+    height: side('height', 'top', 'bottom', offsetHeight),
+  };
 }
 
 function keepScrollPositions(container: Element): () => void {
@@ -125,7 +128,10 @@ export class LiftedChild {
     for (const name of PLACE.split(' ')) place[name] = style.getPropertyValue(name);
     const isInline = style.display.startsWith('inline');
     const parent = boxHolder(parentOf(box)!);
-    const inFlow = style.display === 'block' && style.float === 'none' && !/flex|grid/.test(getComputedStyle(parent).display);
+    const inFlow =
+      style.display === 'block' &&
+      style.float === 'none' &&
+      !/flex|grid/.test(getComputedStyle(parent).display);
     const { padding } = style;
     this.zoom = rect.width / width || 1;
 
@@ -151,7 +157,10 @@ export class LiftedChild {
 
   /** Margins that collapsed out through the child now stay in the slot, so the placeholder must have them. */
   #takeOverMargins(box: Element, place: Record<string, string | number>): void {
-    const [outer, inner] = [this.#slot, box].map((element) => element.getBoundingClientRect()) as [DOMRect, DOMRect];
+    const [outer, inner] = [this.#slot, box].map((element) => element.getBoundingClientRect()) as [
+      DOMRect,
+      DOMRect,
+    ];
     const scale = inner.width / this.#size.width || 1;
     for (const [side, inside] of [
       ['top', (inner.top - outer.top) / scale],
@@ -168,11 +177,19 @@ export class LiftedChild {
   #liftRun(stage: HTMLElement): void {
     const boxes = boxesOf(this.#slot);
     const before = union(boxes);
-    const isBlock = this.#slot.assignedElements().some((node) => !/^(inline|contents|none)/.test(getComputedStyle(node).display));
+    const isBlock = this.#slot
+      .assignedElements()
+      .some((node) => !/^(inline|contents|none)/.test(getComputedStyle(node).display));
     this.#size = { width: before.width + (isBlock ? 0 : 0.02), height: before.height };
     for (const { width, height } of isBlock ? [] : boxes) {
       const gap = create('span');
-      setStyles(gap, { display: 'inline-block', width, height, 'vertical-align': 'text-bottom', 'margin-top': -height });
+      setStyles(gap, {
+        display: 'inline-block',
+        width,
+        height,
+        'vertical-align': 'text-bottom',
+        'margin-top': -height,
+      });
       this.#placeholder.append(gap);
     }
     const blocks = isBlock ? this.#slot.assignedElements() : [];

@@ -25,6 +25,7 @@ export class Press {
   /** Returns to full size in the page. */
   relax(duration: number): void {
     const scale = this.take();
-    if (scale !== 1) this.#child!.animate({ scale: [`${scale}`, '1'] }, effectTiming({ curve: 'ease-out', duration }));
+    if (scale !== 1)
+      this.#child!.animate({ scale: [`${scale}`, '1'] }, effectTiming({ curve: 'ease-out', duration }));
   }
 }

@@ -71,11 +71,15 @@ export class Stage {
     const host = this.#host;
     const view = viewRect(element, host.viewPadding);
     for (const panel of [top, bottom, preview]) {
-      panel.hidden = !(panel.firstChild as HTMLSlotElement).assignedElements().some((node) => !node.matches('template'));
+      panel.hidden = !(panel.firstChild as HTMLSlotElement)
+        .assignedElements()
+        .some((node) => !node.matches('template'));
       setStyles(panel, { 'max-width': view.width });
     }
     // After a turn of the screen it may be wider than any place it could have in the page.
-    const own = child.fit(innerWidth < this.#widthAtLift && !host.scaleToFit ? view.width / child.zoom : Infinity);
+    const own = child.fit(
+      innerWidth < this.#widthAtLift && !host.scaleToFit ? view.width / child.zoom : Infinity,
+    );
     const size = preview.hidden ? own : sizeOf(preview);
     const zoom = preview.hidden ? child.zoom : 1;
     const home = centreOf(child.home);
@@ -83,7 +87,10 @@ export class Stage {
       child: around(home, { width: size.width * zoom, height: size.height * zoom }),
       view,
       top: { ...(top.hidden ? { width: 0, height: 0 } : sizeOf(top)), align: this.#fraction(host.topAlign) },
-      bottom: { ...(bottom.hidden ? { width: 0, height: 0 } : sizeOf(bottom)), align: this.#fraction(host.bottomAlign) },
+      bottom: {
+        ...(bottom.hidden ? { width: 0, height: 0 } : sizeOf(bottom)),
+        align: this.#fraction(host.bottomAlign),
+      },
       scaleToFit: host.scaleToFit,
     }));
 
@@ -119,7 +126,8 @@ export class Stage {
     const travel: Pose = { translate: `${from.x - to.x}px ${from.y - to.y + this.element.scrollTop}px` };
     const arrived: Pose = { translate: '0px 0px' };
     const flight = { curve: host.repositionCurve, duration: host.repositionDuration };
-    const homeScale = subject === holder ? child.zoom : Math.min(home.width / (sizeOf(preview).width || 1), 1);
+    const homeScale =
+      subject === holder ? child.zoom : Math.min(home.width / (sizeOf(preview).width || 1), 1);
 
     const animations = [
       tween(this.backdrop, CLEAR, OPAQUE, FADE),
@@ -134,7 +142,8 @@ export class Stage {
       const release = { curve: host.releaseCurve, duration: host.releaseDuration };
       animations.push(tween(holder, { scale: `${pressed}` }, { scale: '1' }, release));
     }
-    if (subject === preview) animations.push(tween(preview, CLEAR, OPAQUE, FADE), tween(holder, OPAQUE, CLEAR, FADE));
+    if (subject === preview)
+      animations.push(tween(preview, CLEAR, OPAQUE, FADE), tween(holder, OPAQUE, CLEAR, FADE));
     for (const [panel, curve] of [
       [this.top, host.topCurve],
       [this.bottom, host.bottomCurve],

@@ -1,6 +1,6 @@
 import { setAttributes } from '../dom/attributes.js';
 import { boxesOf } from '../dom/boxes.js';
-import { isTextField, tryFocus } from '../dom/focusable.js';
+import { FOCUSABLE, isTextField, tryFocus } from '../dom/focusable.js';
 import { attempt, listen, onAbort, onResize, prevent } from '../dom/listen.js';
 import { focusInto } from '../layers/focus.js';
 import { listIn, lists } from '../lists/registry.js';
@@ -14,7 +14,7 @@ import { longPressHandlers } from '../triggers/long-press.js';
 import { openerAttributes } from '../triggers/opener.js';
 import { slideToChoose } from '../triggers/slide.js';
 import type { Intent } from '../triggers/targets.js';
-import { FOCUSABLE } from '../dom/focusable.js';
+
 import { Press } from './press.js';
 import type { LiftHost } from './settings.js';
 import { Stage } from './stage.js';
@@ -75,7 +75,11 @@ export class LiftView implements TriggeredView {
     this.#isFresh = true;
     this.#stage.child.lift(this.surface, child === host ? undefined : child, signal);
     this.#stage.setUp();
-    setAttributes(this.surface, { role: null, 'aria-label': host.label || label(host, 'menu'), tabindex: '-1' });
+    setAttributes(this.surface, {
+      role: null,
+      'aria-label': host.label || label(host, 'menu'),
+      tabindex: '-1',
+    });
     onAbort(signal, () => {
       setAttributes(this.surface, { role: 'none', 'aria-label': null, tabindex: null });
       this.#stage.tearDown();
@@ -96,7 +100,8 @@ export class LiftView implements TriggeredView {
     const refresh = (): void => this.refresh();
     onResize([child.measured, top, bottom, preview], refresh, signal);
     onViewChange(refresh, signal);
-    const contextmenu = (event: Event): unknown => isTextField(event.composedPath()[0] as Element) || prevent(event);
+    const contextmenu = (event: Event): unknown =>
+      isTextField(event.composedPath()[0] as Element) || prevent(event);
     listen(this.surface, { contextmenu }, signal);
     this.#takeFocus(!!intent?.point, signal);
     if (intent) this.#playHaptic();
@@ -149,7 +154,8 @@ export const liftConduct: Conduct<BoundHost> = {
   describe(host, loan) {
     if (host.disabled || host.trigger === 'manual') return {};
     const attributes = openerAttributes(loan, host.trigger.includes('click'), 'dialog', host.open);
-    const isReachable = loan.element.matches(FOCUSABLE) && loan.own('tabindex') === loan.element.getAttribute('tabindex');
+    const isReachable =
+      loan.element.matches(FOCUSABLE) && loan.own('tabindex') === loan.element.getAttribute('tabindex');
     // Only what a plain click opens is announced as expandable: a link that can be held is still just a link.
     return host.trigger.includes('click') ? attributes : { tabindex: isReachable ? undefined : '0' };
   },

@@ -103,7 +103,8 @@ export abstract class ItemList<T extends Item, Host extends HTMLElement = HTMLEl
     else if ([...key].length > 1 || event.metaKey || (event.ctrlKey && !event.altKey)) return false;
     else {
       const items = this.items.filter((item) => this.canReach(item));
-      const found = items[this.typeahead.find(key, event.timeStamp, items.map(labelOf), items.indexOf(from!))];
+      const found =
+        items[this.typeahead.find(key, event.timeStamp, items.map(labelOf), items.indexOf(from!))];
       if (found) this.#reveal(found);
     }
     return true;

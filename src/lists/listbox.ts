@@ -19,7 +19,9 @@ export interface ListboxHost extends HTMLElement {
 /** Sets a value so that React, which wraps the field's own setter, sees a change too. */
 function fill(field: HTMLInputElement, value: string): void {
   Reflect.set(Object.getPrototypeOf(field) as object, 'value', value, field);
-  field.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true, inputType: 'insertReplacementText' }));
+  field.dispatchEvent(
+    new InputEvent('input', { bubbles: true, composed: true, inputType: 'insertReplacementText' }),
+  );
   field.dispatchEvent(new Event('change', { bubbles: true }));
 }
 
@@ -102,7 +104,10 @@ export class Listbox extends ItemList<Item, ListboxHost> {
     this.#opening = signal;
     this.#field = field;
     this.itemsChanged();
-    loans[0]!.set({ 'aria-label': isNamed ? undefined : nameOf(control) || undefined, tabindex: field && '-1' });
+    loans[0]!.set({
+      'aria-label': isNamed ? undefined : nameOf(control) || undefined,
+      tabindex: field && '-1',
+    });
     loans[1]?.set({ 'aria-controls': rootOf(field!) === rootOf(host) ? ensureId(host) : '' });
     if (field && rootOf(field) !== rootOf(host)) field.ariaControlsElements = [host];
     const input = (event: Event): void => {

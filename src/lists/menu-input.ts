@@ -38,7 +38,11 @@ function followPointer(menu: Menu, entered: PointerEvent): void {
     if ((hasFocus() || menu.isBar) && (item || !expanded)) menu.moveTo(item?.disabled ? undefined : item);
     if (!item?.hasSubmenu) return;
     if (menu.isBar) item.openSubmenu();
-    else timer = setTimeout(() => item.checkVisibility() && item.matches(':hover') && item.openSubmenu(), SUBMENU_DELAY);
+    else
+      timer = setTimeout(
+        () => item.checkVisibility() && item.matches(':hover') && item.openSubmenu(),
+        SUBMENU_DELAY,
+      );
   };
 
   const move = (event: PointerEvent, from: Point): void => {
@@ -96,6 +100,7 @@ export const menuHandlers: Handlers = {
     const [left] = delegatedPath();
     const { menu } = locate(delegatedPath());
     // Chromium reports the removal of a focused item as a blur; the menu must still know to take focus back.
-    if (menu) setTimeout(() => left!.isConnected && !menu.host.matches(':focus-within') && menu.focused(undefined));
+    if (menu)
+      setTimeout(() => left!.isConnected && !menu.host.matches(':focus-within') && menu.focused(undefined));
   },
 };

@@ -134,7 +134,8 @@ export class Menu extends ItemList<MenuItem> {
       if (opens) item.openSubmenu(down > 0 ? 'first' : 'last');
     } else if (down) this.step(item, down);
     else if (along > 0 && opens) item.openSubmenu('first');
-    else if (along < 0 && this.parent && !this.parent.isHorizontal) void this.owner!.openLayer?.hide('escape');
+    else if (along < 0 && this.parent && !this.parent.isHorizontal)
+      void this.owner!.openLayer?.hide('escape');
     else if (along && this.root.isBar) this.root.#stepAlong(this.root.expanded, along, true);
     else return !!along || this.jump(event, item);
     return true;

@@ -10,7 +10,8 @@ function hasAt(text: string, query: string, index: number): boolean {
 
 export function includesLoosely(text: string, query: string): boolean {
   const [whole, part] = [text.normalize(), query.normalize()];
-  for (let index = 0; index + part.length <= whole.length; index++) if (hasAt(whole, part, index)) return true;
+  for (let index = 0; index + part.length <= whole.length; index++)
+    if (hasAt(whole, part, index)) return true;
   return false;
 }
 
@@ -38,7 +39,8 @@ export class Typeahead {
       const index = (start + step) % labels.length;
       const label = labels[index]!.normalize();
       // An emoji or a sign before the words is not something that people type.
-      if (hasAt(label, query, 0) || hasAt(label, query, Math.max(label.search(/[\p{L}\p{N}]/u), 0))) return index;
+      if (hasAt(label, query, 0) || hasAt(label, query, Math.max(label.search(/[\p{L}\p{N}]/u), 0)))
+        return index;
     }
     return -1;
   }

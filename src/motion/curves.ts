@@ -27,7 +27,8 @@ function elasticOut(t: number): number {
 /** A fall and three bounces, each a quarter as high as the last. */
 function bounceOut(t: number): number {
   const time = t * 2.75;
-  const [apex, height] = time < 1 ? [0, 1] : time < 2 ? [1.5, 1 / 4] : time < 2.5 ? [2.25, 1 / 16] : [2.625, 1 / 64];
+  const [apex, height] =
+    time < 1 ? [0, 1] : time < 2 ? [1.5, 1 / 4] : time < 2.5 ? [2.25, 1 / 16] : [2.625, 1 / 64];
   return 1 - height + (time - apex) ** 2;
 }
 

@@ -15,7 +15,8 @@ export function springAt({ stiffness, damping, mass }: Spring, seconds: number):
   const rate = Math.sqrt(Math.abs(excess));
   if (rate < 1e-6) return 1 - Math.exp(-decay * seconds) * (1 + decay * seconds);
   const phase = rate * seconds;
-  if (excess < 0) return 1 - Math.exp(-decay * seconds) * (Math.cos(phase) + (decay / rate) * Math.sin(phase));
+  if (excess < 0)
+    return 1 - Math.exp(-decay * seconds) * (Math.cos(phase) + (decay / rate) * Math.sin(phase));
   const slow = (1 + decay / rate) * Math.exp(phase - decay * seconds);
   const fast = (1 - decay / rate) * Math.exp(-phase - decay * seconds);
   return 1 - (slow + fast) / 2;

@@ -110,6 +110,11 @@ export async function place(
 }
 
 /** Calls `update` when scrolling, resizing or a layout shift may have moved things. It never polls. */
-export function follow(reference: Reference, surface: HTMLElement, update: () => void, signal: AbortSignal): void {
+export function follow(
+  reference: Reference,
+  surface: HTMLElement,
+  update: () => void,
+  signal: AbortSignal,
+): void {
   onAbort(signal, autoUpdate(reference, surface, update));
 }

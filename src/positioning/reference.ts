@@ -1,7 +1,8 @@
 import { boxesOf, boxHolder, distance, union, type Point, type Rect } from '../dom/boxes.js';
 
 /** A place with no element: a rectangle in viewport coordinates, or something that gives one. */
-export type VirtualAnchor = (Point & Partial<Rect>) | { getBoundingClientRect(): Rect; contextElement?: Element };
+export type VirtualAnchor =
+  (Point & Partial<Rect>) | { getBoundingClientRect(): Rect; contextElement?: Element };
 
 /** What a surface is placed against. */
 export interface Reference {

@@ -1,4 +1,5 @@
 import { ContextEvent, createContext } from '@lit/context';
+import { boxHolder } from '../dom/boxes.js';
 import type { HapticsDriver } from '../haptics/haptics.js';
 import type { Middleware } from '../positioning/middleware.js';
 import type { Padding } from './kinds.js';
@@ -42,6 +43,16 @@ export const defaultsContext = createContext<Defaults & Element>('smart-overlay-
 
 /** Holds the page's default host, which stands behind every other. */
 export const page: { host?: Defaults & Element } = {};
+
+/** Where `toast()` and `dialog()` put their elements: in the first host that shows, for its defaults and theme. */
+export function pageScope(): Element {
+  const hosts = [...document.querySelectorAll('overlay-host')];
+  return (
+    hosts.find(
+      (host) => !host.closest('[popover],[inert],overlay-dialog') && boxHolder(host).checkVisibility(),
+    ) ?? document.body
+  );
+}
 
 /** Asks at the moment of use, so that closed overlays hold no subscription and late hosts just work. */
 export function nearestHost(node: Element): (Defaults & Element) | undefined {

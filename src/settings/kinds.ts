@@ -27,7 +27,10 @@ export const flag: Kind<boolean> = { expects: '', parse: (raw) => raw === '' || 
 
 export const text: Kind<string> = { expects: '', parse: String };
 
-export const list: Kind<unknown[]> = { expects: 'an array', parse: (raw) => (Array.isArray(raw) ? raw : undefined) };
+export const list: Kind<unknown[]> = {
+  expects: 'an array',
+  parse: (raw) => (Array.isArray(raw) ? raw : undefined),
+};
 
 export const time: Kind<number> = {
   expects: 'a time such as 300, 300ms or 0.3s',

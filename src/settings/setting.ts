@@ -20,7 +20,11 @@ export function warn(element: Element, attribute: string, value: unknown, proble
  * A reactive property with a kebab-case attribute, both read by `kind`. The default lives on the class, so a
  * setting that nobody sets costs an element nothing. An `inherits` setting asks `<overlay-host>` first.
  */
-export function setting<T>(kind: Kind<T>, fallback?: T | ((element: Element) => T), options: SettingOptions = {}) {
+export function setting<T>(
+  kind: Kind<T>,
+  fallback?: T | ((element: Element) => T),
+  options: SettingOptions = {},
+) {
   return (prototype: ReactiveElement, name: string): void => {
     const attribute = name.replace(/[A-Z]/g, '-$&').toLowerCase();
     (prototype.constructor as typeof ReactiveElement).createProperty(name, {

@@ -68,7 +68,9 @@ export function paintOutline(box: HTMLElement, canvas: HTMLElement, size: Size, 
   setStyles(canvas, { inset: -margin - border });
   // The clip leaves the inner half of the stroke.
   render(
-    html`${shadowsOf(boxShadow, shape)}<svg><path d=${path} stroke=${borderTopColor} stroke-width=${2 * border} /></svg>`,
+    html`${shadowsOf(boxShadow, shape)}<svg>
+        <path d=${path} stroke=${borderTopColor} stroke-width=${2 * border} />
+      </svg>`,
     canvas,
   );
   setStyles(canvas.querySelector('svg')!, { 'clip-path': `path("${path}")` });

@@ -50,7 +50,8 @@ export function wrappedBy(wrapper: Element): Element {
   let only: Element | undefined;
   for (let node = wrapper.firstChild; node; node = node.nextSibling) {
     if (node instanceof Text && node.data.trim()) return wrapper;
-    if (!(node instanceof Element) || node.slot || node.matches(`template,style,:is(${WRAPPERS})[for]`)) continue;
+    if (!(node instanceof Element) || node.slot || node.matches(`template,style,:is(${WRAPPERS})[for]`))
+      continue;
     if (only) return wrapper;
     only = node;
   }
@@ -184,7 +185,8 @@ export class Binding<Host extends BoundHost> implements ReactiveController, Trig
     if (anchor.matches(FOCUSABLE) && !madeFocusable(anchor)) return anchor;
     const inner = controlIn(anchor);
     if (inner) return inner;
-    if (anchor === this.host) return (!this.isHint && anchor.querySelector(':scope>:not([slot],template)')) || anchor;
+    if (anchor === this.host)
+      return (!this.isHint && anchor.querySelector(':scope>:not([slot],template)')) || anchor;
     if (isCustom(anchor) && this.#awaited !== anchor) void this.#bindOnceRendered(anchor);
     return anchor;
   }

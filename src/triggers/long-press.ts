@@ -77,7 +77,8 @@ function startPress(match: Match, down: PointerEvent): void {
     pointercancel: stop,
     pointerdown: stop,
     dragstart: cancel,
-    scroll: ({ target: scroller }) => !fired && (scroller === document || contains(scroller as Element, anchor)) && stop(),
+    scroll: ({ target: scroller }) =>
+      !fired && (scroller === document || contains(scroller as Element, anchor)) && stop(),
     selectstart: (event) => (byTouch || fired) && prevent(event),
     // Android's own long press: the person's system setting says that the hold is long enough.
     contextmenu(event) {

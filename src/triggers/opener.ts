@@ -6,7 +6,12 @@ const NATIVE = FOCUSABLE.replace(',[tabindex]', '');
 const EXPANDABLE = /^(button|link|menuitem.*|tab|treeitem|combobox|gridcell|row|checkbox|switch|a)$/;
 
 /** What a control needs to be reached by keyboard and to tell of its `popup`, as far as its role allows. */
-export function openerAttributes(loan: Loan, byClick: boolean, popup: string | undefined, expanded: boolean): Attributes {
+export function openerAttributes(
+  loan: Loan,
+  byClick: boolean,
+  popup: string | undefined,
+  expanded: boolean,
+): Attributes {
   const { element } = loan;
   const isNative = element.matches(NATIVE);
   const hasTabindex = loan.own('tabindex') !== null;

@@ -26,8 +26,12 @@ export function slideToChoose(start: Point, panels: Element[], tick: () => void,
     moved ||= distance(pointOf(event), start) > SLOP;
     if (!moved) return;
     const hit = elementAt(event.x, event.y, panels[0]);
-    const under = closest(hit, (element) => element.matches(ACTION) && !element.matches('[aria-hidden=true]'));
-    const next = panels.some((panel) => contains(panel, under)) && !under?.matches(UNAVAILABLE) ? under : undefined;
+    const under = closest(
+      hit,
+      (element) => element.matches(ACTION) && !element.matches('[aria-hidden=true]'),
+    );
+    const next =
+      panels.some((panel) => contains(panel, under)) && !under?.matches(UNAVAILABLE) ? under : undefined;
     if (next === action) return;
     unmark?.();
     action = next;

@@ -20,7 +20,9 @@ export function onSwipe(surface: HTMLElement, listener: SwipeListener, signal: A
 
   const pointerdown = (event: PointerEvent): void => {
     const path = event.composedPath();
-    const onControl = path.slice(0, path.indexOf(surface)).some((node) => (node as Element).matches?.(FOCUSABLE));
+    const onControl = path
+      .slice(0, path.indexOf(surface))
+      .some((node) => (node as Element).matches?.(FOCUSABLE));
     down = event.button || onControl ? undefined : event;
     dx = 0;
     if (down) surface.setPointerCapture(event.pointerId);
@@ -32,7 +34,8 @@ export function onSwipe(surface: HTMLElement, listener: SwipeListener, signal: A
   const finish = (event: PointerEvent): void => {
     if (down && dx) {
       const far = Math.abs(dx);
-      const thrown = far > FAR_ENOUGH || (far > FAR_ENOUGH / 2 && far / (event.timeStamp - down.timeStamp) > FAST_ENOUGH);
+      const thrown =
+        far > FAR_ENOUGH || (far > FAR_ENOUGH / 2 && far / (event.timeStamp - down.timeStamp) > FAST_ENOUGH);
       listener.drop(dx, thrown && event.type === 'pointerup');
     }
     down = undefined;

@@ -46,12 +46,21 @@ export class AnchorContextMenu extends AnchoredElement {
     const hit = elementAt(x, y, this);
     const source = contains(region, hit) && !contains(layer.view.surface, hit) ? hit! : region;
     const anchor = (this.selector && source.closest(this.selector)) || region;
-    this.#view!.request({ trigger: 'context-menu', anchor, source, point: { x, y }, startAt: 'first' }, 'api');
+    this.#view!.request(
+      { trigger: 'context-menu', anchor, source, point: { x, y }, startAt: 'first' },
+      'api',
+    );
     return layer.settled;
   }
 
   /** @internal */
   protected createView(): View {
     return (this.#view = new ContextMenuView(this, this, this.#binding));
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'anchor-context-menu': AnchorContextMenu;
   }
 }

@@ -22,3 +22,9 @@ export class AnchorOverlay extends AnchoredElement {
     return new PopupView(this, this, this.#binding);
   }
 }
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'anchor-overlay': AnchorOverlay;
+  }
+}

@@ -33,3 +33,9 @@ export class AnchorPopover extends AnchoredElement {
     return view;
   }
 }
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'anchor-popover': AnchorPopover;
+  }
+}

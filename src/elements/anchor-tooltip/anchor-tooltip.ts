@@ -37,3 +37,9 @@ export class AnchorTooltip extends AnchoredElement {
     return new TooltipView(this, this, this.#binding);
   }
 }
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'anchor-tooltip': AnchorTooltip;
+  }
+}

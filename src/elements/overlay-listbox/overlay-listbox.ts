@@ -41,8 +41,16 @@ export class OverlayListbox extends ListElement {
 
   protected override render(): TemplateResult {
     const empty = this.#isEmpty
-      ? html`<div role="option" aria-disabled="true"><slot name="empty">${label(this, 'noOptions')}</slot></div>`
+      ? html`<div role="option" aria-disabled="true">
+          <slot name="empty">${label(this, 'noOptions')}</slot>
+        </div>`
       : nothing;
     return html`<slot></slot>${empty}`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'overlay-listbox': OverlayListbox;
   }
 }

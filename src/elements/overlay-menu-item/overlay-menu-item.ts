@@ -113,3 +113,9 @@ export class OverlayMenuItem extends OverlayElement {
       ><slot name="shortcut"></slot><i class="chevron"></i>${link}`;
   }
 }
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'overlay-menu-item': OverlayMenuItem;
+  }
+}

@@ -30,3 +30,9 @@ export class OverlayMenu extends ListElement {
     this.ariaOrientation = this.orientation;
   }
 }
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'overlay-menu': OverlayMenu;
+  }
+}

@@ -20,3 +20,9 @@ export class OverlayMenubar extends ListElement {
     this.join(this.#menu, 'menubar', -1, menuHandlers);
   }
 }
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'overlay-menubar': OverlayMenubar;
+  }
+}

@@ -41,3 +41,9 @@ export class OverlayOption extends LitElement {
     return html`<slot name="icon" aria-hidden="true"></slot><slot class="label"></slot>`;
   }
 }
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'overlay-option': OverlayOption;
+  }
+}

@@ -3,7 +3,17 @@ import type { View } from '../../layers/view.js';
 import type { Haptic, PanelAlign } from '../../lift/settings.js';
 import { liftConduct, LiftView } from '../../lift/view.js';
 import { curve } from '../../settings/curve.js';
-import { anyOf, flag, fraction, oneOf, padding, text, time, type Kind, type Padding } from '../../settings/kinds.js';
+import {
+  anyOf,
+  flag,
+  fraction,
+  oneOf,
+  padding,
+  text,
+  time,
+  type Kind,
+  type Padding,
+} from '../../settings/kinds.js';
 import { setting } from '../../settings/setting.js';
 import { Binding } from '../../triggers/binding.js';
 import { OverlayElement } from '../overlay-element.js';
@@ -35,7 +45,8 @@ export class SmartOverlayMenu extends OverlayElement {
   static override styles = styles;
 
   /** Any of `long-press`, `context-menu` and `click`, or `manual`. */
-  @setting(anyOf(['long-press', 'context-menu', 'click', 'manual']), 'long-press context-menu') trigger!: string;
+  @setting(anyOf(['long-press', 'context-menu', 'click', 'manual']), 'long-press context-menu')
+  trigger!: string;
 
   /** How long to hold. */
   @setting(time, 500) pressDelay!: number;
@@ -94,6 +105,14 @@ export class SmartOverlayMenu extends OverlayElement {
 
   // The slot is never moved: this dialog, which draws nothing while closed, is promoted where it stands.
   protected override render(): TemplateResult {
-    return html`<dialog role="none"><div class="child" part="child"><slot></slot></div></dialog>`;
+    return html`<dialog role="none">
+      <div class="child" part="child"><slot></slot></div>
+    </dialog>`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'smart-overlay-menu': SmartOverlayMenu;
   }
 }

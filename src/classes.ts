@@ -1,0 +1,43 @@
+export { AnchorContextMenu } from './elements/anchor-context-menu/anchor-context-menu.js';
+export { AnchorOverlay } from './elements/anchor-overlay/anchor-overlay.js';
+export { AnchorPopover } from './elements/anchor-popover/anchor-popover.js';
+export { AnchorTooltip } from './elements/anchor-tooltip/anchor-tooltip.js';
+export { dialog, type DialogAction, type DialogOptions } from './elements/overlay-dialog/dialog.js';
+export { OverlayDialog } from './elements/overlay-dialog/overlay-dialog.js';
+export { OverlayEntry, type OverlayEntryInit } from './elements/overlay-entry/overlay-entry.js';
+export { OverlayHost } from './elements/overlay-host/overlay-host.js';
+export { OverlayListbox } from './elements/overlay-listbox/overlay-listbox.js';
+export { OverlayMenuItem } from './elements/overlay-menu-item/overlay-menu-item.js';
+export { OverlayMenu } from './elements/overlay-menu/overlay-menu.js';
+export { OverlayMenubar } from './elements/overlay-menubar/overlay-menubar.js';
+export { OverlayOption } from './elements/overlay-option/overlay-option.js';
+export { OverlayToast } from './elements/overlay-toast/overlay-toast.js';
+export { toast, type ToastHandle, type ToastOptions } from './elements/overlay-toast/toast.js';
+export { SmartOverlayMenu } from './elements/smart-overlay-menu/smart-overlay-menu.js';
+
+export {
+  OverlayHiddenEvent,
+  OverlayHideEvent,
+  OverlayShowEvent,
+  OverlayShownEvent,
+  type OverlayReason,
+} from './layers/events.js';
+export { OverlaySelectEvent } from './lists/events.js';
+export { OverlayPositionEvent } from './positioning/events.js';
+
+export { RetainController } from './content/retain-controller.js';
+export { flip, offset, shift, size, type Middleware } from './positioning/middleware.js';
+export {
+  ForgetfulRetainedValuesStore,
+  ManagedRetainedValuesStore,
+  type RetainedValuesStore,
+  type RetainObserver,
+} from './retain/store.js';
+
+export type { Builder, BuilderContext, Content } from './content/built-content.js';
+export type { HapticKind, HapticsDriver } from './haptics/haptics.js';
+export type { Placement } from './positioning/place.js';
+export type { VirtualAnchor } from './positioning/reference.js';
+export type { Labels } from './settings/defaults.js';
+export type { ToastPosition } from './toasts/piles.js';
+export type { ToastVariant } from './toasts/view.js';

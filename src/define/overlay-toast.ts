@@ -1,0 +1,7 @@
+import { OverlayToast } from '../elements/overlay-toast/overlay-toast.js';
+import { register } from '../elements/register.js';
+
+register('overlay-toast', OverlayToast);
+
+export { OverlayToast };
+export { toast } from '../elements/overlay-toast/toast.js';

@@ -1,0 +1,104 @@
+import type { Content } from '../../content/built-content.js';
+import type { OverlayReason } from '../../layers/events.js';
+import { label, pageScope } from '../../settings/defaults.js';
+import { actionButton } from '../../style/buttons.js';
+import { register } from '../register.js';
+import { OverlayDialog } from './overlay-dialog.js';
+
+export interface DialogAction {
+  label: string;
+  /** What the promise resolves to. By default, the label. */
+  value?: string;
+  variant?: 'primary' | 'danger';
+}
+
+export interface DialogOptions {
+  heading?: string;
+  /** Plain text. It makes this an alert dialog. */
+  message?: string;
+  /** Anything richer, in place of `message`. */
+  content?: Content;
+  confirmText?: string;
+  /** `null` leaves the cancelling button out. */
+  cancelText?: string | null;
+  /** Colours the confirming button as a warning, and starts focus on the other. */
+  danger?: boolean;
+  /** Buttons in place of the usual two. */
+  actions?: DialogAction[];
+  /** Whether Escape and the backdrop close it. True if not given. */
+  dismissible?: boolean;
+  /** Runs before it closes. Return `false`, or throw, to keep it open. */
+  beforeClose?(result: string | undefined): unknown;
+}
+
+function usualActions(element: Element, { confirmText, cancelText, danger }: DialogOptions): DialogAction[] {
+  const variant = danger ? 'danger' : 'primary';
+  const confirm = { label: confirmText ?? label(element, 'confirm'), value: 'confirm', variant } as const;
+  return cancelText === null
+    ? [confirm]
+    : [{ label: cancelText ?? label(element, 'cancel'), value: 'cancel' }, confirm];
+}
+
+function check(options: DialogOptions): void {
+  if (typeof options !== 'object' || !options)
+    throw new TypeError('dialog() takes options, such as { message }.');
+  const { actions = [] } = options;
+  if (!Array.isArray(actions) || actions.some((action) => !action?.label)) {
+    throw new TypeError('dialog() actions must be an array of { label, value }.');
+  }
+}
+
+/** Asks a question. Resolves to `'confirm'`, `'cancel'` or an action's value, or to `undefined` if dismissed. */
+export async function dialog(options: DialogOptions): Promise<string | undefined> {
+  check(options);
+  register('overlay-dialog', OverlayDialog);
+  const { heading, message, content, dismissible = true } = options;
+  const element = pageScope().appendChild(document.createElement('overlay-dialog'));
+  Object.assign(element, {
+    heading,
+    alert: !content,
+    noDismiss: !dismissible,
+    builder: () => content ?? message,
+  });
+  let result: string | undefined;
+  let phase: 'asking' | 'checking' | 'closing' = 'asking';
+
+  const close = async (value: string | undefined, reason: OverlayReason): Promise<void> => {
+    if (phase !== 'asking') return;
+    phase = 'checking';
+    for (const button of buttons) button.ariaDisabled = 'true';
+    try {
+      if ((await options.beforeClose?.(value)) !== false) phase = 'closing';
+    } catch (error) {
+      reportError(error);
+    }
+    for (const button of buttons) button.ariaDisabled = null;
+    if (phase === 'closing') {
+      result = value;
+      void element.layer.hide(reason);
+    } else phase = 'asking';
+  };
+
+  const actions = options.actions ?? usualActions(element, options);
+  const buttons = actions.map((action) => {
+    const button = actionButton(action.label, action.variant);
+    button.addEventListener('click', () => close(action.value ?? action.label, 'select'));
+    return button;
+  });
+  const isRisky = actions.some(({ variant }) => variant === 'danger');
+  const first = actions.findIndex(({ variant }) => (isRisky ? variant !== 'danger' : variant === 'primary'));
+  if (!content && buttons[first]) buttons[first].autofocus = true;
+  element.append(...buttons);
+
+  element.addEventListener('overlay-hide', (event) => {
+    if (phase === 'closing' || !event.cancelable) return;
+    event.preventDefault();
+    void close(element.returnValue || undefined, event.reason);
+  });
+  await new Promise((resolve) => {
+    element.addEventListener('overlay-hidden', resolve);
+    void element.show();
+  });
+  element.remove();
+  return result;
+}

@@ -1,0 +1,50 @@
+import { DialogView } from '../../dialogs/view.js';
+import type { View } from '../../layers/view.js';
+import { flag, text } from '../../settings/kinds.js';
+import { setting } from '../../settings/setting.js';
+import { OverlayElement } from '../overlay-element.js';
+import { styles } from './styles.js';
+
+/**
+ * A modal dialog.
+ *
+ * @tag overlay-dialog
+ * @slot - The content. May be a `<template>`.
+ * @slot heading - In place of the `heading` text.
+ * @slot actions - The buttons at the end.
+ * @csspart backdrop - What covers the page.
+ * @csspart surface - The card.
+ * @csspart heading - The heading.
+ * @csspart content - The scrolling area.
+ * @csspart actions - The row of buttons.
+ * @csspart close - The cross.
+ */
+export class OverlayDialog extends OverlayElement {
+  static override styles = styles;
+
+  /** Its title and accessible name. */
+  @setting(text, '') heading!: string;
+
+  /** Its accessible name, when it has no heading. */
+  @setting(text) label?: string;
+
+  /** Escape and the backdrop do not close it, and it has no cross. */
+  @setting(flag, false) noDismiss!: boolean;
+
+  /** Makes it an alert dialog: its content is read out on opening, and it has no cross. */
+  @setting(flag, false) alert!: boolean;
+
+  /** The value of the button that closed it. Empty if it was dismissed. */
+  returnValue = '';
+
+  /** @internal */
+  protected createView(): View {
+    return new DialogView(this);
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'overlay-dialog': OverlayDialog;
+  }
+}

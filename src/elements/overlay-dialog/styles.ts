@@ -1,0 +1,73 @@
+import { css } from 'lit';
+import { buttonStyles } from '../../style/buttons.js';
+import { bareBox, baseStyles, card, dimmedBackdrop, freshText } from '../../style/theme.js';
+
+export const styles = [
+  baseStyles,
+  buttonStyles,
+  css`
+    dialog {
+      ${bareBox}
+      align-items: center;
+      justify-content: center;
+    }
+    dialog:is([open], :popover-open) {
+      display: flex;
+    }
+    .backdrop {
+      ${dimmedBackdrop}
+      position: absolute;
+      inset: 0;
+      pointer-events: auto;
+    }
+    .surface {
+      ${freshText}
+      ${card}
+      --_flat: initial;
+      position: relative;
+      display: flex;
+      flex-direction: column;
+      box-sizing: border-box;
+      width: min(var(--overlay-max-width, 26rem), 100%);
+      max-height: 100%;
+      padding: var(--overlay-padding, 20px);
+      border-radius: var(--overlay-radius, 18px);
+      outline: 0;
+    }
+    h2 {
+      margin: 0 0 8px;
+      padding-inline-end: 24px;
+      font-size: 1.22em;
+      font-weight: 650;
+    }
+    #content {
+      margin: -4px;
+      padding: 4px;
+      overflow: auto;
+      overscroll-behavior: contain;
+    }
+    h2[hidden] ~ #content {
+      padding-inline-end: 24px;
+    }
+    .actions {
+      display: flex;
+      flex-wrap: wrap;
+      justify-content: end;
+      gap: 8px;
+      margin-top: 20px;
+    }
+    .close {
+      position: absolute;
+      top: 16px;
+      inset-inline-end: 14px;
+    }
+    @media (pointer: coarse) {
+      .actions {
+        --_button-padding: 12px 16px;
+      }
+      ::slotted([data-overlay-button]) {
+        flex: 1 0 auto;
+      }
+    }
+  `,
+];

@@ -1,0 +1,153 @@
+import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { BuiltContent, type Builder } from '../../content/built-content.js';
+import { setAttributes } from '../../dom/attributes.js';
+import { contains } from '../../dom/tree.js';
+import { adoptProperty } from '../../dom/upgrade.js';
+import { entryStacks, stackOf } from '../../entries/entry-stack.js';
+import { pauseInside } from '../../entries/pause.js';
+import { closerIn } from '../../layers/dismissal.js';
+import type { RetainedValuesStore } from '../../retain/store.js';
+import { flag } from '../../settings/kinds.js';
+import { setting } from '../../settings/setting.js';
+import { OverlayHost } from '../overlay-host/overlay-host.js';
+import { styles } from './styles.js';
+
+export interface OverlayEntryInit {
+  builder?: Builder;
+  opaque?: boolean;
+  maintainState?: boolean;
+}
+
+/**
+ * A layer of your own over the page. Place its content with ordinary CSS; presses fall through the rest.
+ *
+ * @tag overlay-entry
+ * @slot - The content. A `<template>` is stamped while the entry is visible.
+ */
+export class OverlayEntry extends LitElement {
+  static override styles = styles;
+
+  /** Covers everything below it, the page too. */
+  @setting(flag, false, { reflect: true }) opaque!: boolean;
+
+  /** While covered it stays built, though hidden, inert and paused. */
+  @setting(flag, false, { reflect: true }) maintainState!: boolean;
+
+  /** Makes the content whenever the entry is built. */
+  @property({ attribute: false }) builder?: Builder;
+
+  readonly #content = new BuiltContent(this);
+  #isBuilt = false;
+  #isFromMarkup = false;
+  #covered?: AbortController;
+  #frame?: number;
+
+  constructor(init: OverlayEntryInit = {}) {
+    super();
+    adoptProperty(this, 'retainedStore');
+    Object.assign(this, init);
+    this.addEventListener('click', (event) => closerIn(event, this) && this.remove());
+  }
+
+  /** Keeps what built content retains while it is covered. */
+  get retainedStore(): RetainedValuesStore {
+    return this.#content.store;
+  }
+
+  set retainedStore(store: RetainedValuesStore | null | undefined) {
+    this.#content.install(store);
+  }
+
+  /** Runs the builder again before the next frame, once however often it is asked. */
+  markNeedsBuild(): void {
+    this.#frame ??= requestAnimationFrame(() => {
+      this.#frame = undefined;
+      if (this.#isBuilt) this.#build();
+    });
+  }
+
+  /** Takes it out of its host. It may be inserted again. */
+  override remove(): void {
+    super.remove();
+    this.#leave();
+  }
+
+  /** @internal */
+  present(visible: boolean): void {
+    const keeps = visible || this.maintainState;
+    if (keeps && !this.#isBuilt) this.#build();
+    if (!keeps) this.#unbuild();
+    setAttributes(this, {
+      'data-overlay-covered': visible ? null : keeps ? 'kept' : '',
+      inert: visible ? null : '',
+    });
+    if (visible || !keeps) this.#resume();
+    else if (!this.#covered) pauseInside(this, (this.#covered = new AbortController()).signal);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.performUpdate();
+    // While the page is being parsed, its templates are still to come.
+    if (document.readyState !== 'loading' || stackOf(this)) this.#enter();
+    else
+      document.addEventListener('readystatechange', () => this.isConnected && this.#enter(), { once: true });
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#content.hostLeft();
+    const stack = stackOf(this);
+    const isStillThere = this.#isFromMarkup ? this.isConnected : contains(stack?.host, this);
+    if (!isStillThere) this.#leave();
+    else if (!this.isConnected) this.#unbuild();
+    stack?.sync();
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    if (changed.has('builder') && this.#isBuilt) this.#build();
+    stackOf(this)?.sync();
+  }
+
+  protected override render(): TemplateResult {
+    return html`<slot></slot>`;
+  }
+
+  #enter(): void {
+    const stack = stackOf(this);
+    if (stack && !this.#isFromMarkup) return stack.sync();
+    const nearest = entryStacks.get(OverlayHost.of(this));
+    if (stack !== nearest) stack?.leave(this);
+    this.#isFromMarkup = true;
+    nearest?.join(this);
+  }
+
+  #leave(): void {
+    this.#isFromMarkup = false;
+    this.#unbuild();
+    this.#resume();
+    stackOf(this)?.leave(this);
+  }
+
+  #build(): void {
+    this.#isBuilt = true;
+    this.#content.build([''], this.builder, { hide: async () => this.remove(), anchor: undefined });
+  }
+
+  #unbuild(): void {
+    this.#isBuilt = false;
+    this.#content.clear();
+  }
+
+  #resume(): void {
+    this.#covered?.abort();
+    this.#covered = undefined;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'overlay-entry': OverlayEntry;
+  }
+}

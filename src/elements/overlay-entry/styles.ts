@@ -1,0 +1,29 @@
+import { css } from 'lit';
+import { bareBox } from '../../style/theme.js';
+
+export const styles = css`
+  :host {
+    ${bareBox}
+    display: block;
+    color: inherit;
+    pointer-events: none;
+  }
+  :host([opaque]) {
+    overflow: auto;
+    overscroll-behavior: contain;
+    background: var(--overlay-background, Canvas);
+    pointer-events: auto;
+  }
+  :host(:not([popover])),
+  :host([hidden]),
+  :host([data-overlay-covered='']) {
+    display: none !important;
+  }
+  :host([data-overlay-covered='kept']) {
+    visibility: hidden !important;
+    opacity: 0 !important;
+  }
+  slot {
+    pointer-events: auto;
+  }
+`;

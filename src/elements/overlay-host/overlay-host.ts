@@ -1,0 +1,104 @@
+import { ContextProvider } from '@lit/context';
+import { css, html, LitElement, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { EntryStack } from '../../entries/entry-stack.js';
+import type { EntryPosition } from '../../entries/order.js';
+import type { HapticsDriver } from '../../haptics/haptics.js';
+import type { Middleware } from '../../positioning/middleware.js';
+import { defaultsContext, nearestHost, page, type Labels } from '../../settings/defaults.js';
+import { count, list, padding, time, type Padding } from '../../settings/kinds.js';
+import { setting } from '../../settings/setting.js';
+import type { OverlayEntry } from '../overlay-entry/overlay-entry.js';
+import { register } from '../register.js';
+
+/**
+ * Holds a stack of entries, and gives defaults to the overlays inside it.
+ *
+ * @tag overlay-host
+ * @slot - Any part of the page.
+ */
+export class OverlayHost extends LitElement {
+  static override styles = css`
+    :host {
+      display: contents;
+    }
+  `;
+
+  /** The nearest host around `node`, or else the page's default host, which is made on first use. */
+  static of(node?: Node | null): OverlayHost {
+    register('overlay-host', OverlayHost);
+    const element =
+      node instanceof Element ? node : (node?.parentElement ?? (node as ShadowRoot | null)?.host);
+    const nearest = element?.localName === 'overlay-host' ? element : element && nearestHost(element);
+    if (nearest) return nearest as OverlayHost;
+    page.host ??= document.createElement('overlay-host');
+    if (!page.host.isConnected) document.body.append(page.host);
+    return page.host as OverlayHost;
+  }
+
+  /** The default `view-padding`. */
+  @setting(padding) viewPadding?: Padding;
+
+  /** The default `show-delay`. */
+  @setting(time) showDelay?: number;
+
+  /** How many toasts show at once in one position. 3 if not set. */
+  @setting(count) toastLimit?: number;
+
+  /** Plays haptic feedback. `null` turns it off. */
+  @property({ attribute: false }) haptics?: HapticsDriver | null;
+
+  /** The default `middleware` of anchored overlays. */
+  @setting(list, undefined, { attribute: false }) middleware?: Middleware[];
+
+  /** The built-in words, for other languages. */
+  @property({ attribute: false }) labels?: Partial<Labels>;
+
+  readonly #stack = new EntryStack<OverlayEntry>(this);
+
+  constructor() {
+    super();
+    new ContextProvider(this, { context: defaultsContext, initialValue: this });
+  }
+
+  /** Its entries, bottom first. */
+  get entries(): OverlayEntry[] {
+    return [...this.#stack.order];
+  }
+
+  /** Adds an entry: on top, or just `above` or `below` another. */
+  insert(entry: OverlayEntry, position: EntryPosition<OverlayEntry> = {}): void {
+    this.#stack.insert([entry], position);
+  }
+
+  /** Adds several entries, bottom first, as one group. */
+  insertAll(entries: Iterable<OverlayEntry>, position: EntryPosition<OverlayEntry> = {}): void {
+    this.#stack.insert([...entries], position);
+  }
+
+  /** Puts these entries in this order, adding any that are new. The rest go on top, or `above` or `below` one of them. */
+  rearrange(entries: Iterable<OverlayEntry>, position: EntryPosition<OverlayEntry> = {}): void {
+    this.#stack.rearrange([...entries], position);
+  }
+
+  /** Whether an entry is in this host with no opaque one above it. */
+  isVisible(entry: OverlayEntry): boolean {
+    return this.#stack.isVisible(entry);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // Its children have no box, and cannot be shown or measured, until its slot is there.
+    this.performUpdate();
+  }
+
+  protected override render(): TemplateResult {
+    return html`<slot></slot>`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'overlay-host': OverlayHost;
+  }
+}

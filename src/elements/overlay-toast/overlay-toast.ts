@@ -1,0 +1,54 @@
+import type { View } from '../../layers/view.js';
+import { oneOf, text, time } from '../../settings/kinds.js';
+import { setting } from '../../settings/setting.js';
+import { POSITIONS, type ToastPosition } from '../../toasts/piles.js';
+import { rescueRegion } from '../../toasts/region.js';
+import { ToastView, VARIANTS, type ToastVariant } from '../../toasts/view.js';
+import { OverlayElement } from '../overlay-element.js';
+import { styles } from './styles.js';
+
+/**
+ * A short message at the edge of the screen.
+ *
+ * @tag overlay-toast
+ * @slot - The message. May be a `<template>`.
+ * @slot actions - Buttons after the message.
+ * @slot icon - In place of the variant's icon.
+ * @csspart surface - The card.
+ * @csspart icon - The variant's icon.
+ * @csspart heading - The heading.
+ * @csspart content - The heading and the message.
+ * @csspart close - The cross.
+ */
+export class OverlayToast extends OverlayElement {
+  static override styles = styles;
+
+  /** A bold first line. */
+  @setting(text, '') heading!: string;
+
+  /** `info`, `success`, `warning`, `error`, or `loading`, which stays until it is changed. */
+  @setting(oneOf(VARIANTS), 'neutral') variant!: ToastVariant;
+
+  /** How long it stays. 0 means until it is dismissed. */
+  @setting(time, 4000) duration!: number;
+
+  /** `top` or `bottom`, with `-start`, `-center`, `-end`, `-left` or `-right`. */
+  @setting(oneOf(POSITIONS), 'bottom-end') position!: ToastPosition;
+
+  override disconnectedCallback(): void {
+    // This comes first, so that a toast whose dialog was removed is back before it counts as gone.
+    if (this.open) queueMicrotask(rescueRegion);
+    super.disconnectedCallback();
+  }
+
+  /** @internal */
+  protected createView(): View {
+    return new ToastView(this);
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'overlay-toast': OverlayToast;
+  }
+}

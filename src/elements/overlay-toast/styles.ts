@@ -1,0 +1,113 @@
+import { css } from 'lit';
+import { buttonStyles } from '../../style/buttons.js';
+import { bareBox, baseStyles, card, freshText } from '../../style/theme.js';
+
+export const styles = [
+  baseStyles,
+  buttonStyles,
+  css`
+    .surface {
+      ${bareBox}
+      ${freshText}
+      ${card}
+      --_button-padding: 5px 10px;
+      inset: 0 auto auto 0;
+      align-items: center;
+      gap: 10px;
+      width: var(--overlay-max-width, 22.5rem);
+      padding: var(--overlay-padding, 10px);
+      padding-inline-start: 16px;
+      border-radius: var(--overlay-radius, 14px);
+      touch-action: pan-y;
+      -webkit-user-select: none;
+      user-select: none;
+      cursor: default;
+    }
+    .surface:popover-open {
+      display: flex;
+    }
+    /* Bridges the gap, so that a pointer going from toast to toast keeps them paused. */
+    .surface::after {
+      content: '';
+      position: absolute;
+      inset: -6px 0;
+      z-index: -1;
+    }
+    .content {
+      flex: 1;
+      min-width: 0;
+      max-height: 50vh;
+      padding-block: 4px;
+      overflow: auto;
+      touch-action: pan-y;
+    }
+    strong {
+      display: block;
+      font-weight: 650;
+    }
+    i {
+      display: grid;
+      flex: none;
+      box-sizing: border-box;
+      width: 20px;
+      height: 20px;
+      place-items: center;
+      border: 1px solid transparent;
+      border-radius: 50%;
+      background: #1a6fe8;
+      color: #fff;
+      font:
+        700 13px/1 system-ui,
+        sans-serif;
+    }
+    i::before {
+      content: '!';
+    }
+    [data-variant='neutral'] i {
+      display: none;
+    }
+    [data-variant='info'] i::before {
+      content: 'i';
+    }
+    [data-variant='warning'] i {
+      background: #f5a623;
+      color: #000;
+    }
+    [data-variant='error'] i {
+      background: #e0261c;
+    }
+    [data-variant='success'] i {
+      background: #1a8c45;
+    }
+    [data-variant='success'] i::before {
+      content: '';
+      width: 4px;
+      height: 8px;
+      margin-top: -2px;
+      border: solid;
+      border-width: 0 2px 2px 0;
+      rotate: 45deg;
+    }
+    [data-variant='loading'] i {
+      border: 2px solid #8884;
+      border-top-color: #888;
+      background: none;
+    }
+    [data-variant='loading'] i::before {
+      content: none;
+    }
+    @media (prefers-reduced-motion: no-preference) {
+      .surface {
+        transition: translate 0.4s cubic-bezier(0.2, 0.9, 0.3, 1);
+      }
+      [data-variant='loading'] i {
+        animation: spin 0.8s linear infinite;
+      }
+    }
+    @keyframes spin {
+      to {
+        rotate: 1turn;
+      }
+    }
+  `,
+];

@@ -1,0 +1,161 @@
+import type { Content } from '../../content/built-content.js';
+import { attempt } from '../../dom/listen.js';
+import type { OverlayReason } from '../../layers/events.js';
+import { inherited } from '../../settings/defaults.js';
+import { tidy } from '../../settings/kinds.js';
+import { actionButton } from '../../style/buttons.js';
+import { POSITIONS, type ToastPosition } from '../../toasts/piles.js';
+import { region } from '../../toasts/region.js';
+import type { ToastVariant } from '../../toasts/view.js';
+import { register } from '../register.js';
+import { OverlayToast } from './overlay-toast.js';
+
+export interface ToastOptions {
+  variant?: ToastVariant;
+  heading?: string;
+  /** Milliseconds. 0 or `Infinity` keeps it until it is dismissed. */
+  duration?: number;
+  position?: ToastPosition;
+  /** A button. The toast closes after `onClick`, unless that prevents the event's default. */
+  action?: { label: string; onClick?(event: MouseEvent): unknown };
+  /** A later toast with the same id updates this one. */
+  id?: string | number;
+}
+
+export interface ToastHandle {
+  /** Changes the message, the options or both, and restarts the timer. */
+  update(message: Content | (ToastOptions & { message?: Content }), options?: ToastOptions): void;
+  dismiss(): void;
+  /** Resolves to the reason once it has gone. */
+  readonly closed: Promise<OverlayReason>;
+}
+
+type Outcome<T> = Content | ((value: T) => Content);
+
+const VISIBLE_LIMIT = 3;
+const QUEUE_LIMIT = 100;
+
+/** Every toast that shows or waits, oldest first. */
+const notices: Notice[] = [];
+
+function isContent(value: unknown): value is Content {
+  return typeof value !== 'object' || value instanceof Node || (!!value && '_$litType$' in value);
+}
+
+/** A toast from when it is asked for. It has an element only while it shows. */
+class Notice implements ToastHandle {
+  options: ToastOptions = {};
+  element?: OverlayToast;
+  #message: Content = '';
+  #resolve!: (reason: OverlayReason) => void;
+  readonly closed = new Promise<OverlayReason>((resolve) => (this.#resolve = resolve));
+
+  readonly update: ToastHandle['update'] = (message, options) => {
+    const change = isContent(message) || message instanceof Error ? { message } : { ...message };
+    const { message: content = this.#message, ...rest } = { ...change, ...options } as ToastOptions & {
+      message?: Content;
+    };
+    this.#message = content instanceof Error ? content.message : content;
+    this.options = { ...this.options, ...rest };
+    if (this.element?.open) this.#dress(this.element);
+  };
+
+  readonly dismiss = (): void => {
+    if (this.element) void this.element.hide();
+    else this.end('api');
+  };
+
+  get position(): string {
+    return POSITIONS.find((name) => name === tidy(this.options.position)) ?? 'bottom-end';
+  }
+
+  get isLeaving(): boolean {
+    return this.element?.open === false;
+  }
+
+  show(): void {
+    const element = (this.element = document.createElement('overlay-toast'));
+    this.#dress(element);
+    element.addEventListener('overlay-hidden', ({ reason }) => this.end(reason));
+    region().element.append(element);
+    void element.show();
+  }
+
+  end(reason: OverlayReason): void {
+    if (!notices.includes(this)) return;
+    notices.splice(notices.indexOf(this), 1);
+    this.#resolve(reason);
+    if (!this.element) return;
+    this.element.remove();
+    [...notices].forEach(showIfRoom);
+  }
+
+  #dress(element: OverlayToast): void {
+    const { variant, heading, duration, position, action } = this.options;
+    const message = this.#message;
+    Object.assign(element, { variant, heading, duration, position, builder: () => message });
+    element.querySelector(':scope>[data-overlay-button]')?.remove();
+    if (!action) return;
+    element.appendChild(actionButton(action.label)).addEventListener('click', (event) => {
+      attempt(() => action.onClick?.(event));
+      if (!event.defaultPrevented) void element.layer.hide('select');
+    });
+  }
+}
+
+function showIfRoom(notice: Notice): void {
+  const rivals = notices.filter(({ element, position }) => element && position === notice.position);
+  if (rivals[0] && rivals.length >= (inherited(rivals[0].element!, 'toastLimit') ?? VISIBLE_LIMIT)) return;
+  if (!notice.element && notices.includes(notice)) notice.show();
+}
+
+function enqueue(notice: Notice): void {
+  notices.push(notice);
+  showIfRoom(notice);
+  const waiting = notices.filter(({ element }) => !element);
+  if (waiting.length > QUEUE_LIMIT) waiting[0]!.end('replaced');
+}
+
+/** Shows a message, or queues it if too many are showing. Strings are always text. */
+export function toast(message: Content, options: ToastOptions = {}): ToastHandle {
+  const { id, action } = options;
+  if (!isContent(message) && !((message as unknown) instanceof Error)) {
+    throw new TypeError(
+      'toast() takes a message first, as a string, a node or a Lit template, and then options.',
+    );
+  }
+  if (action && !action.label) throw new TypeError('toast() action needs a label.');
+  register('overlay-toast', OverlayToast);
+  const known =
+    id === undefined ? undefined : notices.find((notice) => notice.options.id === id && !notice.isLeaving);
+  const notice = known ?? new Notice();
+  notice.update(message, options);
+  if (!known) enqueue(notice);
+  return notice;
+}
+
+/** Shows `loading` until the promise settles, then `success` or `error`. */
+toast.promise = <T>(
+  promise: PromiseLike<T> | (() => PromiseLike<T>),
+  messages: { loading: Content; success?: Outcome<T>; error?: Outcome<unknown> },
+  options: ToastOptions = {},
+): ToastHandle => {
+  const handle = toast(messages.loading, { ...options, variant: 'loading' });
+  const finish = <V>(variant: ToastVariant, outcome: Outcome<V> | undefined, value: V): void => {
+    const message = typeof outcome === 'function' ? attempt(() => outcome(value)) : outcome;
+    if (message === undefined) handle.dismiss();
+    else handle.update(message, { variant });
+  };
+  void (async () => (typeof promise === 'function' ? promise() : promise))().then(
+    (value) => finish('success', messages.success, value),
+    (error: unknown) =>
+      finish('error', messages.error ?? ((cause) => `${(cause as Error)?.message ?? cause}`), error),
+  );
+  return handle;
+};
+
+/** Dismisses the toast with this id, or with none, every toast. */
+toast.dismiss = (id?: string | number): void => {
+  for (const notice of notices.toReversed())
+    if (id === undefined || notice.options.id === id) notice.dismiss();
+};
