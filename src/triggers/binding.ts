@@ -18,6 +18,7 @@ import {
 } from './targets.js';
 
 export interface BoundHost extends TriggerSettings, ReactiveElement {
+  readonly open: boolean;
   readonly for?: string;
   readonly anchor?: unknown;
   readonly layer: Layer;

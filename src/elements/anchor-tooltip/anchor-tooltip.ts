@@ -30,7 +30,7 @@ export class AnchorTooltip extends AnchoredElement {
   /** `top`, `right`, `bottom`, `left`, `inline-start` or `inline-end`, each also with `-start` or `-end`. */
   @setting(placements, 'top') override placement!: Placement;
 
-  readonly #binding: Binding<AnchorTooltip> = new Binding(this, tooltipConduct);
+  readonly #binding: Binding<AnchorTooltip> = new Binding<AnchorTooltip>(this, tooltipConduct);
 
   /** @internal */
   protected createView(): View {

@@ -1,0 +1,67 @@
+// From the manifest: completion data for editors, and template types for frameworks.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { generateJetBrainsWebTypes } from 'custom-element-jet-brains-integration';
+import { generateVsCodeCustomElementData } from 'custom-element-vs-code-integration';
+import { elementsOf, readManifest } from './elements.mjs';
+import { root } from './run.mjs';
+
+/** Every setting, under its property's name with its type and under its attribute's name as text too. */
+function propsOf({ name, members = [] }) {
+  return members
+    .filter((member) => member.kind === 'field' && !member.readonly)
+    .flatMap(({ name: property, attribute, description = '', type }) => {
+      const own = `Library.${name}['${property}']`;
+      const asText = attribute && /number|Padding/.test(type?.text) ? `${own} | string` : own;
+      const names = new Set([property, attribute ?? property]);
+      return [...names].map((key) => `/** ${description} */ '${key}'?: ${asText};`);
+    });
+}
+
+function typesFor(elements, eventKey, entry, wrap) {
+  const entries = elements.map((element) => {
+    const events = (element.events ?? []).map(({ name }) => name);
+    const handlers = [...new Set([...events, 'overlay-select'])].map(
+      (name) => `'${eventKey(name)}'?: (event: HTMLElementEventMap['${name}']) => unknown;`,
+    );
+    const props = `{\n    ${[...propsOf(element), ...handlers].join('\n    ')}\n  }`;
+    return `  '${element.tagName}': ${entry(props, `Library.${element.name}`)};`;
+  });
+  return `import type * as Library from '../classes.js';\n${wrap}\n\ninterface Tags {\n${entries.join('\n')}\n}\n`;
+}
+
+const FRAMEWORKS = {
+  react: [
+    (name) => `on${name}`,
+    (props, type) => `With<DetailedHTMLProps<HTMLAttributes<${type}>, ${type}>, ${props}>`,
+    `import type { DetailedHTMLProps, HTMLAttributes } from 'react';
+declare module 'react' { namespace JSX { interface IntrinsicElements extends Tags {} } }`,
+  ],
+  svelte: [
+    (name) => `on${name}`,
+    (props, type) => `With<HTMLAttributes<${type}>, ${props}>`,
+    `import type { HTMLAttributes } from 'svelte/elements';
+declare module 'svelte/elements' { interface SvelteHTMLElements extends Tags {} }`,
+  ],
+  vue: [
+    (name) => `on${name.replace(/(?:^|-)(.)/g, (_match, letter) => letter.toUpperCase())}`,
+    (props, type) => `new () => ${type} & { $props: With<HTMLAttributes & PublicProps & { slot?: string }, ${props}> }`,
+    `import type { HTMLAttributes, PublicProps } from 'vue';
+declare module 'vue' { interface GlobalComponents extends Tags {} }`,
+  ],
+};
+
+export function writeEditorData() {
+  const manifest = readManifest();
+  const options = { outdir: join(root, 'dist/editors'), hideLogs: true };
+  generateVsCodeCustomElementData(manifest, { ...options, htmlFileName: 'vscode.html-data.json', cssFileName: 'vscode.css-data.json' });
+  generateJetBrainsWebTypes(manifest, { ...options, packageJson: false });
+
+  const folder = join(root, 'dist/types');
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'empty.js'), 'export {};\n');
+  for (const [framework, recipe] of Object.entries(FRAMEWORKS)) {
+    const types = typesFor(elementsOf(manifest), ...recipe);
+    writeFileSync(join(folder, `${framework}.d.ts`), `${types}\ntype With<Base, Own> = Omit<Base, keyof Own> & Own;\n`);
+  }
+}

@@ -1,0 +1,58 @@
+// npm test [-- --all | --browsers=firefox,webkit] [--seed=N] [--steps=N] [files]
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { finished } from 'node:stream/promises';
+import { run as runInNode } from 'node:test';
+import { spec } from 'node:test/reporters';
+import { parseArgs } from 'node:util';
+import { BROWSER_NAMES, ensureBrowsers } from './browsers.mjs';
+import { install } from './install.mjs';
+import { root, run } from './run.mjs';
+
+const { values, positionals: files } = parseArgs({
+  allowPositionals: true,
+  options: { all: { type: 'boolean' }, browsers: { type: 'string' }, seed: { type: 'string' }, steps: { type: 'string' } },
+});
+const browsers = values.all ? BROWSER_NAMES : (values.browsers ?? 'chromium').split(',');
+const totals = { passed: 0, failed: 0 };
+
+function testInBrowsers(patterns) {
+  const results = join(root, '.cache/results.json');
+  rmSync(results, { force: true });
+  const env = { ...process.env, BROWSERS: browsers.join(), SEED: values.seed ?? '', STEPS: values.steps ?? '' };
+  let crashed = false;
+  try {
+    const filter = patterns.length ? ['--files', `{${patterns.join()},}`] : [];
+    run(process.execPath, ['node_modules/@web/test-runner/dist/bin.js', ...filter], { env });
+  } catch {
+    crashed = true;
+  }
+  const { passed = 0, failed = 0 } = existsSync(results) ? JSON.parse(readFileSync(results, 'utf8')) : {};
+  totals.passed += passed;
+  totals.failed += failed || Number(crashed);
+}
+
+async function testInNode(paths) {
+  run(process.execPath, ['scripts/build.mjs']);
+  const stream = runInNode({ files: paths.map((path) => join(root, path)), concurrency: 1 });
+  stream.on('test:pass', ({ details, skip }) => (totals.passed += Number(details.type !== 'suite' && !skip)));
+  stream.on('test:fail', ({ details }) => (totals.failed += Number(details.error.failureType !== 'subtestsFailed')));
+  const report = stream.compose(new spec());
+  report.pipe(process.stdout);
+  await finished(report);
+}
+
+await install();
+await ensureBrowsers([...new Set(['chromium', ...browsers])]);
+
+const packageTests = readdirSync(join(root, 'test/package'))
+  .filter((name) => name.endsWith('.test.mjs'))
+  .map((name) => `test/package/${name}`);
+const everyNodeTest = [...packageTests, ...(values.all ? ['test/frameworks/frameworks.test.mjs'] : [])];
+const nodeTests = files.length ? files.filter((file) => file.endsWith('.mjs')) : everyNodeTest;
+const browserTests = files.filter((file) => !file.endsWith('.mjs'));
+
+if (!files.length || browserTests.length) testInBrowsers(browserTests);
+if (nodeTests.length) await testInNode(nodeTests);
+console.log(`${totals.passed} passed, ${totals.failed} failed`);
+process.exitCode = totals.failed || !totals.passed ? 1 : 0;

@@ -1,0 +1,30 @@
+const protocols = new WeakMap();
+
+/** The same few commands as the WebKit launcher has, on a Puppeteer page. */
+function puppeteerDriver(page) {
+  return {
+    move: ({ x, y }) => page.mouse.move(x, y),
+    down: ({ button }) => page.mouse.down({ button }),
+    up: ({ button }) => page.mouse.up({ button }),
+    async keys({ strokes }) {
+      for (const [action, key] of strokes) await page.keyboard[action](key);
+    },
+    resize: (size) => page.setViewport(size),
+    front: () => page.bringToFront(),
+    async protocol({ method, params }) {
+      if (!protocols.has(page)) protocols.set(page, await page.createCDPSession());
+      return protocols.get(page).send(method, params);
+    },
+  };
+}
+
+/** Lets a test send trusted input to its own page. */
+export function inputPlugin() {
+  return {
+    name: 'input',
+    async executeCommand({ command, payload, session: { browser, id } }) {
+      const driver = browser.driver ?? puppeteerDriver(browser.getPage(id));
+      if (driver[command]) return (await driver[command](payload)) ?? true;
+    },
+  };
+}

@@ -1,0 +1,120 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+const KEYS = {
+  Backspace: '\uE003',
+  Tab: '\uE004',
+  Enter: '\uE006',
+  Shift: '\uE008',
+  Control: '\uE009',
+  Alt: '\uE00A',
+  Escape: '\uE00C',
+  End: '\uE010',
+  Home: '\uE011',
+  ArrowLeft: '\uE012',
+  ArrowUp: '\uE013',
+  ArrowRight: '\uE014',
+  ArrowDown: '\uE015',
+  F10: '\uE03A',
+};
+const BUTTONS = { left: 0, middle: 1, right: 2 };
+
+async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await new Promise((resolve) => server.close(resolve));
+  return port;
+}
+
+/** Runs WebKitGTK's MiniBrowser on a display of its own, over classic WebDriver. */
+export class WebKitLauncher {
+  name = 'WebKit';
+  type = 'webkit';
+  concurrency = 1;
+  #path;
+  #env;
+  #children = [];
+  #session;
+  #active;
+  #url;
+
+  driver = {
+    move: ({ x, y }) => this.#mouse({ type: 'pointerMove', x: Math.round(x), y: Math.round(y), duration: 0 }),
+    down: ({ button }) => this.#mouse({ type: 'pointerDown', button: BUTTONS[button] }),
+    up: ({ button }) => this.#mouse({ type: 'pointerUp', button: BUTTONS[button] }),
+    keys: ({ strokes }) => {
+      const actions = strokes.map(([action, key]) => ({ type: action === 'up' ? 'keyUp' : 'keyDown', value: KEYS[key] ?? key }));
+      return this.#send('/actions', { actions: [{ type: 'key', id: 'keys', actions }] });
+    },
+    // WebKitWebDriver drops or confuses every button but the left, so the others come from the display.
+    display: ({ args }) => void execFileSync('xdotool', args.map(String), { env: this.#env }),
+    resize: async ({ width, height }) => {
+      const script = 'return [outerWidth - innerWidth, outerHeight - innerHeight]';
+      const [across, down] = await this.#send('/execute/sync', { script, args: [] });
+      await this.#send('/window/rect', { x: 0, y: 0, width: width + across, height: height + down });
+    },
+    front: () => true,
+  };
+
+  constructor(path) {
+    this.#path = path;
+  }
+
+  async startSession(id, url) {
+    if (!this.#session) await this.#launch();
+    this.#active = id;
+    this.#url = url;
+    await this.#send('/url', { url });
+  }
+
+  async stopSession() {
+    this.#active = undefined;
+    await this.#send('/url', { url: 'about:blank' });
+    return {};
+  }
+
+  isActive(id) {
+    return id === this.#active;
+  }
+
+  async getBrowserUrl() {
+    return this.#url;
+  }
+
+  async stop() {
+    if (this.#session) await fetch(this.#session, { method: 'DELETE' });
+    for (const child of this.#children.reverse()) child.kill();
+  }
+
+  async #launch() {
+    const display = spawn('Xvfb', ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', '1280x1024x24'], {
+      stdio: ['ignore', 'pipe', 'ignore'],
+    });
+    const [number] = await once(display.stdout, 'data');
+    const port = await freePort();
+    // With no GPU, compositing in software only costs frames.
+    this.#env = { ...process.env, DISPLAY: `:${parseInt(number)}`, WEBKIT_DISABLE_COMPOSITING_MODE: '1', NO_AT_BRIDGE: '1' };
+    this.#children.push(display, spawn(this.#path, [`--port=${port}`, '--host=127.0.0.1'], { env: this.#env, stdio: 'ignore' }));
+    process.once('exit', () => this.#children.forEach((child) => child.kill()));
+
+    const base = `http://127.0.0.1:${port}`;
+    while (!(await fetch(`${base}/status`).catch(() => undefined))) await sleep(50);
+    const { sessionId } = await this.#send('', { capabilities: {} }, `${base}/session`);
+    this.#session = `${base}/session/${sessionId}`;
+  }
+
+  #mouse(action) {
+    const source = { type: 'pointer', id: 'mouse', parameters: { pointerType: 'mouse' }, actions: [action] };
+    return this.#send('/actions', { actions: [source] });
+  }
+
+  async #send(path, body, base = this.#session) {
+    const response = await fetch(base + path, { method: 'POST', body: JSON.stringify(body) });
+    const { value } = await response.json();
+    if (!response.ok) throw new Error(`WebKit ${path}: ${value.error} ${value.message}`);
+    return value;
+  }
+}

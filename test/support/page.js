@@ -1,0 +1,149 @@
+import { expect } from '@open-wc/testing';
+import '../../src/index.js';
+import { toast } from '../../src/index.js';
+import { bringToFront, browser, resetInput, resize } from './input.js';
+
+export { expect };
+export * from './input.js';
+
+export const frame = () => new Promise(requestAnimationFrame);
+
+/** Long enough for observers to have reported and for their effects to be laid out. */
+export async function frames(count = 3) {
+  while (count--) await frame();
+}
+
+/** Only for showing that something does not happen once its delay has passed. */
+export const pass = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+export const next = (target, type) => new Promise((resolve) => target.addEventListener(type, resolve, { once: true }));
+
+export async function until(test) {
+  const deadline = performance.now() + 8000;
+  while (!test()) {
+    if (performance.now() > deadline) throw new Error(`Never became true: ${test}`);
+    await frame();
+  }
+}
+
+let stage;
+
+/** Renders markup, and gives its elements by id. `$` is the container. */
+export async function page(markup) {
+  stage?.remove();
+  stage = document.body.appendChild(document.createElement('main'));
+  stage.setHTMLUnsafe(markup);
+  await frame();
+  const ids = { $: stage };
+  const collect = (root) => {
+    for (const element of root.querySelectorAll('*')) {
+      if (element.id) ids[element.id] = element;
+      if (element.shadowRoot && !element.localName.includes('-')) collect(element.shadowRoot);
+    }
+  };
+  collect(stage);
+  return ids;
+}
+
+export const at = (x, y, more = '') => `style="position:absolute;left:${x}px;top:${y}px;${more}"`;
+export const part = (overlay, name = 'surface') => overlay.shadowRoot.querySelector(`[part~=${name}]`);
+export const rect = (element) => element.getBoundingClientRect();
+export const surfaceRect = (overlay) => rect(part(overlay));
+
+export function isVisible(element) {
+  return !!element?.checkVisibility({ opacityProperty: true, visibilityProperty: true }) && rect(element).width > 0;
+}
+
+export const isFloating = (overlay) => !!overlay.shadowRoot.querySelector(':popover-open,:modal');
+
+function isStill(overlay) {
+  return overlay.layer.state === 'open';
+}
+
+/** Waits until it is open and its animation has ended. */
+export const shown = (overlay) => until(() => overlay.open && isStill(overlay) && isFloating(overlay));
+export const hidden = (overlay) => until(() => !overlay.open && !isFloating(overlay));
+
+export function focused() {
+  let element = document.activeElement;
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element;
+}
+
+/** Compares by a short name, since Chai cannot send elements back to the runner. */
+export function expectSame(actual, expected) {
+  const name = (element) => (element ? `<${element.localName}#${element.id}>` : `${element}`);
+  expect(actual === expected, `${name(actual)} should be ${name(expected)}`).to.be.true;
+}
+
+export const expectFocus = (element) => expectSame(focused(), element);
+
+export function expectRect(actual, expected, within = 1) {
+  for (const side of expected instanceof DOMRect ? ['x', 'y', 'width', 'height'] : Object.keys(expected)) {
+    expect(actual[side], side).to.be.closeTo(expected[side], within);
+  }
+}
+
+export function expectInView({ left, top, right, bottom }, padding = 0) {
+  expect(left, 'left').to.be.at.least(padding - 1);
+  expect(top, 'top').to.be.at.least(padding - 1);
+  expect(right, 'right').to.be.at.most(innerWidth - padding + 1);
+  expect(bottom, 'bottom').to.be.at.most(innerHeight - padding + 1);
+}
+
+export function record(target, types, describe = (event) => event.type) {
+  const log = [];
+  for (const type of types.split(' ')) target.addEventListener(type, (event) => log.push(describe(event)));
+  return log;
+}
+
+export const LIFECYCLE = 'overlay-show overlay-shown overlay-hide overlay-hidden';
+export const selections = (target) => record(target, 'overlay-select', ({ value }) => value);
+export const hideReasons = (target) => record(target, 'overlay-hide', ({ reason }) => reason);
+
+export function allElements(root = document) {
+  return [...root.querySelectorAll('*')].flatMap((element) => [
+    element,
+    ...(element.shadowRoot ? allElements(element.shadowRoot) : []),
+  ]);
+}
+
+export function expectPageUsable() {
+  const stuck = allElements().filter((element) => element.matches(':popover-open,:modal'));
+  expect(stuck.map(({ outerHTML }) => outerHTML.slice(0, 60))).to.eql([]);
+  expect(document.querySelectorAll('[inert]').length, 'inert elements').to.equal(0);
+  expect(getComputedStyle(document.documentElement).overflowY).to.equal('visible');
+}
+
+/** Warnings and reported errors. One that a test does not take fails it. */
+const problems = [];
+export const takeProblems = () => problems.splice(0);
+console.warn = (message) => problems.push(`${message}`);
+window.reportError = (error) => problems.push(error.message);
+
+/** Only Chromium's protocol can send touches, emulate media, count listeners or read the accessibility tree. */
+export const inChromium = browser === 'chromium' ? it : it.skip;
+
+before(bringToFront);
+
+beforeEach(async () => {
+  await resize(800, 600);
+  await resetInput();
+});
+
+afterEach(async function () {
+  toast.dismiss();
+  stage?.remove();
+  for (const stray of document.querySelectorAll('overlay-dialog,overlay-entry,overlay-toast')) stray.remove();
+  await pass(0);
+  document.documentElement.removeAttribute('dir');
+  scrollTo(0, 0);
+  // Failing here would abandon the rest of the file.
+  try {
+    expect(takeProblems()).to.eql([]);
+    expectPageUsable();
+  } catch (error) {
+    this.currentTest.state = 'failed';
+    this.currentTest.err ??= error;
+  }
+});

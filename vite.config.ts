@@ -1,0 +1,91 @@
+import { readdirSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { defineConfig, type Plugin, type UserConfig } from 'vite';
+
+const here = (path: string): string => resolve(import.meta.dirname, path);
+const filesIn = (folder: string, ending: string): string[] =>
+  readdirSync(here(folder))
+    .filter((name) => name.endsWith(ending))
+    .map((name) => here(`${folder}/${name}`));
+
+function minifyCss(source: string): string {
+  return source
+    .replace(/\/\*.*?\*\//gs, '')
+    .replace(/\s+/g, ' ')
+    .replace(/ ?([;,>]|(?<!\$)\{) ?/g, '$1')
+    .replace(/: /g, ':')
+    .replace(/;\s?\} ?/g, '}')
+    .trim();
+}
+
+/** Minifies Lit templates. The line breaks go after each one, so that source maps stay right. */
+function minifyTemplates(): Plugin {
+  return {
+    name: 'minify-templates',
+    enforce: 'pre',
+    transform(code, id) {
+      if (!id.endsWith('.ts')) return;
+      const minified = code.replace(/\b(css|html)`([^`]*)`/g, (_match, tag: string, body: string) => {
+        const short = tag === 'css' ? minifyCss(body) : body.replace(/\s*\n\s*/g, ' ');
+        return `${tag}\`${short}\`${'\n'.repeat(body.split('\n').length - 1)}`;
+      });
+      return { code: minified, map: null };
+    },
+  };
+}
+
+const library: UserConfig = {
+  plugins: [minifyTemplates()],
+  build: {
+    target: 'es2022',
+    sourcemap: true,
+    minify: false,
+    lib: { entry: [here('src/index.ts'), here('src/classes.ts'), ...filesIn('src/define', '.ts')], formats: ['es'] },
+    rolldownOptions: {
+      external: /^(lit|@lit|@floating-ui)\b/,
+      output: { preserveModules: true, preserveModulesRoot: here('src'), entryFileNames: '[name].js' },
+    },
+  },
+};
+
+const cdn: UserConfig = {
+  plugins: [minifyTemplates()],
+  // Lit's Node build also runs in browsers, and lets these files be imported where there is no DOM.
+  resolve: { conditions: ['node', 'module'], alias: { '@lit-labs/ssr-dom-shim': here('scripts/no-dom.mjs') } },
+  build: {
+    target: 'es2022',
+    outDir: 'dist/cdn',
+    sourcemap: true,
+    lib: { entry: here('src/index.ts'), name: 'SmartOverlay' },
+    rolldownOptions: {
+      output: [
+        { format: 'es', entryFileNames: 'smart-overlay-elements.mjs', minify: true },
+        {
+          format: 'iife',
+          name: 'SmartOverlay',
+          entryFileNames: 'smart-overlay-elements.js',
+          minify: true,
+          // The first copy owns the tags, so its classes are the ones that can be constructed.
+          postBanner: 'if(!globalThis.SmartOverlay)',
+        },
+      ],
+    },
+  },
+};
+
+const demo: UserConfig = {
+  root: here('demo'),
+  base: './',
+  resolve: { alias: { 'smart-overlay-elements': here('src/index.ts') } },
+  server: { host: '127.0.0.1' },
+  build: {
+    target: 'es2022',
+    // Lowering `light-dark()` would cut the page's colours off from its `color-scheme`.
+    cssTarget: 'chrome123',
+    outDir: here('.cache/demo'),
+    emptyOutDir: true,
+    rolldownOptions: { input: filesIn('demo', '.html') },
+  },
+};
+
+export default defineConfig(({ mode }) => ({ library, cdn })[mode] ?? demo);

@@ -1,0 +1,44 @@
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { chromeLauncher } from '@web/test-runner-chrome';
+import { defaultReporter } from '@web/test-runner';
+import { CHROMIUM_FLAGS, findBrowser } from './scripts/browsers.mjs';
+import { countReporter } from './test/runner/count-reporter.mjs';
+import { inputPlugin } from './test/runner/input-plugin.mjs';
+import { WebKitLauncher } from './test/runner/webkit-launcher.mjs';
+
+const { BROWSERS = 'chromium', SEED, STEPS } = process.env;
+
+function puppeteer(name, launchOptions) {
+  const executablePath = findBrowser(name);
+  return chromeLauncher({ launchOptions: { executablePath, ...launchOptions }, concurrency: 1 });
+}
+
+const launchers = {
+  chromium: () => puppeteer('chromium', { args: CHROMIUM_FLAGS, ignoreDefaultArgs: ['--hide-scrollbars'] }),
+  firefox: () =>
+    puppeteer('firefox', { browser: 'firefox', args: [], extraPrefsFirefox: { 'ui.primaryPointerCapabilities': 6 } }),
+  webkit: () => new WebKitLauncher(findBrowser('webkit')),
+};
+
+export default {
+  files: 'test/**/*.test.js',
+  hostname: '127.0.0.1',
+  nodeResolve: { exportConditions: ['browser', 'production'] },
+  browsers: BROWSERS.split(',').map((name) => launchers[name]()),
+  // Real focus belongs to one page at a time.
+  concurrency: 1,
+  concurrentBrowsers: 1,
+  browserStartTimeout: 90_000,
+  testsStartTimeout: 60_000,
+  testsFinishTimeout: 600_000,
+  testFramework: { config: { timeout: 20_000 } },
+  plugins: [esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json', target: 'es2022' }), inputPlugin()],
+  reporters: [defaultReporter({ reportTestProgress: !!process.stdout.isTTY }), countReporter('.cache/results.json')],
+  testRunnerHtml: (framework) => `<!doctype html>
+    <html lang="en" data-seed="${SEED ?? ''}" data-steps="${STEPS ?? ''}">
+      <meta name="viewport" content="width=device-width" />
+      <title>Test</title>
+      <style>body { margin: 0; font: 16px/20px sans-serif }</style>
+      <script type="module" src="${framework}"></script>
+    </html>`,
+};
