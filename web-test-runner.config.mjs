@@ -10,7 +10,8 @@ const { BROWSERS = 'chromium', SEED, STEPS } = process.env;
 
 function puppeteer(name, launchOptions) {
   const executablePath = findBrowser(name);
-  return chromeLauncher({ launchOptions: { executablePath, ...launchOptions }, concurrency: 1 });
+  const launcher = chromeLauncher({ launchOptions: { executablePath, ...launchOptions }, concurrency: 1 });
+  return Object.assign(launcher, { name });
 }
 
 const launchers = {

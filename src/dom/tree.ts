@@ -33,7 +33,7 @@ export function rootOf(node: Node): Document | ShadowRoot {
 }
 
 function deepest(pick: (root: DocumentOrShadowRoot) => Element | null, near?: Node): HTMLElement | null {
-  let element = pick(near?.isConnected ? rootOf(near) : document) ?? pick(document);
+  let element = pick((near && closedRootAround(near)) ?? document) ?? pick(document);
   for (let inner; (inner = element?.shadowRoot && pick(element.shadowRoot)) && inner !== element;) {
     element = inner;
   }
@@ -49,15 +49,15 @@ export function elementAt(x: number, y: number, near?: Node): HTMLElement | null
   return deepest((root) => root.elementFromPoint(x, y), near);
 }
 
-function isSealed(node: Node): boolean {
-  const { host, mode } = node.getRootNode() as Partial<ShadowRoot>;
-  return !!host && (mode === 'closed' || isSealed(host));
+function closedRootAround(node: Node): ShadowRoot | undefined {
+  const root = rootOf(node);
+  if (root instanceof ShadowRoot) return root.mode === 'closed' ? root : closedRootAround(root.host);
 }
 
 /** Whether an event heard on the window came from inside `element`. */
 export function cameFrom(event: Event, element: Element | undefined): boolean {
   if (!element) return false;
-  if (!isSealed(element)) return event.composedPath().includes(element);
+  if (!closedRootAround(element)) return event.composedPath().includes(element);
   // A closed shadow root leaves its nodes out of the path.
   const source = event instanceof MouseEvent ? elementAt(event.x, event.y, element) : focusedElement(element);
   return contains(element, source);

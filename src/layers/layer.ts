@@ -159,6 +159,7 @@ export class Layer {
     this.#screen = undefined;
     this.#begin('closed');
     this.view.floats.forEach(lower);
+    this.#setInert(false);
     screen?.abort();
     this.host.dispatchEvent(new OverlayHiddenEvent(reason));
   }

@@ -81,7 +81,7 @@ export class LiftView implements TriggeredView {
       tabindex: '-1',
     });
     onAbort(signal, () => {
-      setAttributes(this.surface, { role: 'none', 'aria-label': null, tabindex: null });
+      setAttributes(this.surface, { role: 'generic none', 'aria-label': null, tabindex: null });
       this.#stage.tearDown();
       this.#intent = undefined;
     });

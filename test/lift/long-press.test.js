@@ -206,7 +206,6 @@ describe('a long press', () => {
   it('lifts from the size that the child had sunk to, with no jump and no blur yet', async () => {
     const { menu, bubble } = await chat('press-delay="400" press-duration="1" release-duration="60s"');
     const full = rect(bubble);
-    menu.pressDuration = 0;
     menu.trigger = 'click';
     const first = next(menu, 'overlay-show').then(async () => {
       while (!part(menu, 'backdrop')?.getAnimations().length) await Promise.resolve();

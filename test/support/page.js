@@ -1,6 +1,5 @@
 import { expect } from '@open-wc/testing';
-import '../../src/index.js';
-import { toast } from '../../src/index.js';
+import { toast } from '../../src/index.ts';
 import { bringToFront, browser, resetInput, resize } from './input.js';
 
 export { expect };

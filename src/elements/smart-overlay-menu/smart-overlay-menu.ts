@@ -104,10 +104,11 @@ export class SmartOverlayMenu extends OverlayElement {
   }
 
   // The slot is never moved: this dialog, which draws nothing while closed, is promoted where it stands.
+  // Chromium ignores `none` on a dialog, since a dialog can take focus; checkers do not know `generic`.
   protected override render(): TemplateResult {
-    return html`<dialog role="none">
-      <div class="child" part="child"><slot></slot></div>
-    </dialog>`;
+    // White space here would show in the page's text.
+    // prettier-ignore
+    return html`<dialog role="generic none"><div class="child" part="child"><slot></slot></div></dialog>`;
   }
 }
 
