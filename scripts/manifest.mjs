@@ -6,7 +6,7 @@ import { elementsOf } from './elements.mjs';
 import { withReference } from './reference.mjs';
 import { root } from './run.mjs';
 
-const LIT_MEMBERS = /^(styles|render|updated|willUpdate|(dis)?connectedCallback)$/;
+const LIT_MEMBERS = /^(styles|render|update|updated|willUpdate|(dis)?connectedCallback)$/;
 
 /** Reads `@setting(kind, default, options)`, and lists the members that are not public. */
 function settingsPlugin(hidden) {

@@ -1,4 +1,4 @@
-import { parentOf } from './tree.js';
+import { descendants, parentOf } from './tree.js';
 
 export interface Point {
   x: number;
@@ -50,4 +50,18 @@ export function boxesOf(node: Node): DOMRect[] {
 export function boxHolder(element: Element): Element {
   const parent = parentOf(element);
   return parent && hasNoBox(element) ? boxHolder(parent) : element;
+}
+
+/** The size of a `border-box` element, whatever transform it is under. */
+export function sizeOf(element: HTMLElement): Size {
+  const { width, height } = getComputedStyle(element);
+  return { width: parseFloat(width) || 0, height: parseFloat(height) || 0 };
+}
+
+/** Gives a function that puts everything in `container` back to where it is scrolled now. */
+export function keepScrollPositions(container: Element): () => void {
+  const scrolled = [...descendants(container)]
+    .filter(({ scrollTop, scrollLeft }) => scrollTop || scrollLeft)
+    .map((element) => [element, { top: element.scrollTop, left: element.scrollLeft }] as const);
+  return () => scrolled.forEach(([element, at]) => element.scrollTo({ ...at, behavior: 'instant' }));
 }

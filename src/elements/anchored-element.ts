@@ -1,4 +1,3 @@
-import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import type { AnimationName, ArrowStyle, BackdropStyle } from '../anchored/settings.js';
 import type { Middleware } from '../positioning/middleware.js';
@@ -111,7 +110,8 @@ export abstract class AnchoredElement extends OverlayElement {
   /** Floating UI middleware, in place of the built-in offset, flip, shift and size. */
   @setting(list, undefined, { inherits: true, attribute: false }) middleware?: Middleware[];
 
-  protected override render(): TemplateResult {
-    return html`<slot></slot>`;
+  /** @internal */
+  protected override createClosedContent(): Node[] {
+    return [document.createElement('slot')];
   }
 }

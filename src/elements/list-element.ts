@@ -11,9 +11,9 @@ import type { List } from '../lists/registry.js';
  */
 export abstract class ListElement extends LitElement {
   /** @internal */
-  protected join(list: List, role: string, tabIndex: number, handlers: Handlers): void {
+  protected join(list: List, role: string, handlers: Handlers): void {
     this.role ??= role;
-    if (!this.hasAttribute('tabindex')) this.tabIndex = tabIndex;
+    
     delegate(rootOf(this), handlers);
     // An overlay that has just stamped it is about to measure it.
     this.performUpdate();

@@ -1,4 +1,4 @@
-import { LitElement, type PropertyValues } from 'lit';
+import { ReactiveElement, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { BuiltContent, type Builder } from '../content/built-content.js';
 import { onAbort } from '../dom/listen.js';
@@ -17,7 +17,7 @@ import { setting } from '../settings/setting.js';
  * @fires {OverlayHideEvent} overlay-hide - About to close. Cancel it to stay open.
  * @fires {OverlayHiddenEvent} overlay-hidden - Closed, and off the screen.
  */
-export abstract class OverlayElement extends LitElement {
+export abstract class OverlayElement extends ReactiveElement {
   /** Whether it is showing. Always true to the screen. */
   @setting(flag, false, { reflect: true }) open!: boolean;
 
@@ -86,6 +86,18 @@ export abstract class OverlayElement extends LitElement {
       content.clear();
     });
     this.#rebuild();
+  }
+
+  /** @internal What the shadow root holds while the overlay is closed. */
+  protected createClosedContent(): Node[] {
+    return [];
+  }
+
+  // Filled on connection and not by an update, so that the page can measure or focus a wrapped child at once.
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.append(...this.createClosedContent());
+    return root;
   }
 
   override connectedCallback(): void {

@@ -1,7 +1,7 @@
 import { create, setStyles } from '../dom/attributes.js';
-import { boxesOf, boxHolder, union, type Size } from '../dom/boxes.js';
+import { boxesOf, boxHolder, keepScrollPositions, union, type Size } from '../dom/boxes.js';
 import { onAbort } from '../dom/listen.js';
-import { descendants, parentOf } from '../dom/tree.js';
+import { parentOf } from '../dom/tree.js';
 
 /** What decides where a box stands among its neighbours. */
 const PLACE =
@@ -44,13 +44,6 @@ function layoutSize(element: Element, style: CSSStyleDeclaration): Size {
     width: side('width', 'left', 'right', offsetWidth),
     height: side('height', 'top', 'bottom', offsetHeight),
   };
-}
-
-function keepScrollPositions(container: Element): () => void {
-  const scrolled = [...descendants(container)]
-    .filter(({ scrollTop, scrollLeft }) => scrollTop || scrollLeft)
-    .map((element) => [element, { top: element.scrollTop, left: element.scrollLeft }] as const);
-  return () => scrolled.forEach(([element, at]) => element.scrollTo({ ...at, behavior: 'instant' }));
 }
 
 /** Takes the live child out of the page's flow at its own size, and keeps its place open behind it. */

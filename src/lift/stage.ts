@@ -1,5 +1,5 @@
 import { create, setStyles } from '../dom/attributes.js';
-import type { Point, Rect, Size } from '../dom/boxes.js';
+import { sizeOf, type Point, type Rect, type Size } from '../dom/boxes.js';
 import { isRtl } from '../dom/tree.js';
 import { Tweens, type Pose } from '../motion/tween.js';
 import { layOutLift, type LiftLayout } from '../positioning/lift-geometry.js';
@@ -11,13 +11,23 @@ const FADE = { curve: 'ease-out', duration: 240 };
 const CLEAR = { opacity: '0' };
 const OPAQUE = { opacity: '1' };
 
-function createPanel(name: string): HTMLElement {
-  return create('div', { class: `panel ${name}`, part: name }, create('slot', { name }));
+/** Chromium ignores `none` on a dialog, since a dialog can take focus; checkers do not know `generic`. */
+export const NO_ROLE = 'generic none';
+
+let closedStage: Node | undefined;
+
+/** The child's slot is never moved: this dialog, which draws nothing while closed, is promoted where it stands. */
+export function createClosedStage(): Node {
+  closedStage ??= create(
+    'dialog',
+    { role: NO_ROLE },
+    create('div', { class: 'child', part: 'child' }, create('slot')),
+  );
+  return closedStage.cloneNode(true);
 }
 
-function sizeOf(element: HTMLElement): Size {
-  const { width, height } = getComputedStyle(element);
-  return { width: parseFloat(width) || 0, height: parseFloat(height) || 0 };
+function createPanel(name: string): HTMLElement {
+  return create('div', { class: `panel ${name}`, part: name }, create('slot', { name }));
 }
 
 function centreOf({ x, y, width, height }: Rect): Point {

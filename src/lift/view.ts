@@ -17,7 +17,7 @@ import type { Intent } from '../triggers/targets.js';
 
 import { Press } from './press.js';
 import type { LiftHost } from './settings.js';
-import { Stage } from './stage.js';
+import { NO_ROLE, Stage } from './stage.js';
 
 /** The long-press menu: the child rises over a blurred page, between two panels. */
 export class LiftView implements TriggeredView {
@@ -81,7 +81,7 @@ export class LiftView implements TriggeredView {
       tabindex: '-1',
     });
     onAbort(signal, () => {
-      setAttributes(this.surface, { role: 'generic none', 'aria-label': null, tabindex: null });
+      setAttributes(this.surface, { role: NO_ROLE, 'aria-label': null, tabindex: null });
       this.#stage.tearDown();
       this.#intent = undefined;
     });

@@ -15,7 +15,8 @@ const SUBMENU_DELAY = 120;
 function locate(path: EventTarget[]): { menu?: Menu; item?: MenuItem } {
   let item: MenuItem | undefined;
   for (const node of path) {
-    if (!(node instanceof Element) || node.matches(FLOATING)) break;
+    if (!(node instanceof Element)) continue;
+    if (node.matches(FLOATING)) break;
     const menu = lists.get(node);
     if (menu) return menu instanceof Menu ? { menu, item } : {};
     if (node.localName === 'overlay-menu-item') item = node as MenuItem;
@@ -78,12 +79,13 @@ export const menuHandlers: Handlers = {
     else if (item) menu!.choose(item, event.detail > 0);
   },
 
-  // The link that covers an item must not take focus from it.
+  // Focus must not go to the link that covers an item, nor leave the menu for a press between the rows.
   mousedown(event) {
-    const { menu, item } = locate(delegatedPath());
-    if (!item || !(item.disabled || delegatedPath()[0] instanceof HTMLAnchorElement)) return;
+    const path = delegatedPath();
+    const { menu, item } = locate(path);
+    if (!menu || !(item || path[0] === menu.host || path[0]!.localName === 'hr')) return;
     prevent(event);
-    if (!item.disabled) menu!.moveTo(item);
+    if (item && !item.disabled) menu.moveTo(item);
   },
 
   pointerover(event) {

@@ -69,8 +69,10 @@ export class Menu extends ItemList<MenuItem> {
 
   moveTo(item: MenuItem | undefined): void {
     if (item && this.expanded !== item) this.collapse();
-    this.#makeStop(item ?? this.host);
-    tryFocus(item ?? this.host);
+    const element = item ?? this.host;
+    element.tabIndex = 0;
+    tryFocus(element);
+    this.#makeStop(element);
   }
 
   collapse(): void {
@@ -156,7 +158,9 @@ export class Menu extends ItemList<MenuItem> {
 
   #makeStop(element: HTMLElement | undefined): void {
     if (this.#stop === element) return;
-    if (this.#stop) this.#stop.tabIndex = -1;
+    // A negative tabindex on a shadow host would take its items out of the tab order too.
+    if (this.#stop === this.host) this.host.removeAttribute('tabindex');
+    else if (this.#stop) this.#stop.tabIndex = -1;
     if (element) element.tabIndex = 0;
     this.#stop = element;
   }

@@ -3,13 +3,15 @@ import {
   computePosition,
   flip,
   offset,
+  platform,
   shift,
   size,
+  type ComputePositionReturn,
   type Middleware,
   type Placement as PhysicalPlacement,
 } from '@floating-ui/dom';
 import { setStyles } from '../dom/attributes.js';
-import type { Rect } from '../dom/boxes.js';
+import { keepScrollPositions, sizeOf, type Rect, type Size } from '../dom/boxes.js';
 import { onAbort } from '../dom/listen.js';
 import { isRtl } from '../dom/tree.js';
 import type { Padding } from '../settings/kinds.js';
@@ -50,39 +52,71 @@ function physical(placement: Placement, rtl: boolean): PhysicalPlacement {
   return placement.replace('inline-start', start).replace('inline-end', end) as PhysicalPlacement;
 }
 
-function cap(surface: HTMLElement, width: number, height: number): void {
+function cap(surface: HTMLElement, { width, height }: Size): void {
   setStyles(surface, {
     'max-width': `min(var(--_max-width,${width}px),${width}px)`,
     'max-height': `min(var(--overlay-max-height,${height}px),${height}px)`,
   });
 }
 
-function pipeline(surface: HTMLElement, options: PlaceOptions, gap: number, overlaps: boolean): Middleware[] {
+/** Surfaces that were last given less room than they want. */
+const squeezed = new WeakSet<HTMLElement>();
+
+/** Sides are chosen by this size. Choosing by a squeezed size is what makes surfaces oscillate. */
+function naturalSize(surface: HTMLElement, view: Size): Size {
+  const restoreScroll = squeezed.has(surface) && keepScrollPositions(surface);
+  const { maxWidth, maxHeight } = surface.style;
+  cap(surface, view);
+  const natural = sizeOf(surface);
+  if (restoreScroll) {
+    Object.assign(surface.style, { maxWidth, maxHeight });
+    restoreScroll();
+  }
+  return natural;
+}
+
+async function fit(
+  reference: Reference,
+  surface: HTMLElement,
+  placement: PhysicalPlacement,
+  options: PlaceOptions,
+  gap: number,
+  overlaps: boolean,
+): Promise<ComputePositionReturn> {
   const view = viewRect(surface, options.viewPadding);
+  const natural = naturalSize(surface, view);
+  const room = { width: view.width, height: view.height };
   const limits = { boundary: [], rootBoundary: view };
-  const beside = !/^(top|bottom)/.test(options.placement);
-  // Sides are chosen by the natural size. Choosing by a capped size is what makes surfaces oscillate.
-  cap(surface, view.width, view.height);
-  return [
-    offset({ mainAxis: gap, crossAxis: options.crossOffset, alignmentAxis: options.crossOffset }),
-    !options.noFlip &&
-      flip({
-        ...limits,
-        crossAxis: false,
-        flipAlignment: false,
-        fallbackAxisSideDirection: beside && !overlaps ? 'end' : 'none',
-      }),
-    !options.noShift && shift({ ...limits, crossAxis: overlaps }),
-    size({
-      ...limits,
-      apply({ availableWidth, availableHeight, placement, rects: { floating } }) {
-        const vertical = /^(top|bottom)/.test(placement);
-        const room = Math.max(vertical ? availableHeight : availableWidth, 0);
-        if (vertical && room < floating.height) cap(surface, view.width, room);
-        if (!vertical && room < floating.width) cap(surface, room, view.height);
-      },
-    }),
-  ].filter((step) => !!step);
+  const isBeside = (side: string): boolean => !/^(top|bottom)/.test(side);
+
+  const away = offset({ mainAxis: gap, crossAxis: options.crossOffset, alignmentAxis: options.crossOffset });
+  const slide = !options.noShift && shift({ ...limits, crossAxis: overlaps });
+  const fallbackAxisSideDirection = isBeside(placement) && !overlaps ? 'end' : 'none';
+  const turn =
+    !options.noFlip && flip({ ...limits, crossAxis: false, flipAlignment: false, fallbackAxisSideDirection });
+  const measure = size({
+    ...limits,
+    apply(state) {
+      if (isBeside(state.placement)) room.width = Math.max(state.availableWidth, 0);
+      else room.height = Math.max(state.availableHeight, 0);
+    },
+  });
+  const chosen = await computePosition(reference, surface, {
+    strategy: 'fixed',
+    placement,
+    middleware: [away, turn, slide, measure],
+    platform: { ...platform, getDimensions: () => natural },
+  });
+
+  const isSqueezed = room.width < natural.width || room.height < natural.height;
+  cap(surface, isSqueezed ? room : view);
+  squeezed[isSqueezed ? 'add' : 'delete'](surface);
+  if (!isSqueezed) return chosen;
+  return computePosition(reference, surface, {
+    strategy: 'fixed',
+    placement: chosen.placement,
+    middleware: [away, slide],
+  });
 }
 
 /** Moves a surface to its place, `gap` away. One that `overlaps` covers its anchor sooner than shrink. */
@@ -93,18 +127,17 @@ export async function place(
   gap: number,
   overlaps: boolean,
 ): Promise<Geometry> {
+  const { middleware } = options;
   const anchorRect = reference.getBoundingClientRect();
+  const wanted = physical(options.placement, isRtl(surface));
   const width = options.matchWidth ? anchorRect.width : '';
   setStyles(surface, { width, '--_max-width': width && '100vw' });
-  if (options.middleware) setStyles(surface, { 'max-width': '', 'max-height': '' });
-  const { x, y, placement } = await computePosition(reference, surface, {
-    strategy: 'fixed',
-    placement: physical(options.placement, isRtl(surface)),
-    middleware: options.middleware ?? pipeline(surface, options, gap, overlaps),
-  });
-  const style = getComputedStyle(surface);
+  if (middleware) setStyles(surface, { 'max-width': '', 'max-height': '' });
+  const { x, y, placement } = await (middleware
+    ? computePosition(reference, surface, { strategy: 'fixed', placement: wanted, middleware })
+    : fit(reference, surface, wanted, options, gap, overlaps));
   const snap = (value: number): number => Math.round(value * devicePixelRatio) / devicePixelRatio;
-  const box = { x: snap(x), y: snap(y), width: parseFloat(style.width), height: parseFloat(style.height) };
+  const box = { x: snap(x), y: snap(y), ...sizeOf(surface) };
   setStyles(surface, { left: box.x, top: box.y });
   return { ...box, placement, anchorRect };
 }

@@ -29,7 +29,14 @@ function startFocus(match: Match): void {
   target.activate({ ...match, trigger: 'focus' });
 }
 
+/** New input means that the next focus is a person's own doing. */
+function forgetClosed(): void {
+  if (!lastFloating?.deref()?.matches(FLOATING)) lastFloating = undefined;
+}
+
 export const focusHandlers: Handlers = {
+  keydown: forgetClosed,
+  pointerdown: forgetClosed,
   focusin() {
     const path = delegatedPath();
     const left = lastFloating?.deref();

@@ -179,6 +179,7 @@ describe('content', () => {
       await popover.show();
       expect(button.nextElementSibling.textContent).to.equal(text);
     }
+    await frames();
     await mouse.click(popover.querySelector('a'));
     await hidden(popover);
   });

@@ -1,5 +1,5 @@
 import { accessible, expectNoAxeFindings } from '../support/accessibility.js';
-import { expect, expectFocus, frames, hidden, inChromium, isVisible, mouse, page, press, record, shown, type, until } from '../support/page.js';
+import { expect, expectFocus, expectSame, focused, frames, hidden, inChromium, isVisible, mouse, page, press, record, shown, type, until } from '../support/page.js';
 
 const OPTIONS = `
   <overlay-option id="oslo">Oslo</overlay-option>
@@ -98,10 +98,13 @@ describe('a combobox', () => {
       await expectNoAxeFindings();
       await press('ArrowDown');
       await shown(popover);
-      const { expanded, controls, activedescendant } = await accessible('combobox', 'City');
-      expect([expanded, controls[0].idref, activedescendant[0].idref]).to.eql([true, 'list', 'oslo']);
-      expect(await accessible('option', 'Oslo')).to.include({ selected: true });
-      await accessible('listbox', 'City');
+      const option = await accessible('option', 'Oslo');
+      const listbox = await accessible('listbox', 'City');
+      expect(option.selected).to.be.true;
+      expect(await accessible('combobox', 'City')).to.include({ expanded: true, activedescendant: option.node });
+      // The protocol lists `controls` only when it is given as ids.
+      if (!field) expect((await accessible('combobox')).controls).to.equal(listbox.node);
+      else expectSame(focused().ariaControlsElements[0], popover.lastElementChild);
       if (!field) await expectNoAxeFindings();
     });
   }

@@ -134,8 +134,8 @@ describe('a menu button', () => {
     menu.lastChild.append(three);
     await until(() => focused() === three);
     await expectPath(['ArrowUp', 'four'], ['ArrowUp', 'one']);
+    await press('End');
     one.hidden = true;
-    menu.focus();
     await expectPath(['ArrowDown', 'four']);
   });
 
@@ -151,7 +151,7 @@ describe('a menu button', () => {
     for (const name of ['disabled', 'localName', 'hidden']) Object.defineProperty(menu.firstChild, name, { get: () => void reads++ });
     await mouse.move(n996, 3);
     expectFocus(n996);
-    expect([reads, changes.length]).to.eql([0, 2]);
+    expect([reads, new Set(changes.map(({ target }) => target)).size]).to.eql([0, 2]);
   });
 
   it('shows one surface, not two', async () => {

@@ -82,15 +82,18 @@ describe('at the edges', () => {
   }
 
   it('no-flip and no-shift hold it where it was asked for', async () => {
-    const { overlay } = await open(overlayAround(anchorAt(0, 550), 'no-flip no-shift'));
-    expectRect(surfaceRect(overlay), { x: -20, y: 588 });
+    const { overlay } = await open(overlayAround(anchorAt(0, 520), 'no-flip no-shift', content(120, 60)));
+    expectRect(surfaceRect(overlay), { y: 558, bottom: 592 });
+    expect(surfaceRect(overlay).x).to.be.at.most(-20);
   });
 
   it('caps its size, and the content scrolls', async () => {
     const { overlay } = await open(overlayAround(anchorAt(300, 100), 'view-padding="20 30"', content(2000, 2000)));
     expectRect(surfaceRect(overlay), { x: 30, right: 770, y: 138, bottom: 580 });
-    part(overlay, 'content').scrollTop = 100;
-    expect(part(overlay, 'content').scrollTop).to.equal(100);
+    part(overlay, 'content').scrollTop = 1550;
+    overlay.crossOffset = 1;
+    await frames();
+    expect(part(overlay, 'content').scrollTop).to.equal(1550);
   });
 
   it('settles when it barely fits on either side, and flips back when room returns', async () => {

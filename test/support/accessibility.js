@@ -6,11 +6,12 @@ export async function accessibilityTree() {
   const { nodes } = await protocol('Accessibility.getFullAXTree');
   return nodes
     .filter(({ ignored }) => !ignored)
-    .map(({ role, name, description, properties = [] }) => ({
+    .map(({ role, name, description, properties = [], backendDOMNodeId }) => ({
+      node: backendDOMNodeId,
       role: role.value,
       name: name?.value.trim(),
       description: description?.value,
-      ...Object.fromEntries(properties.map((property) => [property.name, property.value.value ?? property.value.relatedNodes])),
+      ...Object.fromEntries(properties.map((property) => [property.name, property.value.relatedNodes?.[0]?.backendDOMNodeId ?? property.value.value])),
     }));
 }
 

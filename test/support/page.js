@@ -61,7 +61,7 @@ function isStill(overlay) {
 
 /** Waits until it is open and its animation has ended. */
 export const shown = (overlay) => until(() => overlay.open && isStill(overlay) && isFloating(overlay));
-export const hidden = (overlay) => until(() => !overlay.open && !isFloating(overlay));
+export const hidden = (overlay) => until(() => !overlay.open && overlay.layer.state === 'closed' && !isFloating(overlay));
 
 export function focused() {
   let element = document.activeElement;

@@ -32,7 +32,8 @@ export class OverlayListbox extends ListElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.join(this.#listbox, 'listbox', 0, listboxHandlers);
+    if (!this.hasAttribute('tabindex')) this.tabIndex = 0;
+    this.join(this.#listbox, 'listbox', listboxHandlers);
   }
 
   protected override updated(changed: Map<string, unknown>): void {

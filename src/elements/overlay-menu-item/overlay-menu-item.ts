@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, render, type PropertyValues, type TemplateResult } from 'lit';
 import { setAttributes } from '../../dom/attributes.js';
 import { watch, type Watcher } from '../../dom/mutations.js';
 import type { View } from '../../layers/view.js';
@@ -91,7 +91,9 @@ export class OverlayMenuItem extends OverlayElement {
     return new SubmenuView(this);
   }
 
-  protected override willUpdate(): void {
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    render(this.#row(), this.renderRoot);
     const { type, hasSubmenu } = this;
     setAttributes(this, {
       role: type === 'normal' ? 'menuitem' : `menuitem${type}`,
@@ -103,7 +105,7 @@ export class OverlayMenuItem extends OverlayElement {
     });
   }
 
-  protected override render(): TemplateResult {
+  #row(): TemplateResult {
     // The link covers the row, so that every click, key and menu of the browser treats the row as a link.
     const link =
       this.href === undefined || this.disabled

@@ -23,7 +23,7 @@ export class OverlayMenu extends ListElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.join(this.#menu, 'menu', -1, menuHandlers);
+    this.join(this.#menu, 'menu', menuHandlers);
   }
 
   protected override willUpdate(): void {

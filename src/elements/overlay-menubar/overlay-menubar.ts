@@ -17,7 +17,7 @@ export class OverlayMenubar extends ListElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.ariaOrientation = 'horizontal';
-    this.join(this.#menu, 'menubar', -1, menuHandlers);
+    this.join(this.#menu, 'menubar', menuHandlers);
   }
 }
 

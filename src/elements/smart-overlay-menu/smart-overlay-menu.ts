@@ -1,6 +1,6 @@
-import { html, type TemplateResult } from 'lit';
 import type { View } from '../../layers/view.js';
 import type { Haptic, PanelAlign } from '../../lift/settings.js';
+import { createClosedStage } from '../../lift/stage.js';
 import { liftConduct, LiftView } from '../../lift/view.js';
 import { curve } from '../../settings/curve.js';
 import {
@@ -103,12 +103,9 @@ export class SmartOverlayMenu extends OverlayElement {
     return new LiftView(this);
   }
 
-  // The slot is never moved: this dialog, which draws nothing while closed, is promoted where it stands.
-  // Chromium ignores `none` on a dialog, since a dialog can take focus; checkers do not know `generic`.
-  protected override render(): TemplateResult {
-    // White space here would show in the page's text.
-    // prettier-ignore
-    return html`<dialog role="generic none"><div class="child" part="child"><slot></slot></div></dialog>`;
+  /** @internal */
+  protected override createClosedContent(): Node[] {
+    return [createClosedStage()];
   }
 }
 
