@@ -40,7 +40,10 @@ const library: UserConfig = {
     target: 'es2022',
     sourcemap: true,
     minify: false,
-    lib: { entry: [here('src/index.ts'), here('src/classes.ts'), ...filesIn('src/define', '.ts')], formats: ['es'] },
+    lib: {
+      entry: [here('src/index.ts'), here('src/classes.ts'), ...filesIn('src/define', '.ts')],
+      formats: ['es'],
+    },
     rolldownOptions: {
       external: /^(lit|@lit|@floating-ui)\b/,
       output: { preserveModules: true, preserveModulesRoot: here('src'), entryFileNames: '[name].js' },
@@ -51,7 +54,10 @@ const library: UserConfig = {
 const cdn: UserConfig = {
   plugins: [minifyTemplates()],
   // Lit's Node build also runs in browsers, and lets these files be imported where there is no DOM.
-  resolve: { conditions: ['node', 'module'], alias: { '@lit-labs/ssr-dom-shim': here('scripts/no-dom.mjs') } },
+  resolve: {
+    conditions: ['node', 'module'],
+    alias: { '@lit-labs/ssr-dom-shim': here('scripts/no-dom.mjs') },
+  },
   build: {
     target: 'es2022',
     outDir: 'dist/cdn',

@@ -17,7 +17,11 @@ function puppeteer(name, launchOptions) {
 const launchers = {
   chromium: () => puppeteer('chromium', { args: CHROMIUM_FLAGS, ignoreDefaultArgs: ['--hide-scrollbars'] }),
   firefox: () =>
-    puppeteer('firefox', { browser: 'firefox', args: [], extraPrefsFirefox: { 'ui.primaryPointerCapabilities': 6 } }),
+    puppeteer('firefox', {
+      browser: 'firefox',
+      args: [],
+      extraPrefsFirefox: { 'ui.primaryPointerCapabilities': 6 },
+    }),
   webkit: () => new WebKitLauncher(findBrowser('webkit')),
 };
 
@@ -34,7 +38,10 @@ export default {
   testsFinishTimeout: 600_000,
   testFramework: { config: { timeout: 20_000 } },
   plugins: [esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json', target: 'es2022' }), inputPlugin()],
-  reporters: [defaultReporter({ reportTestProgress: !!process.stdout.isTTY }), countReporter('.cache/results.json')],
+  reporters: [
+    defaultReporter({ reportTestProgress: !!process.stdout.isTTY }),
+    countReporter('.cache/results.json'),
+  ],
   testRunnerHtml: (framework) => `<!doctype html>
     <html lang="en" data-seed="${SEED ?? ''}" data-steps="${STEPS ?? ''}">
       <meta name="viewport" content="width=device-width" />

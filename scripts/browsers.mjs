@@ -4,7 +4,8 @@ import { download, root } from './run.mjs';
 
 const { env } = process;
 const isRoot = process.getuid?.() === 0;
-const onWindows = (path) => [env.PROGRAMFILES, env['PROGRAMFILES(X86)'], env.LOCALAPPDATA].map((base) => `${base}\\${path}`);
+const onWindows = (path) =>
+  [env.PROGRAMFILES, env['PROGRAMFILES(X86)'], env.LOCALAPPDATA].map((base) => `${base}\\${path}`);
 
 const BROWSERS = {
   chromium: {
@@ -23,7 +24,10 @@ const BROWSERS = {
   firefox: {
     variable: 'FIREFOX_PATH',
     commands: ['firefox-esr', 'firefox'],
-    places: ['/Applications/Firefox.app/Contents/MacOS/firefox', ...onWindows('Mozilla Firefox\\firefox.exe')],
+    places: [
+      '/Applications/Firefox.app/Contents/MacOS/firefox',
+      ...onWindows('Mozilla Firefox\\firefox.exe'),
+    ],
     packages: ['firefox-esr'],
     downloadAs: 'firefox',
   },
@@ -59,17 +63,29 @@ function onPath(command) {
 
 export function findBrowser(name) {
   const { variable, commands, places = [], helpers = [] } = BROWSERS[name];
-  if (env[variable] && !existsSync(env[variable])) throw new Error(`${variable} names no file: ${env[variable]}`);
+  if (env[variable] && !existsSync(env[variable]))
+    throw new Error(`${variable} names no file: ${env[variable]}`);
   if (!helpers.every(onPath)) return undefined;
   return env[variable] || commands.map(onPath).find(Boolean) || places.find(existsSync);
 }
 
 async function installPackages(names) {
-  const packages = [...names.flatMap((name) => BROWSERS[name].packages), 'fonts-dejavu-core', 'fonts-noto-color-emoji'];
+  const packages = [
+    ...names.flatMap((name) => BROWSERS[name].packages),
+    'fonts-dejavu-core',
+    'fonts-noto-color-emoji',
+  ];
   console.log(`No ${names.join(' or ')} found. Installing Debian's packages: ${packages.join(' ')}`);
-  const options = { env: { ...env, DEBIAN_FRONTEND: 'noninteractive' }, stdio: ['ignore', 'ignore', 'inherit'] };
+  const options = {
+    env: { ...env, DEBIAN_FRONTEND: 'noninteractive' },
+    stdio: ['ignore', 'ignore', 'inherit'],
+  };
   const apt = 'apt-get -qq -o Acquire::Retries=5';
-  await download('sh', ['-c', `${apt} update && ${apt} install -y --no-install-recommends ${packages.join(' ')}`], options);
+  await download(
+    'sh',
+    ['-c', `${apt} update && ${apt} install -y --no-install-recommends ${packages.join(' ')}`],
+    options,
+  );
 }
 
 async function downloadBrowser(name) {
@@ -92,7 +108,8 @@ export async function ensureBrowsers(names) {
   if (unknown) throw new Error(`Unknown browser "${unknown}": expected ${BROWSER_NAMES.join(', ')}.`);
   const missing = names.filter((name) => !findBrowser(name));
   if (!missing.length) return;
-  const isDebian = existsSync('/etc/os-release') && /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
+  const isDebian =
+    existsSync('/etc/os-release') && /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
   if (isRoot && isDebian) await installPackages(missing);
   else for (const name of missing) await downloadBrowser(name);
 }

@@ -45,7 +45,8 @@ declare module 'svelte/elements' { interface SvelteHTMLElements extends Tags {} 
   ],
   vue: [
     (name) => `on${name.replace(/(?:^|-)(.)/g, (_match, letter) => letter.toUpperCase())}`,
-    (props, type) => `new () => ${type} & { $props: With<HTMLAttributes & PublicProps & { slot?: string }, ${props}> }`,
+    (props, type) =>
+      `new () => ${type} & { $props: With<HTMLAttributes & PublicProps & { slot?: string }, ${props}> }`,
     `import type { HTMLAttributes, PublicProps } from 'vue';
 declare module 'vue' { interface GlobalComponents extends Tags {} }`,
   ],
@@ -54,7 +55,11 @@ declare module 'vue' { interface GlobalComponents extends Tags {} }`,
 export function writeEditorData() {
   const manifest = readManifest();
   const options = { outdir: join(root, 'dist/editors'), hideLogs: true };
-  generateVsCodeCustomElementData(manifest, { ...options, htmlFileName: 'vscode.html-data.json', cssFileName: 'vscode.css-data.json' });
+  generateVsCodeCustomElementData(manifest, {
+    ...options,
+    htmlFileName: 'vscode.html-data.json',
+    cssFileName: 'vscode.css-data.json',
+  });
   generateJetBrainsWebTypes(manifest, { ...options, packageJson: false });
 
   const folder = join(root, 'dist/types');
@@ -62,6 +67,9 @@ export function writeEditorData() {
   writeFileSync(join(folder, 'empty.js'), 'export {};\n');
   for (const [framework, recipe] of Object.entries(FRAMEWORKS)) {
     const types = typesFor(elementsOf(manifest), ...recipe);
-    writeFileSync(join(folder, `${framework}.d.ts`), `${types}\ntype With<Base, Own> = Omit<Base, keyof Own> & Own;\n`);
+    writeFileSync(
+      join(folder, `${framework}.d.ts`),
+      `${types}\ntype With<Base, Own> = Omit<Base, keyof Own> & Own;\n`,
+    );
   }
 }

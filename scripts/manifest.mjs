@@ -27,7 +27,13 @@ function settingsPlugin(hidden) {
         if (options.includes('attribute: false')) continue;
         field.attribute = name.replace(/[A-Z]/g, '-$&').toLowerCase();
         const { type, description } = field;
-        (element.attributes ??= []).push({ name: field.attribute, fieldName: name, type, description, default: field.default });
+        (element.attributes ??= []).push({
+          name: field.attribute,
+          fieldName: name,
+          type,
+          description,
+          default: field.default,
+        });
       }
     },
   };
@@ -40,7 +46,10 @@ function inherit(element, classes) {
   inherit(parent, classes);
   for (const kind of ['slots', 'cssParts', 'cssProperties']) {
     const own = element[kind] ?? [];
-    const all = [...own, ...(parent[kind] ?? []).filter(({ name }) => !own.some((entry) => entry.name === name))];
+    const all = [
+      ...own,
+      ...(parent[kind] ?? []).filter(({ name }) => !own.some((entry) => entry.name === name)),
+    ];
     if (all.length) element[kind] = all;
   }
 }
@@ -57,11 +66,14 @@ function analyze() {
   );
   const hidden = new Set();
   const manifest = create({ modules, plugins: [settingsPlugin(hidden)] });
-  const classes = manifest.modules.flatMap(({ declarations }) => declarations).filter(({ kind }) => kind === 'class');
+  const classes = manifest.modules
+    .flatMap(({ declarations }) => declarations)
+    .filter(({ kind }) => kind === 'class');
   for (const element of classes) {
     inherit(element, classes);
     element.members = element.members?.filter(
-      ({ name, privacy }) => !name.startsWith('#') && !hidden.has(name) && !LIT_MEMBERS.test(name) && privacy !== 'protected',
+      ({ name, privacy }) =>
+        !name.startsWith('#') && !hidden.has(name) && !LIT_MEMBERS.test(name) && privacy !== 'protected',
     );
   }
   // Paths name what the package holds.
@@ -71,7 +83,10 @@ function analyze() {
 const manifest = analyze();
 const outputs = [['custom-elements.json', `${JSON.stringify(manifest, null, 2)}\n`]];
 for (const file of readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'))) {
-  outputs.push([`docs/${file}`, withReference(readFileSync(join(root, 'docs', file), 'utf8'), elementsOf(manifest))]);
+  outputs.push([
+    `docs/${file}`,
+    withReference(readFileSync(join(root, 'docs', file), 'utf8'), elementsOf(manifest)),
+  ]);
 }
 for (const [file, text] of outputs) {
   if (!process.argv.includes('--check')) writeFileSync(join(root, file), text);

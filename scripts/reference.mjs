@@ -15,11 +15,18 @@ function rowsOf(element) {
       .map((field) => [code(field.attribute), plainDefault(field.default), field.description]),
     'Property or method | Meaning': members
       .filter(({ attribute, description }) => !attribute && description)
-      .map((member) => [code(member.kind === 'method' ? signature(member) : member.name), member.description]),
+      .map((member) => [
+        code(member.kind === 'method' ? signature(member) : member.name),
+        member.description,
+      ]),
     'Event | Meaning': events.map(({ name, description }) => [code(name), description]),
     'Slot | Holds': slots.map(({ name, description }) => [code(name) || 'default', description]),
     'Part | Is': cssParts.map(({ name, description }) => [code(name), description]),
-    'CSS property | Default | Sets': cssProperties.map((entry) => [code(entry.name), code(entry.default), entry.description]),
+    'CSS property | Default | Sets': cssProperties.map((entry) => [
+      code(entry.name),
+      code(entry.default),
+      entry.description,
+    ]),
   };
 }
 
@@ -27,7 +34,11 @@ function tables(element, other) {
   const known = other ? rowsOf(other) : {};
   return Object.entries(rowsOf(element)).flatMap(([head, all]) => {
     const rows = all.filter((row) => !known[head]?.some((same) => same.join() === row.join()));
-    const lines = [head, head.replace(/[^|]+/g, ' --- ').trim(), ...rows.map((row) => row.map(cell).join(' | '))];
+    const lines = [
+      head,
+      head.replace(/[^|]+/g, ' --- ').trim(),
+      ...rows.map((row) => row.map(cell).join(' | ')),
+    ];
     return rows.length ? lines.map((line) => `| ${line} |`).join('\n') : [];
   });
 }

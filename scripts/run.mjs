@@ -7,10 +7,18 @@ export const root = resolve(import.meta.dirname, '..');
 /** Runs a command in view, and throws if it fails. */
 export function run(command, args, options = {}) {
   const shell = process.platform === 'win32' && /^np[mx]$/.test(command);
-  const result = spawnSync(command, args, { cwd: root, stdio: 'inherit', encoding: 'utf8', shell, ...options });
+  const result = spawnSync(command, args, {
+    cwd: root,
+    stdio: 'inherit',
+    encoding: 'utf8',
+    shell,
+    ...options,
+  });
   if (result.status === 0) return result.stdout;
   const output = `${result.stdout ?? ''}${result.stderr ?? ''}`;
-  throw new Error(`${command} ${args.join(' ')} failed: ${result.error?.message ?? `exit ${result.status}`}\n${output}`);
+  throw new Error(
+    `${command} ${args.join(' ')} failed: ${result.error?.message ?? `exit ${result.status}`}\n${output}`,
+  );
 }
 
 /** For downloads, which a dropped connection can break. */

@@ -11,7 +11,12 @@ import { root, run } from './run.mjs';
 
 const { values, positionals: files } = parseArgs({
   allowPositionals: true,
-  options: { all: { type: 'boolean' }, browsers: { type: 'string' }, seed: { type: 'string' }, steps: { type: 'string' } },
+  options: {
+    all: { type: 'boolean' },
+    browsers: { type: 'string' },
+    seed: { type: 'string' },
+    steps: { type: 'string' },
+  },
 });
 const browsers = values.all ? BROWSER_NAMES : (values.browsers ?? 'chromium').split(',');
 const totals = { passed: 0, failed: 0 };
@@ -19,7 +24,12 @@ const totals = { passed: 0, failed: 0 };
 function testInBrowsers(patterns) {
   const results = join(root, '.cache/results.json');
   rmSync(results, { force: true });
-  const env = { ...process.env, BROWSERS: browsers.join(), SEED: values.seed ?? '', STEPS: values.steps ?? '' };
+  const env = {
+    ...process.env,
+    BROWSERS: browsers.join(),
+    SEED: values.seed ?? '',
+    STEPS: values.steps ?? '',
+  };
   let crashed = false;
   try {
     const filter = patterns.length ? ['--files', `{${patterns.join()},}`] : [];
@@ -36,7 +46,10 @@ async function testInNode(paths) {
   run(process.execPath, ['scripts/build.mjs']);
   const stream = runInNode({ files: paths.map((path) => join(root, path)), concurrency: 1 });
   stream.on('test:pass', ({ details, skip }) => (totals.passed += Number(details.type !== 'suite' && !skip)));
-  stream.on('test:fail', ({ details }) => (totals.failed += Number(details.error.failureType !== 'subtestsFailed')));
+  stream.on(
+    'test:fail',
+    ({ details }) => (totals.failed += Number(details.error.failureType !== 'subtestsFailed')),
+  );
   const report = stream.compose(new spec());
   report.pipe(process.stdout);
   await finished(report);

@@ -96,7 +96,9 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
       warn(host, 'for', host.for, 'expected the id of an element in the same tree');
     else if (!this.anchor)
       warn(host, 'selector', host.selector, 'set the anchor property to show it from code');
-    else if (this.anchor === host) warn(host, 'for', '', 'expected a visible anchor, wrapped or named');
+    else if (this.anchor === host && !host.querySelector(':scope>:not([slot])')) {
+      warn(host, 'for', '', 'expected an anchor, wrapped or named');
+    }
     return false;
   }
 

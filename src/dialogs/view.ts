@@ -84,7 +84,8 @@ export class DialogView implements View {
   refresh(): void {
     const host = this.#host;
     const hasHeading = !!(host.heading || textInSlot(host, 'heading'));
-    this.#title.textContent = host.heading;
+    // New fallback text is itself a slot change.
+    if (this.#title.textContent !== host.heading) this.#title.textContent = host.heading;
     this.#heading.hidden = !hasHeading;
     this.#actions.hidden = !host.querySelector(':scope>[slot=actions]');
     this.#close.hidden = host.noDismiss || host.alert;

@@ -13,7 +13,7 @@ export abstract class ListElement extends LitElement {
   /** @internal */
   protected join(list: List, role: string, handlers: Handlers): void {
     this.role ??= role;
-    
+
     delegate(rootOf(this), handlers);
     // An overlay that has just stamped it is about to measure it.
     this.performUpdate();

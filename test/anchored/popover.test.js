@@ -21,7 +21,8 @@ import {
 } from '../support/page.js';
 
 const BUTTON = `<button id="button" ${at(300, 100)}>Share</button>`;
-const FORM = '<div slot="content"><input id="first" aria-label="To"><button id="last" data-overlay-close>Send</button></div>';
+const FORM =
+  '<div slot="content"><input id="first" aria-label="To"><button id="last" data-overlay-close>Send</button></div>';
 const AFTER = `<button id="after" ${at(600, 400)}>After</button>`;
 const wrapped = (attributes = '', content = FORM) =>
   page(`<anchor-popover id="popover" ${attributes}>${BUTTON}${content}</anchor-popover>${AFTER}`);
@@ -46,13 +47,21 @@ describe('a popover', () => {
 
   for (const [name, build] of Object.entries({
     wrapped: () => wrapped(),
-    'elsewhere in the page': () => page(`${BUTTON}${AFTER}<anchor-popover id="popover" for="button">${FORM}</anchor-popover><button>End</button>`),
+    'elsewhere in the page': () =>
+      page(
+        `${BUTTON}${AFTER}<anchor-popover id="popover" for="button">${FORM}</anchor-popover><button>End</button>`,
+      ),
   })) {
     it(`tabs anchor, content, rest of page when ${name}`, async () => {
       const { popover, button, first, last, after } = await build();
       await press('Tab', 'Enter');
       await shown(popover);
-      for (const [key, expected] of [['Shift+Tab', button], ['Tab', first], ['Tab', last], ['Tab', after]]) {
+      for (const [key, expected] of [
+        ['Shift+Tab', button],
+        ['Tab', first],
+        ['Tab', last],
+        ['Tab', after],
+      ]) {
         await press(key);
         expectFocus(expected);
       }
@@ -134,11 +143,16 @@ describe('a popover', () => {
     const { $, popover } = await wrapped('arrow="none"');
     $.style.cssText = '--overlay-background: rgb(1, 2, 3); --overlay-radius: 3px';
     await popover.show();
-    expect(getComputedStyle(part(popover))).to.include({ backgroundColor: 'rgb(1, 2, 3)', borderTopLeftRadius: '3px' });
+    expect(getComputedStyle(part(popover))).to.include({
+      backgroundColor: 'rgb(1, 2, 3)',
+      borderTopLeftRadius: '3px',
+    });
   });
 
   it('makes an anchor that is no control into a button', async () => {
-    const { popover, text } = await page(`<anchor-popover id="popover"><span id="text">More</span>${FORM}</anchor-popover>`);
+    const { popover, text } = await page(
+      `<anchor-popover id="popover"><span id="text">More</span>${FORM}</anchor-popover>`,
+    );
     await press('Tab', ' ');
     await shown(popover);
     popover.replaceWith(text);
@@ -173,7 +187,10 @@ describe('content', () => {
     for (const [builder, text] of [
       [() => '<i>Text</i>', '<i>Text</i>'],
       [({ anchor }) => new Text(anchor.id), 'button'],
-      [({ hide }) => html`<a href="#" @click=${(event) => (event.preventDefault(), hide())}>Close</a>`, 'Close'],
+      [
+        ({ hide }) => html`<a href="#" @click=${(event) => (event.preventDefault(), hide())}>Close</a>`,
+        'Close',
+      ],
     ]) {
       popover.builder = builder;
       await popover.show();

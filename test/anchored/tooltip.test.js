@@ -36,10 +36,17 @@ async function hovered(markup) {
 
 describe('a tooltip', () => {
   it('shows above on hover with its default look, and goes when the pointer does', async () => {
-    const { tip, button } = await hovered(`<div style="white-space:nowrap;text-transform:uppercase">${tooltip()}</div>`);
+    const { tip, button } = await hovered(
+      `<div style="white-space:nowrap;text-transform:uppercase">${tooltip()}</div>`,
+    );
     expectRect(surfaceRect(tip), { bottom: rect(button).top - 8 });
     const { backgroundColor, borderRadius, whiteSpace, textTransform } = getComputedStyle(part(tip));
-    expect([backgroundColor, borderRadius, whiteSpace, textTransform]).to.eql(['rgb(97, 97, 97)', '6px', 'normal', 'none']);
+    expect([backgroundColor, borderRadius, whiteSpace, textTransform]).to.eql([
+      'rgb(97, 97, 97)',
+      '6px',
+      'normal',
+      'none',
+    ]);
     expect(part(tip).textContent).to.equal('Saves your work');
     await mouse.move(AWAY);
     await hidden(tip);
@@ -71,7 +78,8 @@ describe('a tooltip', () => {
 
   it('waits for show-delay, but not when moving on from a neighbour, and only one shows', async () => {
     const { tip, other, button, second } = await page(
-      tooltip('show-delay="0.7s"') + tooltip('show-delay="60s"', `<button id="second" ${at(380, 200)}>Open</button>`, 'other'),
+      tooltip('show-delay="0.7s"') +
+        tooltip('show-delay="60s"', `<button id="second" ${at(380, 200)}>Open</button>`, 'other'),
     );
     await pass(400);
     await mouse.move(button);
@@ -130,15 +138,19 @@ describe('a tooltip', () => {
   });
 
   it('changes nothing in the page’s layout', async () => {
-    const row = (button) => `<div style="display:flex;gap:5px">${button}<i></i></div><div>a ${button}<i>b</i></div>`;
+    const row = (button) =>
+      `<div style="display:flex;gap:5px">${button}<i></i></div><div>a ${button}<i>b</i></div>`;
     const button = '<button style="flex:1">A</button>';
-    const places = async (markup) => [...(await page(markup)).$.querySelectorAll('button,i')].map((node) => rect(node).toJSON());
+    const places = async (markup) =>
+      [...(await page(markup)).$.querySelectorAll('button,i')].map((node) => rect(node).toJSON());
     expect(await places(row(tooltip('', button)))).to.eql(await places(row(button)));
   });
 
   for (const tag of ['overlay-dialog', 'dialog']) {
     it(`does not show when a closing <${tag}> returns focus`, async () => {
-      const { tip, button, modal } = await page(`${tooltip()}<${tag} id="modal"><button>OK</button></${tag}>`);
+      const { tip, button, modal } = await page(
+        `${tooltip()}<${tag} id="modal"><button>OK</button></${tag}>`,
+      );
       button.onclick = () => (modal.showModal ?? modal.show).call(modal);
       await press('Tab', 'Enter');
       await hidden(tip);
@@ -172,7 +184,9 @@ describe('a tooltip', () => {
   });
 
   it('shares a button with a popover, and leaves when that opens', async () => {
-    const { tip, button, popover } = await hovered(`<anchor-popover id="popover">${tooltip()}<p slot="content">Hi</p></anchor-popover>`);
+    const { tip, button, popover } = await hovered(
+      `<anchor-popover id="popover">${tooltip()}<p slot="content">Hi</p></anchor-popover>`,
+    );
     await mouse.click(button);
     await shown(popover);
     await hidden(tip);
@@ -208,10 +222,17 @@ describe('what a tooltip tells assistive technology while closed', () => {
       `<p id="own">Ctrl+S.</p>${tooltip('', '<button aria-describedby="own">Save</button>')}`,
       { description: 'Ctrl+S. Saves your work' },
     ],
-    ['in a shadow root', `<div><template shadowrootmode="open">${tooltip()}</template></div>`, { description: 'Saves your work' }],
+    [
+      'in a shadow root',
+      `<div><template shadowrootmode="open">${tooltip()}</template></div>`,
+      { description: 'Saves your work' },
+    ],
     [
       'on the button inside a custom element',
-      tooltip('', '<fancy-button><template shadowrootmode="open"><button><slot></slot></button></template>Save</fancy-button>'),
+      tooltip(
+        '',
+        '<fancy-button><template shadowrootmode="open"><button><slot></slot></button></template>Save</fancy-button>',
+      ),
       { name: 'Save', description: 'Saves your work' },
     ],
     [

@@ -43,7 +43,11 @@ describe('Escape', () => {
       const { modal, popover, menu } = elements;
       await openModal(modal);
       await openBoth(elements);
-      for (const expected of [[true, true, false], [true, false, false], [false, false, false]]) {
+      for (const expected of [
+        [true, true, false],
+        [true, false, false],
+        [false, false, false],
+      ]) {
         await press('Escape');
         await frames();
         expect([modal.open, popover.open, menu.open]).to.eql(expected);
@@ -52,7 +56,9 @@ describe('Escape', () => {
   }
 
   it('closes the page’s own popover before the overlay around it', async () => {
-    const { modal, own } = await page('<overlay-dialog id="modal"><button>A</button><p id="own" popover>B</p></overlay-dialog>');
+    const { modal, own } = await page(
+      '<overlay-dialog id="modal"><button>A</button><p id="own" popover>B</p></overlay-dialog>',
+    );
     await modal.show();
     own.showPopover();
     await press('Escape');
@@ -128,7 +134,8 @@ describe('the stack', () => {
 
   for (const tag of ['overlay-dialog', 'dialog']) {
     it(`returns focus to a menu’s trigger after a <${tag}> that an item opened`, async () => {
-      const { menu, trigger, modal } = await page(`<anchor-popover id="menu"><button id="trigger">Menu</button>
+      const { menu, trigger, modal } =
+        await page(`<anchor-popover id="menu"><button id="trigger">Menu</button>
         <overlay-menu slot="content"><overlay-menu-item>Rename</overlay-menu-item></overlay-menu></anchor-popover>
         <${tag} id="modal"><button>OK</button></${tag}>`);
       menu.addEventListener('overlay-select', () => openModal(modal));
@@ -144,7 +151,8 @@ describe('the stack', () => {
   }
 
   it('locks scrolling and shifts nothing on a page with a scrollbar', async () => {
-    const { modal, centred, fixed } = await page(`<div style="height:3000px"><p id="centred" style="width:50%;margin:auto">A</p></div>
+    const { modal, centred, fixed } =
+      await page(`<div style="height:3000px"><p id="centred" style="width:50%;margin:auto">A</p></div>
       <p id="fixed" style="position:fixed;right:0">B</p><overlay-dialog id="modal">C</overlay-dialog>`);
     if (browser === 'chromium') expect(document.documentElement.clientWidth).to.be.below(innerWidth);
     scrollTo(0, 5);
@@ -156,7 +164,9 @@ describe('the stack', () => {
   });
 
   it('keeps a dialog when a file picker in it is cancelled', async () => {
-    const { modal, file } = await page('<overlay-dialog id="modal"><input id="file" type="file"></overlay-dialog>');
+    const { modal, file } = await page(
+      '<overlay-dialog id="modal"><input id="file" type="file"></overlay-dialog>',
+    );
     await modal.show();
     const events = record(modal, 'overlay-hide');
     file.dispatchEvent(new Event('cancel', { bubbles: true }));

@@ -1,4 +1,15 @@
-import { at, expect, expectPageUsable, frames, hidden, isFloating, LIFECYCLE, page, record, shown } from '../support/page.js';
+import {
+  at,
+  expect,
+  expectPageUsable,
+  frames,
+  hidden,
+  isFloating,
+  LIFECYCLE,
+  page,
+  record,
+  shown,
+} from '../support/page.js';
 
 const ANCHOR = `<button ${at(300, 200)}>A</button>`;
 const KINDS = {
@@ -12,7 +23,8 @@ const KINDS = {
 
 for (const [tag, [attributes, inside]] of Object.entries(KINDS)) {
   describe(`the state of <${tag}>`, () => {
-    const make = (more = '') => page(`<${tag} id="overlay" ${attributes} ${more}>${inside}</${tag}><div id="other"></div>`);
+    const make = (more = '') =>
+      page(`<${tag} id="overlay" ${attributes} ${more}>${inside}</${tag}><div id="other"></div>`);
     const state = (overlay) => [overlay.open, overlay.hasAttribute('open'), isFloating(overlay)];
 
     it('is told in four events that do not bubble', async () => {

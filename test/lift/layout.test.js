@@ -17,25 +17,45 @@ import {
 
 const QUICK = 'top-curve="ease" bottom-curve="ease" reposition-duration="30"';
 const BAR = '<div slot="top" id="bar" style="width:150px;height:40px"></div>';
-const ACTIONS = '<div slot="bottom" id="actions" style="width:200px;height:120px"><button>Reply</button></div>';
+const ACTIONS =
+  '<div slot="bottom" id="actions" style="width:200px;height:120px"><button>Reply</button></div>';
 const lift = (child, attributes = '') =>
   `<smart-overlay-menu id="menu" ${QUICK} ${attributes}>${child}${BAR}${ACTIONS}</smart-overlay-menu>`;
-const box = (x, y, width = 240, height = 60) => `<div id="child" ${at(x, y, `width:${width}px;height:${height}px`)}></div>`;
+const box = (x, y, width = 240, height = 60) =>
+  `<div id="child" ${at(x, y, `width:${width}px;height:${height}px`)}></div>`;
 
 describe('a lifted child stays at its place and size, and nothing shifts', () => {
   const CASES = {
-    'a percent-width flex item': ['display:flex;gap:7px', '<p id="child" style="width:40%;padding:2%">Some words</p>'],
+    'a percent-width flex item': [
+      'display:flex;gap:7px',
+      '<p id="child" style="width:40%;padding:2%">Some words</p>',
+    ],
     'a stretched, growing flex item': ['display:flex;height:90px', '<div id="child" style="flex:1">Hi</div>'],
-    'a grid item that spans': ['display:grid;grid:50px/1fr 1fr 1fr 1fr', '<div id="child" style="grid-column:span 2;width:80%">Hi</div>'],
-    'a bubble at the end of a column': ['display:flex;flex-direction:column', '<p id="child" style="align-self:end;max-width:30%;margin:4px">A few words that wrap over lines</p>'],
+    'a grid item that spans': [
+      'display:grid;grid:50px/1fr 1fr 1fr 1fr',
+      '<div id="child" style="grid-column:span 2;width:80%">Hi</div>',
+    ],
+    'a bubble at the end of a column': [
+      'display:flex;flex-direction:column',
+      '<p id="child" style="align-self:end;max-width:30%;margin:4px">A few words that wrap over lines</p>',
+    ],
     'a block with auto margins': ['', '<div id="child" style="width:50%;margin:9px auto">Hi</div>'],
     'a block whose content’s margins collapse through it': ['', '<div id="child"><p>Hi</p></div>'],
     'a button in a line of text': ['', '<button id="child" style="padding:12px">Hi</button>'],
-    'an image in a line of text': ['', '<img id="child" alt="" width="80" height="50" src="data:image/svg+xml,%3Csvg xmlns=%22http://www.w3.org/2000/svg%22/%3E">'],
+    'an image in a line of text': [
+      '',
+      '<img id="child" alt="" width="80" height="50" src="data:image/svg+xml,%3Csvg xmlns=%22http://www.w3.org/2000/svg%22/%3E">',
+    ],
     'a link in a line of text': ['line-height:30px', '<a id="child" href="#">a few words</a>'],
     'a float': ['', '<div id="child" style="float:right;width:30%">Hi</div>'],
-    'in a transformed, clipped scroller': ['transform:translate(13px,9px) scale(0.8);overflow:auto;height:70px', '<div id="child" style="height:40px">Hi</div>'],
-    'inside a tooltip': ['display:flex', '<anchor-tooltip message="Hi"><p id="child" style="width:33%">Hi</p></anchor-tooltip>'],
+    'in a transformed, clipped scroller': [
+      'transform:translate(13px,9px) scale(0.8);overflow:auto;height:70px',
+      '<div id="child" style="height:40px">Hi</div>',
+    ],
+    'inside a tooltip': [
+      'display:flex',
+      '<anchor-tooltip message="Hi"><p id="child" style="width:33%">Hi</p></anchor-tooltip>',
+    ],
   };
   for (const [name, [style, markup]] of Object.entries(CASES)) {
     it(name, async () => {
@@ -99,7 +119,9 @@ describe('the lift', () => {
   });
 
   it('lays out again when the content or the window changes', async () => {
-    const { menu, child, actions } = await page(lift(`<div id="child" ${at(100, 300, 'width:200px')}>One</div>`));
+    const { menu, child, actions } = await page(
+      lift(`<div id="child" ${at(100, 300, 'width:200px')}>One</div>`),
+    );
     await menu.show();
     child.append(document.createElement('br'), 'Two');
     await until(() => Math.abs(rect(actions).top - rect(child).bottom - 8) < 1 && rect(child).height === 40);
@@ -125,7 +147,9 @@ describe('the lift', () => {
   });
 
   it('flies back to where its place is now', async () => {
-    const { menu, child, spacer } = await page(`<div id="spacer" style="height:100px"></div>${lift('<div id="child">Hi</div>')}`);
+    const { menu, child, spacer } = await page(
+      `<div id="spacer" style="height:100px"></div>${lift('<div id="child">Hi</div>')}`,
+    );
     await menu.show();
     spacer.style.height = '300px';
     menu.repositionDuration = 60_000;
@@ -149,7 +173,9 @@ describe('the lift', () => {
 
   it('shows a preview in place of the child', async () => {
     const { menu, child, preview, actions } = await page(
-      lift(`${box(200, 200, 100, 20)}<div slot="preview" id="preview" style="width:300px;height:200px"></div>`),
+      lift(
+        `${box(200, 200, 100, 20)}<div slot="preview" id="preview" style="width:300px;height:200px"></div>`,
+      ),
     );
     await menu.show();
     expect([isVisible(child), isVisible(preview)]).to.eql([false, true]);
@@ -158,7 +184,9 @@ describe('the lift', () => {
   });
 
   it('lifts bare text', async () => {
-    const { menu, actions } = await page(`<p style="margin:200px">${lift('Just text')}</p>`.replace(/(<\/?)p\b/g, '$1div'));
+    const { menu, actions } = await page(
+      `<p style="margin:200px">${lift('Just text')}</p>`.replace(/(<\/?)p\b/g, '$1div'),
+    );
     await menu.show();
     expectRect(rect(actions), { x: 200, top: 228 }, 2);
   });

@@ -177,7 +177,8 @@ describe('a long press', () => {
   inChromium('opens exactly once when the platform sends contextmenu during the hold', async () => {
     const { menu, bubble } = await chat(SLOW);
     const events = record(menu, 'overlay-show overlay-hide');
-    const fromAndroid = () => !bubble.dispatchEvent(new PointerEvent('contextmenu', { bubbles: true, cancelable: true }));
+    const fromAndroid = () =>
+      !bubble.dispatchEvent(new PointerEvent('contextmenu', { bubbles: true, cancelable: true }));
     await fingers.down(bubble);
     expect(fromAndroid(), 'the native menu is refused').to.be.true;
     await shown(menu);
@@ -213,7 +214,11 @@ describe('a long press', () => {
     });
     await mouse.click(bubble);
     const [sunk, blur] = await first;
-    expectRect(sunk, { width: full.width * 0.9, x: full.x + full.width * 0.05, y: full.y + full.height * 0.05 });
+    expectRect(sunk, {
+      width: full.width * 0.9,
+      x: full.x + full.width * 0.05,
+      y: full.y + full.height * 0.05,
+    });
     expect(+blur).to.be.below(0.05);
   });
 

@@ -1,5 +1,21 @@
 import { accessible, expectNoAxeFindings } from '../support/accessibility.js';
-import { expect, expectFocus, expectSame, focused, frames, hidden, inChromium, isVisible, mouse, page, press, record, shown, type, until } from '../support/page.js';
+import {
+  expect,
+  expectFocus,
+  expectSame,
+  focused,
+  frames,
+  hidden,
+  inChromium,
+  isVisible,
+  mouse,
+  page,
+  press,
+  record,
+  shown,
+  type,
+  until,
+} from '../support/page.js';
 
 const OPTIONS = `
   <overlay-option id="oslo">Oslo</overlay-option>
@@ -17,7 +33,12 @@ async function combobox(attributes = '', field = '<input id="field" aria-label="
 const active = (field) => field.ariaActiveDescendantElement?.id ?? null;
 
 describe('a combobox', () => {
-  for (const [key, id] of [['ArrowDown', 'oslo'], ['ArrowUp', 'malmo'], ['Alt+ArrowDown', null], ['o', null]]) {
+  for (const [key, id] of [
+    ['ArrowDown', 'oslo'],
+    ['ArrowUp', 'malmo'],
+    ['Alt+ArrowDown', null],
+    ['o', null],
+  ]) {
     it(`opens on ${key} with ${id ?? 'no option'} active, and focus stays in the field`, async () => {
       const { popover, field } = await combobox();
       await press(key);
@@ -29,7 +50,15 @@ describe('a combobox', () => {
 
   it('moves over disabled options and around the ends; editing keys go back to the text', async () => {
     const { field } = await combobox();
-    for (const [key, id] of [['ArrowDown', 'oslo'], ['ArrowDown', 'malmo'], ['ArrowDown', 'oslo'], ['ArrowUp', 'malmo'], ['ArrowLeft', null], ['ArrowDown', 'oslo'], ['Home', null]]) {
+    for (const [key, id] of [
+      ['ArrowDown', 'oslo'],
+      ['ArrowDown', 'malmo'],
+      ['ArrowDown', 'oslo'],
+      ['ArrowUp', 'malmo'],
+      ['ArrowLeft', null],
+      ['ArrowDown', 'oslo'],
+      ['Home', null],
+    ]) {
       await press(key);
       expect(active(field), key).to.equal(id);
     }
@@ -40,7 +69,11 @@ describe('a combobox', () => {
     const events = record(form, 'input change overlay-select');
     await press('ArrowUp', 'Enter');
     await hidden(popover);
-    expect([field.value, events, submits.length]).to.eql(['Malmö, SE', ['input', 'change', 'overlay-select'], 0]);
+    expect([field.value, events, submits.length]).to.eql([
+      'Malmö, SE',
+      ['input', 'change', 'overlay-select'],
+      0,
+    ]);
     await press('Alt+ArrowDown', 'Enter');
     await hidden(popover);
     expect(submits).to.have.length(1);
@@ -90,7 +123,10 @@ describe('a combobox', () => {
 
   for (const [where, field] of [
     ['a plain field', undefined],
-    ['a field inside a custom element', '<fancy-field><template shadowrootmode="open"><input aria-label="City"></template></fancy-field>'],
+    [
+      'a field inside a custom element',
+      '<fancy-field><template shadowrootmode="open"><input aria-label="City"></template></fancy-field>',
+    ],
   ]) {
     inChromium(`has the roles and states of a combobox on ${where}`, async () => {
       const { popover } = await combobox('', field);
@@ -101,7 +137,10 @@ describe('a combobox', () => {
       const option = await accessible('option', 'Oslo');
       const listbox = await accessible('listbox', 'City');
       expect(option.selected).to.be.true;
-      expect(await accessible('combobox', 'City')).to.include({ expanded: true, activedescendant: option.node });
+      expect(await accessible('combobox', 'City')).to.include({
+        expanded: true,
+        activedescendant: option.node,
+      });
       // The protocol lists `controls` only when it is given as ids.
       if (!field) expect((await accessible('combobox')).controls).to.equal(listbox.node);
       else expectSame(focused().ariaControlsElements[0], popover.lastElementChild);

@@ -1,5 +1,23 @@
 import { FILE_ITEMS } from '../support/menus.js';
-import { at, expect, expectFocus, expectInView, expectRect, expectSame, fingers, frames, hidden, inChromium, mouse, page, press, rect, selections, shown, surfaceRect } from '../support/page.js';
+import {
+  at,
+  expect,
+  expectFocus,
+  expectInView,
+  expectRect,
+  expectSame,
+  fingers,
+  frames,
+  hidden,
+  inChromium,
+  mouse,
+  page,
+  press,
+  rect,
+  selections,
+  shown,
+  surfaceRect,
+} from '../support/page.js';
 
 const region = (attributes = '') =>
   page(`<anchor-context-menu id="menu" ${attributes}>
@@ -9,7 +27,10 @@ const region = (attributes = '') =>
 describe('a context menu', () => {
   it('opens at the pointer, moves to the next right click, and closes on a click in its region', async () => {
     const { menu, area } = await region();
-    for (const point of [{ x: 300, y: 200 }, { x: 50, y: 300 }]) {
+    for (const point of [
+      { x: 300, y: 200 },
+      { x: 50, y: 300 },
+    ]) {
       await mouse.click(point, 'right');
       await shown(menu);
       expectRect(surfaceRect(menu), point, 3);

@@ -46,7 +46,12 @@ async function expectPath(...steps) {
 }
 
 describe('a menu button', () => {
-  for (const [key, id] of [['Enter', 'open'], [' ', 'open'], ['ArrowDown', 'open'], ['ArrowUp', 'remove']]) {
+  for (const [key, id] of [
+    ['Enter', 'open'],
+    [' ', 'open'],
+    ['ArrowDown', 'open'],
+    ['ArrowUp', 'remove'],
+  ]) {
     it(`opens on "${key}" with focus on ${id}`, async () => {
       const elements = await dropdown();
       await press('Tab', key);
@@ -57,7 +62,14 @@ describe('a menu button', () => {
 
   it('moves with the arrows, Home and End, around the ends and over disabled items too', async () => {
     await opened();
-    await expectPath(['ArrowUp', 'remove'], ['ArrowUp', 'sync'], ['Home', 'open'], ['ArrowDown', 'share'], ['End', 'remove'], ['ArrowDown', 'open']);
+    await expectPath(
+      ['ArrowUp', 'remove'],
+      ['ArrowUp', 'sync'],
+      ['Home', 'open'],
+      ['ArrowDown', 'share'],
+      ['End', 'remove'],
+      ['ArrowDown', 'open'],
+    );
   });
 
   for (const key of ['Enter', ' ']) {
@@ -83,13 +95,24 @@ describe('a menu button', () => {
     expectFocus(after);
   });
 
-  for (const [dir, forward, back] of [['ltr', 'ArrowRight', 'ArrowLeft'], ['rtl', 'ArrowLeft', 'ArrowRight']]) {
+  for (const [dir, forward, back] of [
+    ['ltr', 'ArrowRight', 'ArrowLeft'],
+    ['rtl', 'ArrowLeft', 'ArrowRight'],
+  ]) {
     it(`enters and leaves submenus in ${dir} text`, async () => {
       const { popover, share } = await opened(FILE_ITEMS, `dir="${dir}"`);
       const chosen = selections(popover);
       await expectPath([back, 'open'], ['ArrowDown', 'share'], [forward, 'mail']);
       expect(Math.sign(centre(part(share)).x - centre(share).x)).to.equal(dir === 'ltr' ? 1 : -1);
-      await expectPath([back, 'share'], ['Enter', 'mail'], ['ArrowDown', 'more'], [' ', 'print'], ['Escape', 'more'], [forward, 'print'], ['Enter', 'button']);
+      await expectPath(
+        [back, 'share'],
+        ['Enter', 'mail'],
+        ['ArrowDown', 'more'],
+        [' ', 'print'],
+        ['Escape', 'more'],
+        [forward, 'print'],
+        ['Enter', 'button'],
+      );
       await hidden(popover);
       expect([chosen, share.open]).to.eql([['Print'], false]);
     });
@@ -105,8 +128,18 @@ describe('a menu button', () => {
     const events = record(popover, 'overlay-select', ({ item: chosen, checked }) => [chosen.id, checked]);
     await press(' ', ' ', ' ', 'ArrowDown', 'ArrowDown', 'Enter');
     await hidden(popover);
-    expect(events).to.eql([['bold', true], ['bold', false], ['bold', true], ['large', true]]);
-    expect([bold, small, large, light].map(({ ariaChecked }) => ariaChecked)).to.eql(['true', 'false', 'true', 'true']);
+    expect(events).to.eql([
+      ['bold', true],
+      ['bold', false],
+      ['bold', true],
+      ['large', true],
+    ]);
+    expect([bold, small, large, light].map(({ ariaChecked }) => ariaChecked)).to.eql([
+      'true',
+      'false',
+      'true',
+      'true',
+    ]);
   });
 
   it('stays open when overlay-select is cancelled', async () => {
@@ -117,8 +150,16 @@ describe('a menu button', () => {
   });
 
   it('finds items by typing: words, repeated letters, accents and other scripts', async () => {
-    await opened(['Open', 'Save', 'Send', 'Éclair', 'Ørsted', 'Файл', 'Set'].map((label) => item(label)).join(''));
-    for (const [text, id] of [['sss', 'set'], ['sen', 'send'], ['e', 'éclair'], ['or', 'ørsted'], ['ф', 'файл']]) {
+    await opened(
+      ['Open', 'Save', 'Send', 'Éclair', 'Ørsted', 'Файл', 'Set'].map((label) => item(label)).join(''),
+    );
+    for (const [text, id] of [
+      ['sss', 'set'],
+      ['sen', 'send'],
+      ['e', 'éclair'],
+      ['or', 'ørsted'],
+      ['ф', 'файл'],
+    ]) {
       await press('Home');
       await type(text);
       expect(focused().id, text).to.equal(id);
@@ -140,15 +181,21 @@ describe('a menu button', () => {
   });
 
   it('scrolls 1,000 items inside the view, and a pointer move does no work over all of them', async () => {
-    const { popover, menu, n999, n995, n996 } = await opened(Array.from({ length: 1000 }, (_, index) => item(`N${index}`)).join(''));
+    const { popover, menu, n999, n995, n996 } = await opened(
+      Array.from({ length: 1000 }, (_, index) => item(`N${index}`)).join(''),
+    );
     await press('End');
     expectInView(surfaceRect(popover), 8);
     expectInView(rect(n999), 8);
     await mouse.move(n995);
     const changes = [];
-    new MutationObserver((records) => changes.push(...records)).observe(menu, { subtree: true, attributes: true });
+    new MutationObserver((records) => changes.push(...records)).observe(menu, {
+      subtree: true,
+      attributes: true,
+    });
     let reads = 0;
-    for (const name of ['disabled', 'localName', 'hidden']) Object.defineProperty(menu.firstChild, name, { get: () => void reads++ });
+    for (const name of ['disabled', 'localName', 'hidden'])
+      Object.defineProperty(menu.firstChild, name, { get: () => void reads++ });
     await mouse.move(n996, 3);
     expectFocus(n996);
     expect([reads, new Set(changes.map(({ target }) => target)).size]).to.eql([0, 2]);
@@ -161,7 +208,9 @@ describe('a menu button', () => {
   });
 
   inChromium('has the roles and states of a menu', async () => {
-    const { share } = await opened(FILE_ITEMS + item('Bold', 'type="checkbox" checked') + item('Home', 'href="#home"'));
+    const { share } = await opened(
+      FILE_ITEMS + item('Bold', 'type="checkbox" checked') + item('Home', 'href="#home"'),
+    );
     await press('ArrowDown', 'ArrowRight');
     await shown(share);
     expect(await accessible('button', 'File')).to.include({ hasPopup: 'menu', expanded: true });
@@ -244,7 +293,11 @@ describe('a menu under a pointer', () => {
     await popover.show();
     await press('Enter');
     await frames();
-    expect(seen).to.eql([['#docs', 1, false], ['#docs', 0, true], ['#docs', 0, false]]);
+    expect(seen).to.eql([
+      ['#docs', 1, false],
+      ['#docs', 0, true],
+      ['#docs', 0, false],
+    ]);
     expect(location.hash).to.equal('#docs');
     history.replaceState(null, '', location.href.replace('#docs', ''));
   });

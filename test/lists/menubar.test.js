@@ -1,6 +1,22 @@
 import { accessible, expectNoAxeFindings } from '../support/accessibility.js';
 import { FILE_ITEMS, item, submenu } from '../support/menus.js';
-import { expect, expectFocus, focused, frames, hidden, inChromium, mouse, page, pass, press, rect, selections, shown, surfaceRect, type } from '../support/page.js';
+import {
+  expect,
+  expectFocus,
+  focused,
+  frames,
+  hidden,
+  inChromium,
+  mouse,
+  page,
+  pass,
+  press,
+  rect,
+  selections,
+  shown,
+  surfaceRect,
+  type,
+} from '../support/page.js';
 
 const bar = (dir = 'ltr') =>
   page(`<overlay-menubar id="bar" aria-label="Editor" dir="${dir}">
@@ -18,11 +34,23 @@ async function expectPath(...steps) {
   }
 }
 
-for (const [dir, next, previous] of [['ltr', 'ArrowRight', 'ArrowLeft'], ['rtl', 'ArrowLeft', 'ArrowRight']]) {
+for (const [dir, next, previous] of [
+  ['ltr', 'ArrowRight', 'ArrowLeft'],
+  ['rtl', 'ArrowLeft', 'ArrowRight'],
+]) {
   describe(`a menubar in ${dir} text`, () => {
     it('is one tab stop, and remembers its place', async () => {
       await bar(dir);
-      await expectPath(['Tab', 'file'], [previous, 'view'], [next, 'file'], ['End', 'view'], ['Home', 'file'], [next, 'edit'], ['Tab', 'after'], ['Shift+Tab', 'edit']);
+      await expectPath(
+        ['Tab', 'file'],
+        [previous, 'view'],
+        [next, 'file'],
+        ['End', 'view'],
+        ['Home', 'file'],
+        [next, 'edit'],
+        ['Tab', 'after'],
+        ['Shift+Tab', 'edit'],
+      );
       await type('v');
       expect(focused().id).to.equal('view');
     });
@@ -30,7 +58,12 @@ for (const [dir, next, previous] of [['ltr', 'ArrowRight', 'ArrowLeft'], ['rtl',
     it('opens a menu with Down, Up, Enter and Space, and closes it with Escape', async () => {
       await bar(dir);
       await press('Tab');
-      for (const [key, id] of [['ArrowDown', 'open'], ['ArrowUp', 'remove'], ['Enter', 'open'], [' ', 'open']]) {
+      for (const [key, id] of [
+        ['ArrowDown', 'open'],
+        ['ArrowUp', 'remove'],
+        ['Enter', 'open'],
+        [' ', 'open'],
+      ]) {
         await expectPath([key, id, 'file'], ['Escape', 'file']);
       }
     });

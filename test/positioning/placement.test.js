@@ -19,7 +19,8 @@ import {
   until,
 } from '../support/page.js';
 
-const content = (width = 120, height = 60) => `<div slot="content" id="content" style="width:${width}px;height:${height}px"></div>`;
+const content = (width = 120, height = 60) =>
+  `<div slot="content" id="content" style="width:${width}px;height:${height}px"></div>`;
 const anchorAt = (x, y) => `<div id="anchor" ${at(x, y, 'width:80px;height:30px')}></div>`;
 const overlayAround = (anchor, attributes = '', inside = content()) =>
   `<anchor-overlay id="overlay" animation="none" ${attributes}>${anchor}${inside}</anchor-overlay>`;
@@ -57,7 +58,9 @@ for (const dir of ['ltr', 'rtl']) {
     };
     for (const [placement, [x, y, dx, dy]] of Object.entries(PLACES)) {
       it(`${placement}, with and without a cross offset`, async () => {
-        const { overlay } = await open(overlayAround(anchorAt(300, 250), `dir="${dir}" placement="${placement}"`));
+        const { overlay } = await open(
+          overlayAround(anchorAt(300, 250), `dir="${dir}" placement="${placement}"`),
+        );
         expectRect(surfaceRect(overlay), { x, y, width: 120, height: 60 });
         overlay.crossOffset = 10;
         await frames();
@@ -88,7 +91,9 @@ describe('at the edges', () => {
   });
 
   it('caps its size, and the content scrolls', async () => {
-    const { overlay } = await open(overlayAround(anchorAt(300, 100), 'view-padding="20 30"', content(2000, 2000)));
+    const { overlay } = await open(
+      overlayAround(anchorAt(300, 100), 'view-padding="20 30"', content(2000, 2000)),
+    );
     expectRect(surfaceRect(overlay), { x: 30, right: 770, y: 138, bottom: 580 });
     part(overlay, 'content').scrollTop = 1550;
     overlay.crossOffset = 1;
@@ -126,13 +131,24 @@ describe('at the edges', () => {
 });
 
 describe('wherever the anchor is', () => {
-  for (const style of ['transform:translate(30px,20px)', 'contain:paint', 'container-type:size', 'overflow:hidden', 'scale:0.5']) {
+  for (const style of [
+    'transform:translate(30px,20px)',
+    'contain:paint',
+    'container-type:size',
+    'overflow:hidden',
+    'scale:0.5',
+  ]) {
     it(`is whole and in place inside ${style}`, async () => {
-      const { overlay, anchor, content: inside } = await open(
+      const {
+        overlay,
+        anchor,
+        content: inside,
+      } = await open(
         `<div ${at(200, 200, `width:90px;height:35px;${style}`)}>${overlayAround(anchorAt(0, 0))}</div>`,
       );
       const { x, right, bottom, width } = surfaceRect(overlay);
-      expect(isBelow(overlay, anchor) && near(x + width / 2, rect(anchor).x + rect(anchor).width / 2)).to.be.true;
+      expect(isBelow(overlay, anchor) && near(x + width / 2, rect(anchor).x + rect(anchor).width / 2)).to.be
+        .true;
       expect(document.elementFromPoint(right - 2, bottom - 2) === inside).to.be.true;
     });
   }
@@ -163,7 +179,9 @@ describe('wherever the anchor is', () => {
   });
 
   it('follows a layout shift', async () => {
-    const { overlay, anchor, spacer } = await open(`<div id="spacer"></div>${overlayAround('<button id="anchor">A</button>')}`);
+    const { overlay, anchor, spacer } = await open(
+      `<div id="spacer"></div>${overlayAround('<button id="anchor">A</button>')}`,
+    );
     await frames();
     spacer.style.height = '120px';
     await until(() => isBelow(overlay, anchor));
@@ -180,7 +198,8 @@ describe('wherever the anchor is', () => {
   });
 
   it('takes an SVG shape by id, an element, or a rectangle', async () => {
-    const { overlay, anchor } = await open(`<svg ${at(0, 0)}><rect id="shape" x="100" y="50" width="40" height="20"/></svg>
+    const { overlay, anchor } =
+      await open(`<svg ${at(0, 0)}><rect id="shape" x="100" y="50" width="40" height="20"/></svg>
       ${anchorAt(300, 250)}${overlayAround('', 'for="shape"')}`);
     expectRect(surfaceRect(overlay), { x: 60, y: 78 });
     overlay.anchor = anchor;
@@ -190,13 +209,20 @@ describe('wherever the anchor is', () => {
   });
 
   it('matches the anchor’s width', async () => {
-    const { overlay } = await open(overlayAround(anchorAt(300, 250), 'match-width', '<p slot="content">A</p>'));
+    const { overlay } = await open(
+      overlayAround(anchorAt(300, 250), 'match-width', '<p slot="content">A</p>'),
+    );
     expectRect(surfaceRect(overlay), { x: 300, width: 80 });
   });
 
   it('is in place in its first frame, and reports its geometry', async () => {
     const { overlay } = await page(overlayAround(anchorAt(300, 250)));
-    const reports = record(overlay, 'overlay-position', ({ x, y, placement, anchorRect }) => [x, y, placement, anchorRect.x]);
+    const reports = record(overlay, 'overlay-position', ({ x, y, placement, anchorRect }) => [
+      x,
+      y,
+      placement,
+      anchorRect.x,
+    ]);
     overlay.open = true;
     await frames(1);
     expectRect(surfaceRect(overlay), { x: 280, y: 288 });
@@ -223,10 +249,14 @@ describe('middleware', () => {
 
 describe('the arrow', () => {
   async function tip(attributes, x, y) {
-    const { overlay } = await open(`<anchor-popover id="overlay" animation="none" ${attributes}>${anchorAt(x, y)}${content()}</anchor-popover>`);
+    const { overlay } = await open(
+      `<anchor-popover id="overlay" animation="none" ${attributes}>${anchorAt(x, y)}${content()}</anchor-popover>`,
+    );
     const path = overlay.shadowRoot.querySelector('path');
     const origin = rect(path.ownerSVGElement);
-    const points = Array.from({ length: 3000 }, (_, step) => path.getPointAtLength((path.getTotalLength() * step) / 3000));
+    const points = Array.from({ length: 3000 }, (_, step) =>
+      path.getPointAtLength((path.getTotalLength() * step) / 3000),
+    );
     const way = overlay.dataset.placement.startsWith('top') ? -1 : 1;
     const furthest = points.reduce((best, point) => (point.y * way < best.y * way ? point : best));
     return { x: origin.x + furthest.x, y: origin.y + furthest.y, surface: surfaceRect(overlay) };

@@ -46,7 +46,10 @@ export class WebKitLauncher {
     down: ({ button }) => this.#mouse({ type: 'pointerDown', button: BUTTONS[button] }),
     up: ({ button }) => this.#mouse({ type: 'pointerUp', button: BUTTONS[button] }),
     keys: ({ strokes }) => {
-      const actions = strokes.map(([action, key]) => ({ type: action === 'up' ? 'keyUp' : 'keyDown', value: KEYS[key] ?? key }));
+      const actions = strokes.map(([action, key]) => ({
+        type: action === 'up' ? 'keyUp' : 'keyDown',
+        value: KEYS[key] ?? key,
+      }));
       return this.#send('/actions', { actions: [{ type: 'key', id: 'keys', actions }] });
     },
     // WebKitWebDriver drops or confuses every button but the left, so the others come from the display.
@@ -96,8 +99,16 @@ export class WebKitLauncher {
     const [number] = await once(display.stdout, 'data');
     const port = await freePort();
     // With no GPU, compositing in software only costs frames.
-    this.#env = { ...process.env, DISPLAY: `:${parseInt(number)}`, WEBKIT_DISABLE_COMPOSITING_MODE: '1', NO_AT_BRIDGE: '1' };
-    this.#children.push(display, spawn(this.#path, [`--port=${port}`, '--host=127.0.0.1'], { env: this.#env, stdio: 'ignore' }));
+    this.#env = {
+      ...process.env,
+      DISPLAY: `:${parseInt(number)}`,
+      WEBKIT_DISABLE_COMPOSITING_MODE: '1',
+      NO_AT_BRIDGE: '1',
+    };
+    this.#children.push(
+      display,
+      spawn(this.#path, [`--port=${port}`, '--host=127.0.0.1'], { env: this.#env, stdio: 'ignore' }),
+    );
     process.once('exit', () => this.#children.forEach((child) => child.kill()));
 
     const base = `http://127.0.0.1:${port}`;

@@ -18,7 +18,8 @@ describe('attribute values', () => {
     ['smart-overlay-menu', 'top-curve', 'steps(4)', 'steps(4)'],
   ]) {
     it(`${attribute} reads ${JSON.stringify(spellings)}`, async () => {
-      for (const spelling of spellings) expect(await read(tag, attribute, spelling), spelling).to.eql(expected);
+      for (const spelling of spellings)
+        expect(await read(tag, attribute, spelling), spelling).to.eql(expected);
     });
   }
 
@@ -42,7 +43,9 @@ describe('attribute values', () => {
   }
 
   it('return to the default when removed', async () => {
-    const { menu } = await page('<smart-overlay-menu id="menu" haptic="heavy" press-delay="1"></smart-overlay-menu>');
+    const { menu } = await page(
+      '<smart-overlay-menu id="menu" haptic="heavy" press-delay="1"></smart-overlay-menu>',
+    );
     menu.removeAttribute('haptic');
     menu.removeAttribute('press-delay');
     expect([menu.haptic, menu.pressDelay]).to.eql(['light', 500]);
@@ -69,7 +72,10 @@ describe('properties', () => {
 
   it('come from the nearest host, also one that is defined or changed later', async () => {
     const { $, tip } = await page('<anchor-tooltip id="tip"><b>A</b></anchor-tooltip>');
-    $.insertAdjacentHTML('beforeend', '<overlay-host show-delay="1s" view-padding="3"><overlay-host view-padding="20"></overlay-host></overlay-host>');
+    $.insertAdjacentHTML(
+      'beforeend',
+      '<overlay-host show-delay="1s" view-padding="3"><overlay-host view-padding="20"></overlay-host></overlay-host>',
+    );
     $.lastChild.firstChild.append(tip);
     await frames();
     expect([tip.showDelay, tip.viewPadding]).to.eql([1000, 20]);

@@ -11,7 +11,12 @@ export async function accessibilityTree() {
       role: role.value,
       name: name?.value.trim(),
       description: description?.value,
-      ...Object.fromEntries(properties.map((property) => [property.name, property.value.relatedNodes?.[0]?.backendDOMNodeId ?? property.value.value])),
+      ...Object.fromEntries(
+        properties.map((property) => [
+          property.name,
+          property.value.relatedNodes?.[0]?.backendDOMNodeId ?? property.value.value,
+        ]),
+      ),
     }));
 }
 
@@ -23,6 +28,8 @@ export async function accessible(role, name) {
 }
 
 export async function expectNoAxeFindings() {
-  const { violations } = await window.axe.run(document, { rules: { 'page-has-heading-one': { enabled: false } } });
+  const { violations } = await window.axe.run(document, {
+    rules: { 'page-has-heading-one': { enabled: false } },
+  });
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).to.eql([]);
 }

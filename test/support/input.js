@@ -1,7 +1,11 @@
 import { executeServerCommand as send } from '@web/test-runner-commands';
 
 const agent = navigator.userAgent;
-export const browser = agent.includes('Firefox') ? 'firefox' : agent.includes('Chrome') ? 'chromium' : 'webkit';
+export const browser = agent.includes('Firefox')
+  ? 'firefox'
+  : agent.includes('Chrome')
+    ? 'chromium'
+    : 'webkit';
 
 const held = new Set();
 let touching = false;
@@ -17,16 +21,23 @@ export function centre(target) {
 
 function between(from, to, steps) {
   return Array.from({ length: steps }, (_, step) =>
-    centre({ x: from.x + ((to.x - from.x) * (step + 1)) / steps, y: from.y + ((to.y - from.y) * (step + 1)) / steps }),
+    centre({
+      x: from.x + ((to.x - from.x) * (step + 1)) / steps,
+      y: from.y + ((to.y - from.y) * (step + 1)) / steps,
+    }),
   );
 }
 
 async function button(action, name) {
   held[action === 'down' ? 'add' : 'delete'](name);
   if (browser !== 'webkit' || name === 'left') return send(action, { button: name });
-  const heard = new Promise((resolve) => addEventListener(`pointer${action}`, resolve, { capture: true, once: true }));
+  const heard = new Promise((resolve) =>
+    addEventListener(`pointer${action}`, resolve, { capture: true, once: true }),
+  );
   const move = ['mousemove', position.x, position.y + outerHeight - innerHeight];
-  await send('display', { args: [...(action === 'down' ? move : []), `mouse${action}`, name === 'right' ? 3 : 2] });
+  await send('display', {
+    args: [...(action === 'down' ? move : []), `mouse${action}`, name === 'right' ? 3 : 2],
+  });
   await heard;
   await new Promise(requestAnimationFrame);
 }
@@ -50,7 +61,9 @@ export const mouse = {
 export async function press(...chords) {
   for (const chord of chords) {
     const keys = chord.split('+');
-    await send('keys', { strokes: [...keys.map((key) => ['down', key]), ...keys.toReversed().map((key) => ['up', key])] });
+    await send('keys', {
+      strokes: [...keys.map((key) => ['down', key]), ...keys.toReversed().map((key) => ['up', key])],
+    });
   }
 }
 
@@ -59,7 +72,9 @@ export async function type(text) {
   if (browser === 'chromium' && /[^ -~]/.test(text)) {
     for (const key of text) await protocol('Input.dispatchKeyEvent', { type: 'keyDown', key, text: key });
   } else {
-    await send('keys', { strokes: [...text].flatMap((key) => ['down', 'up'].map((action) => [action, key])) });
+    await send('keys', {
+      strokes: [...text].flatMap((key) => ['down', 'up'].map((action) => [action, key])),
+    });
   }
 }
 
@@ -67,7 +82,10 @@ export const holdKey = (key, down) => send('keys', { strokes: [[down ? 'down' : 
 
 function touch(kind, points) {
   touching = points.length > 0;
-  return protocol('Input.dispatchTouchEvent', { type: kind, touchPoints: points.map((point, id) => ({ ...point, id })) });
+  return protocol('Input.dispatchTouchEvent', {
+    type: kind,
+    touchPoints: points.map((point, id) => ({ ...point, id })),
+  });
 }
 
 let finger;

@@ -5,7 +5,11 @@ export const submenu = (...items) => `<overlay-menu slot="submenu">${items.join(
 
 export const FILE_ITEMS = [
   item('Open'),
-  item('Share', '', submenu(item('Mail'), item('More', '', submenu(item('Print'), item('Fax'))), item('Notes'), item('Post'))),
+  item(
+    'Share',
+    '',
+    submenu(item('Mail'), item('More', '', submenu(item('Print'), item('Fax'))), item('Notes'), item('Post')),
+  ),
   item('Save'),
   '<hr>',
   item('Sync', 'disabled'),

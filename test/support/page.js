@@ -15,7 +15,8 @@ export async function frames(count = 3) {
 /** Only for showing that something does not happen once its delay has passed. */
 export const pass = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
-export const next = (target, type) => new Promise((resolve) => target.addEventListener(type, resolve, { once: true }));
+export const next = (target, type) =>
+  new Promise((resolve) => target.addEventListener(type, resolve, { once: true }));
 
 export async function until(test) {
   const deadline = performance.now() + 8000;
@@ -50,7 +51,9 @@ export const rect = (element) => element.getBoundingClientRect();
 export const surfaceRect = (overlay) => rect(part(overlay));
 
 export function isVisible(element) {
-  return !!element?.checkVisibility({ opacityProperty: true, visibilityProperty: true }) && rect(element).width > 0;
+  return (
+    !!element?.checkVisibility({ opacityProperty: true, visibilityProperty: true }) && rect(element).width > 0
+  );
 }
 
 export const isFloating = (overlay) => !!overlay.shadowRoot.querySelector(':popover-open,:modal');
@@ -61,7 +64,8 @@ function isStill(overlay) {
 
 /** Waits until it is open and its animation has ended. */
 export const shown = (overlay) => until(() => overlay.open && isStill(overlay) && isFloating(overlay));
-export const hidden = (overlay) => until(() => !overlay.open && overlay.layer.state === 'closed' && !isFloating(overlay));
+export const hidden = (overlay) =>
+  until(() => !overlay.open && overlay.layer.state === 'closed' && !isFloating(overlay));
 
 export function focused() {
   let element = document.activeElement;

@@ -1,0 +1,108 @@
+import { toast } from '../../src/index.ts';
+import { FILE_ITEMS, item, submenu } from '../support/menus.js';
+import {
+  allElements,
+  centre,
+  expect,
+  expectPageUsable,
+  focused,
+  isFloating,
+  isVisible,
+  mouse,
+  page,
+  press,
+  resize,
+  takeProblems,
+  until,
+} from '../support/page.js';
+import { fc, seed } from '../support/random.js';
+
+const STEPS = Number(document.documentElement.dataset.steps) || 120;
+const QUICK = 'animation-duration="20"';
+const MENU = `<overlay-menu slot="content">${FILE_ITEMS}</overlay-menu>`;
+const GROUP = `
+  <anchor-popover ${QUICK}><anchor-tooltip message="Tip" ${QUICK}><button>Popover</button></anchor-tooltip>
+    <div slot="content">
+      <anchor-popover ${QUICK}><button>Menu</button>${MENU}</anchor-popover>
+      <anchor-overlay modal backdrop="dim" ${QUICK}><button>Modal</button><button slot="content" data-overlay-close>Close</button></anchor-overlay>
+    </div>
+  </anchor-popover>
+  <smart-overlay-menu trigger="click" press-duration="0" reposition-duration="20" top-curve="ease" bottom-curve="ease">
+    <button>Lift</button>${MENU.replace('content', 'bottom')}
+  </smart-overlay-menu>
+  <anchor-context-menu ${QUICK}><button>Region</button>${MENU}</anchor-context-menu>
+  <anchor-popover ${QUICK}><input><overlay-listbox slot="content"><overlay-option>One</overlay-option></overlay-listbox></anchor-popover>`;
+
+it(`survives a random walk of ${STEPS} steps over nested overlays (seed ${seed})`, async function () {
+  this.timeout(20_000 + STEPS * 1000);
+  const { $ } = await page(`<overlay-menubar>${item('Bar', '', submenu(FILE_ITEMS))}</overlay-menubar>${GROUP}
+    <overlay-dialog heading="Dialog">${GROUP}</overlay-dialog><overlay-toast duration="0">Toast</overlay-toast>`);
+  const overlays = [...$.querySelectorAll('*')].filter(
+    (element) => element.show && (element.hasSubmenu ?? true),
+  );
+  const removed = [];
+  const pick = (list, number) => list[number % list.length];
+  const reachable = () =>
+    [...$.querySelectorAll('button,input,overlay-menu-item,overlay-option')].filter((element) => {
+      const { x, y } = centre(element);
+      return isVisible(element) && element.contains(document.elementFromPoint(x, y));
+    });
+  const aim = (number) => pick(reachable(), number) ?? { x: 5, y: 5 };
+  const present = (number) =>
+    pick(
+      overlays.filter(({ isConnected }) => isConnected),
+      number,
+    );
+
+  const MOVES = {
+    click: (number) => mouse.click(aim(number)),
+    hover: (number) => mouse.move(aim(number)),
+    outside: () => mouse.click({ x: 690, y: 490 }),
+    escape: () => press('Escape'),
+    key: (number) => press(pick(['ArrowDown', 'ArrowRight', 'Enter', 'End'], number)),
+    show: (number) => void present(number)?.show(),
+    hide: (number) => void present(number)?.hide(),
+    disable: (number) => present(number)?.toggleAttribute('disabled', number % 3 === 0),
+    move: (number) => present(number)?.parentNode.append(present(number)),
+    remove(number) {
+      const overlay = present(number);
+      if (overlay) removed.push([overlay.parentNode, overlay]);
+      overlay?.remove();
+    },
+    restore: () => removed.splice(0).forEach(([parent, overlay]) => parent.append(overlay)),
+    resize: (number) => resize(700 + (number % 2) * 100, 500 + (number % 2) * 100),
+    toast: () => void toast('Hello', { duration: 100 }),
+  };
+  const names = [...Object.keys(MOVES), 'click', 'click', 'click', 'show', 'show', 'restore'];
+  const walk = fc.sample(fc.noBias(fc.tuple(fc.constantFrom(...names), fc.nat(999))), {
+    seed,
+    numRuns: STEPS,
+  });
+
+  for (const [index, [name, number]] of walk.entries()) {
+    const where = `step ${index}, ${name} ${number}; repeat with npm test -- --seed=${seed} --steps=${STEPS}`;
+    await MOVES[name](number);
+    await until(() => overlays.every(({ layer }) => layer.state === 'open' || layer.state === 'closed'));
+    await new Promise(requestAnimationFrame);
+    for (const overlay of overlays) {
+      if (!/^(open|closed)$/.test(overlay.layer.state)) continue;
+      const onScreen = overlay.layer.view.floats.some(
+        (float) => float.matches(':popover-open,:modal') && float.checkVisibility(),
+      );
+      expect(onScreen, `<${overlay.localName}> at ${where}`).to.equal(overlay.open);
+    }
+    await until(
+      () => focused() === document.body || (focused().checkVisibility() && !focused().closest('[inert]')),
+    ).catch(() => expect.fail(`Focus is on a hidden <${focused().localName}> at ${where}`));
+  }
+
+  // The walk may have taken an overlay's anchor away and then asked it to show.
+  expect(takeProblems().filter((problem) => !problem.includes('expected an anchor'))).to.eql([]);
+  toast.dismiss();
+  await mouse.move({ x: 690, y: 490 });
+  await Promise.all(overlays.map((overlay) => overlay.hide()));
+  await until(
+    () => !overlays.some(isFloating) && !allElements().some((element) => element.matches(':popover-open')),
+  );
+  expectPageUsable();
+});
