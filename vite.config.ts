@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 
 const here = (path: string): string => resolve(import.meta.dirname, path);
@@ -46,7 +46,13 @@ const library: UserConfig = {
     },
     rolldownOptions: {
       external: /^(lit|@lit|@floating-ui)\b/,
-      output: { preserveModules: true, preserveModulesRoot: here('src'), entryFileNames: '[name].js' },
+      // An inlined constant leaves a bare import behind, which other bundlers warn of.
+      optimization: { inlineConst: false },
+      output: {
+        preserveModules: true,
+        preserveModulesRoot: here('src'),
+        entryFileNames: ({ name }) => (name.startsWith('_virtual') ? `${basename(name)}.js` : '[name].js'),
+      },
     },
   },
 };

@@ -89,6 +89,11 @@ export class Menu extends ItemList<MenuItem> {
 
   protected settle(): void {
     const item = this.survivor;
+    // Labels line up when only some rows can be ticked.
+    this.host.toggleAttribute(
+      'data-ticks',
+      this.items.some(({ type }) => /checkbox|radio/.test(type)),
+    );
     if (this.#hadFocus && this.current && isFocusLost()) return this.moveTo(item);
     if (this.host.matches(':focus')) return;
     const { items } = this;

@@ -61,9 +61,9 @@ export const card = css`
 `;
 
 export const blurredBackdrop = css`
-  background: var(--overlay-backdrop-color, light-dark(#1414201f, #00000059));
-  -webkit-backdrop-filter: blur(var(--overlay-backdrop-blur, 14px));
-  backdrop-filter: blur(var(--overlay-backdrop-blur, 14px));
+  background: var(--overlay-backdrop-color, light-dark(#a0a0ae73, #0000008c));
+  -webkit-backdrop-filter: blur(var(--overlay-backdrop-blur, 18px));
+  backdrop-filter: blur(var(--overlay-backdrop-blur, 18px));
 `;
 
 export const dimmedBackdrop = css`

@@ -36,8 +36,8 @@ export const styles = [
       border: solid;
       border-width: 0 1.5px 1.5px 0;
     }
-    :host([aria-checked]) .tick {
-      display: block;
+    .tick {
+      display: var(--_tick, none);
       width: 0.3em;
       height: 0.65em;
       margin: -0.2em calc((0.95em - 1.5px) / 2) 0;
@@ -45,6 +45,7 @@ export const styles = [
       opacity: 0;
     }
     :host([aria-checked='true']) .tick {
+      display: block;
       opacity: 1;
     }
     :host([aria-haspopup]) .chevron {

@@ -12,6 +12,10 @@ export const styles = [
       --_highlight-color: initial;
       --_chevron: initial;
       --_hover: #8883;
+      --_tick: none;
+    }
+    :host([data-ticks][aria-orientation='vertical']) {
+      --_tick: block;
     }
     :host(:focus-within) {
       --_hover: none;

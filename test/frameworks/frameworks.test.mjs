@@ -1,0 +1,128 @@
+import assert from 'node:assert/strict';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { before, describe, test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { build } from 'vite';
+import { install } from '../../scripts/install.mjs';
+import { run } from '../../scripts/run.mjs';
+import { hold, pack, serve, visit } from '../package/support.mjs';
+
+const here = (path = '') => join(import.meta.dirname, path);
+const tool = (...args) => run('npx', args, { cwd: here(), stdio: 'pipe' });
+
+await install(here());
+const library = here('node_modules/smart-overlay-elements');
+rmSync(library, { recursive: true, force: true });
+mkdirSync(library);
+run('tar', ['-xzf', pack(), '-C', library, '--strip-components=1']);
+
+const { svelte } = await import('@sveltejs/vite-plugin-svelte');
+const { default: vue } = await import('@vitejs/plugin-vue');
+const vuePlugin = () =>
+  vue({ template: { compilerOptions: { isCustomElement: (tag) => tag.includes('-') } } });
+
+function compile(name, plugins = [], options = {}) {
+  const define = { __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: true };
+  const target = { outDir: here(`.cache/${name}`), emptyOutDir: true, ...options };
+  return build({
+    root: here(name),
+    base: './',
+    configFile: false,
+    logLevel: 'error',
+    plugins,
+    define,
+    build: target,
+  });
+}
+
+/** Each checks its templates against the package's types, and builds. */
+const APPS = {
+  async angular() {
+    tool('ngc', '-p', 'angular');
+    await compile('angular');
+  },
+  async react() {
+    tool('tsc', '-p', 'react');
+    await compile('react');
+  },
+  async svelte() {
+    tool('svelte-check', '--workspace', 'svelte', '--tsconfig', 'tsconfig.json');
+    await compile('svelte', [svelte({ configFile: false })]);
+  },
+  async vue() {
+    tool('vue-tsc', '-p', 'vue');
+    await compile('vue', [vuePlugin()]);
+    await compile('vue', [vuePlugin()], { ssr: 'server.ts', outDir: here('.cache/vue-server') });
+    const { markup } = await import(pathToFileURL(here('.cache/vue-server/server.js')));
+    assert.match(markup, /<overlay-menu-item/);
+    const page = here('.cache/vue/index.html');
+    writeFileSync(page, readFileSync(page, 'utf8').replace('<!--app-->', markup));
+  },
+};
+
+const address = await serve(here('.cache'));
+const says = (page, selector, text) =>
+  page.waitForFunction(
+    (query, wanted) => document.querySelector(query).textContent.trim() === wanted,
+    {},
+    selector,
+    text,
+  );
+
+for (const [name, buildApp] of Object.entries(APPS)) {
+  describe(name === 'vue' ? 'vue, rendered on the server' : name, () => {
+    before(buildApp);
+    const inApp = (use) => () =>
+      visit(`${address}/${name}/index.html`, async (page) => {
+        await page.waitForSelector('#bubble[tabindex]');
+        await page.evaluate(() => new Promise(requestAnimationFrame));
+        await use(page);
+      });
+
+    test(
+      'binds open both ways',
+      inApp(async (page) => {
+        await page.click('#show');
+        await page.waitForSelector('smart-overlay-menu[open]');
+        await page.keyboard.press('Escape');
+        await says(page, '#state', 'closed');
+        await page.waitForFunction(
+          () => !document.querySelector('smart-overlay-menu').shadowRoot.querySelector('.lifted'),
+        );
+        await hold(page, '#bubble');
+        await says(page, '#state', 'open');
+      }),
+    );
+
+    test(
+      'hears overlay-select, and changes the items and the child while lifted',
+      inApp(async (page) => {
+        await hold(page, '#bubble');
+        await page.keyboard.press('ArrowDown');
+        await page.keyboard.press('Enter');
+        await says(page, '#bubble', 'Chose Grow');
+        await page.keyboard.press('End');
+        assert.equal(await page.evaluate(() => document.activeElement.textContent.trim()), 'Extra');
+        await page.keyboard.press('Enter');
+        await says(page, '#bubble', 'Chose Extra');
+        await says(page, '#state', 'closed');
+      }),
+    );
+
+    test(
+      'unmounts while open, and leaves the page usable',
+      inApp(async (page) => {
+        await hold(page, '#bubble');
+        await page.click('overlay-menu-item:nth-of-type(2)');
+        await page.waitForSelector('smart-overlay-menu', { hidden: true });
+        await page.hover('#show');
+        await page.waitForSelector('anchor-tooltip[open]');
+        assert.equal(
+          await page.evaluate(() => getComputedStyle(document.documentElement).overflow),
+          'visible',
+        );
+      }),
+    );
+  });
+}

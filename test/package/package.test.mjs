@@ -1,0 +1,112 @@
+import assert from 'node:assert/strict';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { build } from 'vite';
+import { elementsOf, readManifest } from '../../scripts/elements.mjs';
+import { NPM_FLAGS } from '../../scripts/install.mjs';
+import { download, root, run } from '../../scripts/run.mjs';
+import { bundle, cdnSize } from './sizes.mjs';
+import { hold, pack, serve, temporaryFolder, visit } from './support.mjs';
+
+const tags = elementsOf(readManifest()).map(({ tagName }) => tagName);
+const tarball = pack();
+const quiet = { stdio: 'pipe' };
+const MENU = `<!doctype html><smart-overlay-menu><p>Hold me</p>
+  <overlay-menu slot="bottom"><overlay-menu-item>Reply</overlay-menu-item></overlay-menu></smart-overlay-menu>`;
+
+async function expectWorkingMenu(page) {
+  await hold(page, 'p');
+  await page.click('overlay-menu-item');
+  assert.equal(await page.$eval('smart-overlay-menu', ({ open }) => open), false);
+}
+
+test('every entry imports in Node with no DOM, and classes.js registers nothing', () => {
+  const entries = [
+    '',
+    ...tags.map((tag) => `/${tag}.js`),
+    '/dist/cdn/smart-overlay-elements.mjs',
+    '/dist/cdn/smart-overlay-elements.js',
+  ];
+  const script = `await import('smart-overlay-elements/classes.js');
+    console.log(${JSON.stringify(tags)}.filter((tag) => globalThis.customElements?.get(tag)).length);
+    for (const entry of ${JSON.stringify(entries)}) await import('smart-overlay-elements' + entry);`;
+  assert.equal(run(process.execPath, ['--input-type=module', '-e', script], quiet).trim(), '0');
+  assert.equal(tags.length, 14);
+});
+
+test('importing one tag brings in no other element but those that it holds', async () => {
+  const HOLDS = {
+    'overlay-menu': ['overlay-menu-item'],
+    'overlay-menubar': ['overlay-menu', 'overlay-menu-item'],
+    'overlay-listbox': ['overlay-option'],
+    'overlay-entry': ['overlay-host'],
+  };
+  for (const tag of tags) {
+    const { modules, warnings } = await bundle(`import 'smart-overlay-elements/${tag}.js'`);
+    const others = tags.filter(
+      (other) => other !== tag && modules.some((name) => name.includes(`/elements/${other}/`)),
+    );
+    assert.deepEqual([others.sort(), warnings], [HOLDS[tag] ?? [], []], tag);
+  }
+});
+
+test('the sizes reached are held', async () => {
+  const { size } = await bundle(`import 'smart-overlay-elements/anchor-tooltip.js'`);
+  assert.ok(size <= 30.5, `The tooltip is ${size} kB`);
+  assert.ok(cdnSize() <= 50.5, `The CDN script is ${cdnSize()} kB`);
+});
+
+test('publint and Are The Types Wrong find nothing', () => {
+  assert.match(run('npx', ['publint', 'run', tarball, '--strict'], quiet), /All good/);
+  const entries = [
+    '--include-entrypoints',
+    ...tags.map((tag) => `./${tag}.js`),
+    '--exclude-entrypoints',
+    './cloak.css',
+  ];
+  assert.match(
+    run('npx', ['attw', tarball, '--profile', 'esm-only', ...entries], quiet),
+    /No problems found/,
+  );
+});
+
+test('editors get every tag', () => {
+  const read = (name) => JSON.parse(readFileSync(join(root, 'dist/editors', name), 'utf8'));
+  for (const elements of [
+    read('vscode.html-data.json').tags,
+    read('web-types.json').contributions.html.elements,
+  ]) {
+    assert.deepEqual(elements.map(({ name }) => name).sort(), tags.toSorted());
+  }
+});
+
+test('the tarball gives a typed, working long-press menu in a Vite app elsewhere', async () => {
+  const app = temporaryFolder();
+  writeFileSync(join(app, 'package.json'), '{ "type": "module" }');
+  writeFileSync(join(app, 'index.html'), `${MENU}<script type="module" src="./main.ts"></script>`);
+  writeFileSync(
+    join(app, 'main.ts'),
+    `import 'smart-overlay-elements';
+    const menu = document.querySelector('smart-overlay-menu')!;
+    menu.pressDelay = 50;
+    menu.addEventListener('overlay-select', (event) => event.value.length);
+    // @ts-expect-error There is no such alignment.
+    () => (menu.topAlign = 'middle');`,
+  );
+  await download('npm', ['install', tarball, ...NPM_FLAGS], { cwd: app, ...quiet });
+  const tsc = join(root, 'node_modules/typescript/bin/tsc');
+  run(process.execPath, [tsc, '--noEmit', '--strict', '--module', 'nodenext', 'main.ts'], {
+    cwd: app,
+    ...quiet,
+  });
+  await build({ root: app, configFile: false, logLevel: 'error' });
+  await visit(`${await serve(join(app, 'dist'))}/index.html`, expectWorkingMenu);
+});
+
+test('the CDN module works with no build step', async () => {
+  const site = temporaryFolder();
+  copyFileSync(join(root, 'dist/cdn/smart-overlay-elements.mjs'), join(site, 'library.mjs'));
+  writeFileSync(join(site, 'index.html'), `${MENU}<script type="module" src="library.mjs"></script>`);
+  await visit(`${await serve(site)}/index.html`, expectWorkingMenu);
+});
