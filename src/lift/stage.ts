@@ -11,8 +11,11 @@ const FADE = { curve: 'ease-out', duration: 240 };
 const CLEAR = { opacity: '0' };
 const OPAQUE = { opacity: '1' };
 
-/** Chromium ignores `none` on a dialog, since a dialog can take focus; checkers do not know `generic`. */
-export const NO_ROLE = 'generic none';
+/**
+ * Chromium and WebKit ignore `none` on a dialog. All three engines take `generic`, the first role here; the
+ * second is for checkers, which do not know it.
+ */
+export const NO_ROLE = 'generic dialog';
 
 let closedStage: Node | undefined;
 
