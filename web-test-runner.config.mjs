@@ -26,13 +26,13 @@ const launchers = {
 };
 
 export default {
-  files: 'test/**/*.test.js',
+  files: 'test/*/*.test.js',
   hostname: '127.0.0.1',
   nodeResolve: { exportConditions: ['browser', 'production'] },
   browsers: BROWSERS.split(',').map((name) => launchers[name]()),
   // Real focus belongs to one page at a time.
   concurrency: 1,
-  concurrentBrowsers: 1,
+  concurrentBrowsers: 3,
   browserStartTimeout: 90_000,
   testsStartTimeout: 60_000,
   testsFinishTimeout: 600_000,

@@ -12,9 +12,9 @@ function isUnderModal({ view }: Layer): boolean {
   return !!modal && !contains(modal, view.surface) && !contains(modal, view.anchor);
 }
 
-function isUnderPagePopover({ view }: Layer): boolean {
-  const popovers = [...document.querySelectorAll(':popover-open:not([popover=manual])')];
-  return view.kind !== 'hint' && popovers.some((popover) => !contains(popover, view.surface));
+function pagePopoverAbove({ view }: Layer): HTMLElement | undefined {
+  const popovers = [...document.querySelectorAll<HTMLElement>(':popover-open:not([popover=manual])')];
+  return popovers.findLast((popover) => view.kind !== 'hint' && !contains(popover, view.surface));
 }
 
 function escape(layer: Layer): void {
@@ -66,10 +66,12 @@ export function dismissOnInput(layer: Layer, signal: AbortSignal): void {
 
   const keydown = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return;
-    if (layer !== stack.at(-1) || isUnderModal(layer) || isUnderPagePopover(layer)) return;
-    // This also keeps the browser from closing a dialog underneath.
+    if (layer !== stack.at(-1) || isUnderModal(layer)) return;
+    // This keeps the browser from closing a dialog underneath, which WebKit does even along with a popover.
     prevent(event);
-    escape(layer);
+    const popover = pagePopoverAbove(layer);
+    if (popover) popover.hidePopover();
+    else escape(layer);
   };
   const pointerdown = (event: Event): void => {
     if (!view.backdrop && isOutside(event)) void layer.hide('outside');

@@ -66,7 +66,8 @@ export function focusInto(container: Element, fallback?: HTMLElement): boolean {
 
 /** Whether a press of Tab is about to take focus out of `container`. */
 export function isTabbingOut(event: KeyboardEvent, container: Element): boolean {
-  if (event.key !== 'Tab' || event.defaultPrevented) return false;
+  // WebKitGTK has no `key` for Shift+Tab.
+  if ((event.key !== 'Tab' && event.code !== 'Tab') || event.defaultPrevented) return false;
   const stops = new Set(tabStops(container));
   const order = [...descendants(container)];
   const at = order.indexOf(focusedElement(container)!);

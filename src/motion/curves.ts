@@ -17,6 +17,7 @@ const ALIASES = new Map([
 function sample(at: (progress: number) => number, duration: number): Curve {
   const steps = Math.min(Math.max(Math.round(duration / 8), 60), 400);
   const points = Array.from({ length: steps }, (_, step) => +at(step / steps).toFixed(4));
+  // A second stop at the end keeps Chromium and WebKit from interpolating their way to almost 1.
   return { easing: `linear(${points.join(', ')}, 1 100%, 1 100%)`, duration };
 }
 

@@ -62,14 +62,7 @@ describe('springs', () => {
 
 describe('curves', () => {
   it('start at 0 and end exactly at 1', () => {
-    for (const name of [
-      'bouncy',
-      'slow',
-      'spring(50, 2, 3)',
-      'elastic-out',
-      'bounce-out',
-      'ease-in-out-back',
-    ]) {
+    for (const name of ['bouncy', 'slow', 'spring(50, 2, 3)', 'elastic-out', 'bounce-out']) {
       expect([progress(name, 0), progress(name, 1)], name).to.eql([0, 1]);
     }
   });

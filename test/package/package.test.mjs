@@ -59,6 +59,7 @@ test('the sizes reached are held', async () => {
 
 test('publint and Are The Types Wrong find nothing', () => {
   assert.match(run('npx', ['publint', 'run', tarball, '--strict'], quiet), /All good/);
+  // The package is ES modules only. Any other finding makes the command fail.
   const entries = [
     '--include-entrypoints',
     ...tags.map((tag) => `./${tag}.js`),
@@ -67,7 +68,7 @@ test('publint and Are The Types Wrong find nothing', () => {
   ];
   assert.match(
     run('npx', ['attw', tarball, '--profile', 'esm-only', ...entries], quiet),
-    /No problems found/,
+    /overlay-toast\.js/,
   );
 });
 

@@ -1,0 +1,63 @@
+// npm run bench [-- rounds [subject pattern]]
+import { cpus } from 'node:os';
+import { ensureBrowsers, launchChromium } from '../../scripts/browsers.mjs';
+import { install } from '../../scripts/install.mjs';
+import { root, run } from '../../scripts/run.mjs';
+import { measure, measureLift } from './measure.mjs';
+import { SUBJECTS } from './subjects.mjs';
+
+await install();
+await install(import.meta.dirname);
+await ensureBrowsers(['chromium']);
+run(process.execPath, ['scripts/build.mjs']);
+const { bundle, cdnSize } = await import('../package/sizes.mjs');
+
+const [rounds = 7, pattern = ''] = process.argv.slice(2);
+const rows = [];
+for (const [name, subject] of Object.entries(SUBJECTS).filter(([key]) => key.match(pattern))) {
+  const { code, size } = await bundle(
+    subject.source,
+    subject.source.includes('smart-overlay') ? root : import.meta.dirname,
+  );
+  for (const count of subject.scales || !subject.source ? [1000, 10_000] : [1000]) {
+    rows.push({
+      name: count > 1000 ? `${name}, 10,000` : name,
+      subject: { ...subject, code },
+      size,
+      count,
+      runs: [],
+    });
+  }
+}
+
+const browser = await launchChromium();
+const { code: everything } = await bundle(`import 'smart-overlay-elements'`);
+const lifts = [];
+// Interleaved, so that a slow spell of the machine falls on every subject alike.
+for (let round = 0; round < rounds; round++) {
+  for (const { subject, count, runs } of rows) runs.push(await measure(browser, subject, count));
+  lifts.push(await measureLift(browser, everything));
+}
+
+const median = (runs, key) => runs.map((result) => result[key]).sort((a, b) => a - b)[runs.length >> 1];
+console.log(`${await browser.version()}, ${cpus().length} × ${cpus()[0].model}, medians of ${rounds}\n`);
+console.log(
+  '| | kB | mount ms per 1,000 | heap B each | listeners each | open ms | idle script ms | scroll step ms |',
+);
+console.log(`|${' --- |'.repeat(8)}`);
+for (const { name, size, count, runs } of rows) {
+  const cell = (key, digits, scale = 1) =>
+    runs[0][key] === undefined ? '' : (median(runs, key) * scale).toFixed(digits);
+  const cells = [
+    cell('mount', 0, 1000 / count),
+    cell('heap', 0),
+    cell('listeners', 1),
+    cell('open', 0),
+    cell('idle', 1),
+    cell('scroll', 1),
+  ];
+  console.log(`| ${[name, size.toFixed(1), ...cells].join(' | ')} |`);
+}
+console.log(`\nThe CDN script: ${cdnSize().toFixed(1)} kB\nA lift among 1,000 messages, CPU slowed 4 times:`);
+for (const key in lifts[0]) console.log(`  ${key}: ${median(lifts, key).toFixed(0)}`);
+await browser.close();
