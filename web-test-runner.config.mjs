@@ -11,7 +11,16 @@ const { BROWSERS = 'chromium', SEED, STEPS } = process.env;
 function puppeteer(name, launchOptions) {
   const executablePath = findBrowser(name);
   const launcher = chromeLauncher({ launchOptions: { executablePath, ...launchOptions }, concurrency: 1 });
-  return Object.assign(launcher, { name });
+  const stopSession = launcher.stopSession.bind(launcher);
+  return Object.assign(launcher, {
+    name,
+    // Each file gets a new tab: one that has had two fingers on it takes no touches after it navigates.
+    async stopSession(id) {
+      const result = await stopSession(id);
+      await launcher.inactivePages.pop()?.puppeteerPage.close();
+      return result;
+    },
+  });
 }
 
 const launchers = {

@@ -37,7 +37,9 @@ export class WebKitLauncher {
   #path;
   #env;
   #children = [];
+  #base;
   #session;
+  #closing;
   #active;
   #url;
 
@@ -67,7 +69,11 @@ export class WebKitLauncher {
   }
 
   async startSession(id, url) {
-    if (!this.#session) await this.#launch();
+    this.#base ??= await this.#launch();
+    await this.#closing;
+    // Each file gets a new browser: a reused one can stop passing Escape on to its pages.
+    const { sessionId } = await this.#send('', { capabilities: {} }, `${this.#base}/session`);
+    this.#session = `${this.#base}/session/${sessionId}`;
     this.#active = id;
     this.#url = url;
     await this.#send('/url', { url });
@@ -75,7 +81,7 @@ export class WebKitLauncher {
 
   async stopSession() {
     this.#active = undefined;
-    await this.#send('/url', { url: 'about:blank' });
+    await (this.#closing = fetch(this.#session, { method: 'DELETE' }));
     return {};
   }
 
@@ -88,7 +94,8 @@ export class WebKitLauncher {
   }
 
   async stop() {
-    if (this.#session) await fetch(this.#session, { method: 'DELETE' });
+    if (this.#active) await this.stopSession();
+    await this.#closing;
     for (const child of this.#children.reverse()) child.kill();
   }
 
@@ -113,8 +120,7 @@ export class WebKitLauncher {
 
     const base = `http://127.0.0.1:${port}`;
     while (!(await fetch(`${base}/status`).catch(() => undefined))) await sleep(50);
-    const { sessionId } = await this.#send('', { capabilities: {} }, `${base}/session`);
-    this.#session = `${base}/session/${sessionId}`;
+    return base;
   }
 
   #mouse(action) {
