@@ -55,12 +55,17 @@ declare module 'vue' { interface GlobalComponents extends Tags {} }`,
 export function writeEditorData() {
   const manifest = readManifest();
   const options = { outdir: join(root, 'dist/editors'), hideLogs: true };
+  // The generators log whatever they are told, which would end up in the output of `npm pack --json`.
+  const { log } = console;
+  console.log = () => undefined;
   generateVsCodeCustomElementData(manifest, {
     ...options,
     htmlFileName: 'vscode.html-data.json',
     cssFileName: 'vscode.css-data.json',
   });
   generateJetBrainsWebTypes(manifest, { ...options, packageJson: false });
+
+  console.log = log;
 
   const folder = join(root, 'dist/types');
   mkdirSync(folder, { recursive: true });

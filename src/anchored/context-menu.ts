@@ -39,5 +39,5 @@ export class ContextMenuView extends PopupView {
 export const contextMenuConduct: Conduct<BoundHost> = {
   handlers: [contextMenuHandlers, longPressHandlers, clickHandlers],
   wrapsRegion: true,
-  describe: () => ({}),
+  describe: () => () => ({}),
 };

@@ -10,8 +10,7 @@ import { listKeyHandlers } from '../triggers/list-keys.js';
 import { longPressHandlers } from '../triggers/long-press.js';
 import { openerAttributes } from '../triggers/opener.js';
 
-function describe(host: BoundHost, loan: Loan, anchor: Element, fallback?: string): Attributes {
-  const popup = listRoleInSlot(host, 'content') ?? fallback;
+function describe(host: BoundHost, loan: Loan, anchor: Element, popup: string | undefined): Attributes {
   if (host.disabled || (anchor === host && !host.textContent)) return {};
   const expanded = host.openLayer?.view.anchor === anchor;
   if (popup === 'listbox' && isTextField(loan.element)) {
@@ -37,6 +36,9 @@ export function popupConduct(popup?: 'dialog'): Conduct<BoundHost> {
       contextMenuHandlers,
       listKeyHandlers,
     ],
-    describe: (host, loan, anchor) => describe(host, loan, anchor, popup),
+    describe(host) {
+      const role = listRoleInSlot(host, 'content') ?? popup;
+      return (loan, anchor) => describe(host, loan, anchor, role);
+    },
   };
 }

@@ -27,6 +27,7 @@ export const anchoredStyles = [
       --_max-width: var(--overlay-max-width, 100vw);
       inset: 0 auto auto 0;
       width: max-content;
+      will-change: translate;
       flex-direction: column;
     }
     .surface:popover-open {

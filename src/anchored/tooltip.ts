@@ -94,8 +94,7 @@ function describeByNote(loan: Loan, text: string, ownIds: string): Attributes {
   return { 'aria-describedby': `${ownIds} ${ensureId(note)}` };
 }
 
-function describe(host: TooltipHost, loan: Loan, anchor: Element): Attributes {
-  const text = host.disabled ? '' : textInSlot(host, 'content') || messageFor(host, anchor);
+function describe(host: TooltipHost, loan: Loan, text: string): Attributes {
   const ownIds = text && !host.label && loan.own('aria-describedby');
   if (ownIds) return describeByNote(loan, text, ownIds);
   forget(loan);
@@ -109,6 +108,9 @@ function describe(host: TooltipHost, loan: Loan, anchor: Element): Attributes {
 export const tooltipConduct: Conduct<TooltipHost> = {
   handlers: [hoverHandlers, focusHandlers, clickHandlers, longPressHandlers, contextMenuHandlers],
   isHint: true,
-  describe,
+  describe(host) {
+    const slotted = textInSlot(host, 'content');
+    return (loan, anchor) => describe(host, loan, host.disabled ? '' : slotted || messageFor(host, anchor));
+  },
   forget,
 };

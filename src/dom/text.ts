@@ -4,12 +4,12 @@ export function squeeze(text: string | null | undefined): string {
 
 /** The text that an element has in one of its slots, be it only in a template. */
 export function textInSlot(host: Element, slot: string): string {
-  const nodes = [...host.childNodes].filter(
-    (node) => !(node instanceof Comment) && ((node as Element).slot ?? '') === slot,
-  );
-  return squeeze(
-    nodes.map((node) => (node instanceof HTMLTemplateElement ? node.content : node).textContent).join(''),
-  );
+  let text = '';
+  for (let node = host.firstChild; node; node = node.nextSibling) {
+    if (((node as Element).slot ?? '') !== slot || node instanceof Comment) continue;
+    text += (node instanceof HTMLTemplateElement ? node.content : node).textContent;
+  }
+  return squeeze(text);
 }
 
 /** Near enough to an element's accessible name to name what it opens. */

@@ -1,4 +1,4 @@
-import { ReactiveElement, type PropertyValues } from 'lit';
+import { ReactiveElement, type CSSResult, type CSSResultGroup, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { BuiltContent, type Builder } from '../content/built-content.js';
 import { onAbort } from '../dom/listen.js';
@@ -8,6 +8,7 @@ import type { View } from '../layers/view.js';
 import type { RetainedValuesStore } from '../retain/store.js';
 import { flag } from '../settings/kinds.js';
 import { setting } from '../settings/setting.js';
+import { closedStyles } from '../style/theme.js';
 
 /**
  * What every overlay shares: its state, its methods and its lazy content.
@@ -18,6 +19,10 @@ import { setting } from '../settings/setting.js';
  * @fires {OverlayHiddenEvent} overlay-hidden - Closed, and off the screen.
  */
 export abstract class OverlayElement extends ReactiveElement {
+  static override styles: CSSResultGroup = closedStyles;
+
+  /** @internal Adopted on first use: a browser indexes the rules of every shadow root that has them. */
+  static surfaceStyles: CSSResultGroup = [];
   /** Whether it is showing. Always true to the screen. */
   @setting(flag, false, { reflect: true }) open!: boolean;
 
@@ -66,7 +71,14 @@ export abstract class OverlayElement extends ReactiveElement {
 
   /** @internal Made on first use, so that an overlay nobody opens has none. */
   get layer(): Layer {
-    return (this.#layer ??= new Layer(this, this.createView()));
+    if (this.#layer) return this.#layer;
+    const styles = [(this.constructor as typeof OverlayElement).surfaceStyles as unknown].flat(
+      9,
+    ) as CSSResult[];
+    const root = this.shadowRoot;
+    if (root)
+      root.adoptedStyleSheets = [...styles.map(({ styleSheet }) => styleSheet!), ...root.adoptedStyleSheets];
+    return (this.#layer = new Layer(this, this.createView()));
   }
 
   /** @internal */

@@ -151,7 +151,7 @@ export class LiftView implements TriggeredView {
 
 export const liftConduct: Conduct<BoundHost> = {
   handlers: [longPressHandlers, contextMenuHandlers, clickHandlers],
-  describe(host, loan) {
+  describe: (host) => (loan) => {
     if (host.disabled || host.trigger === 'manual') return {};
     const attributes = openerAttributes(loan, host.trigger.includes('click'), 'dialog', host.open);
     const isReachable =

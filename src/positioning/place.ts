@@ -138,7 +138,8 @@ export async function place(
     : fit(reference, surface, wanted, options, gap, overlaps));
   const snap = (value: number): number => Math.round(value * devicePixelRatio) / devicePixelRatio;
   const box = { x: snap(x), y: snap(y), ...sizeOf(surface) };
-  setStyles(surface, { left: box.x, top: box.y });
+  // A translation follows a scroll with no layout and no painting.
+  setStyles(surface, { translate: `${box.x}px ${box.y}px` });
   return { ...box, placement, anchorRect };
 }
 

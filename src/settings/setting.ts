@@ -40,7 +40,9 @@ export function setting<T>(
       get(this: Holder): unknown {
         const value = this[VALUES]?.[name];
         if (value !== undefined) return value;
-        const given = options.inherits ? inherited(this, name as keyof Defaults) : undefined;
+        // Lit reads every property before the first update, and asking the host costs an event.
+        const given =
+          options.inherits && this.hasUpdated ? inherited(this, name as keyof Defaults) : undefined;
         return given ?? (fallback instanceof Function ? fallback(this) : fallback);
       },
       set(this: Holder, raw: unknown): void {

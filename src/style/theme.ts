@@ -70,11 +70,13 @@ export const dimmedBackdrop = css`
   background: var(--overlay-backdrop-color, light-dark(#00000059, #0000008c));
 `;
 
-export const baseStyles = css`
-  :host {
+export const closedStyles = css`
+  :host(:not([hidden])) {
     display: contents;
   }
-  :host([hidden]),
+`;
+
+export const baseStyles = css`
   [hidden] {
     display: none !important;
   }

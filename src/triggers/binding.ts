@@ -32,14 +32,17 @@ export interface TriggeredView extends View {
   pressing?(signal: AbortSignal): void;
 }
 
+/** Gives the attributes that an anchor's control, `loan.element`, should have. */
+export type Describe = (loan: Loan, anchor: Element) => Attributes;
+
 /** How one kind of element treats its anchors. Every instance shares it. */
 export interface Conduct<Host> {
   handlers: Handlers[];
   isHint?: boolean;
   /** Whether the anchor is everything that the element wraps, and not its one child. */
   wrapsRegion?: boolean;
-  /** The attributes that an anchor's control, `loan.element`, should have. */
-  describe(host: Host, loan: Loan, anchor: Element): Attributes;
+  /** Reads the overlay once, for all of its anchors. */
+  describe(host: Host): Describe;
   /** The loan is over. */
   forget?(loan: Loan): void;
 }
@@ -145,8 +148,9 @@ export class Binding<Host extends BoundHost> implements ReactiveController, Trig
       for (const handlers of this.#conduct.handlers) delegate(root, handlers);
       prepareForHolds();
     }
-    this.#loan = this.#lend(this.anchor, this.#loan);
-    if (host.selector || this.#selectorLoans) this.#lendToMatches();
+    const describe = this.#conduct.describe(host);
+    this.#loan = this.#lend(this.anchor, this.#loan, describe);
+    if (host.selector || this.#selectorLoans) this.#lendToMatches(describe);
   }
 
   #findScope(): Element | undefined {
@@ -157,17 +161,17 @@ export class Binding<Host extends BoundHost> implements ReactiveController, Trig
     return this.#conduct.wrapsRegion ? host : wrappedBy(host);
   }
 
-  #lendToMatches(): void {
+  #lendToMatches(describe: Describe): void {
     const { selector } = this.host;
     const before = this.#selectorLoans;
     const loans = (this.#selectorLoans = new Map<Element, Loan>());
     for (const anchor of (selector && this.#scope?.querySelectorAll(selector)) || []) {
-      loans.set(anchor, this.#lend(anchor, before?.get(anchor))!);
+      loans.set(anchor, this.#lend(anchor, before?.get(anchor), describe)!);
     }
-    before?.forEach((loan, anchor) => loans.has(anchor) || this.#lend(undefined, loan));
+    before?.forEach((loan, anchor) => loans.has(anchor) || this.#lend(undefined, loan, describe));
   }
 
-  #lend(anchor: Element | undefined, loan: Loan | undefined): Loan | undefined {
+  #lend(anchor: Element | undefined, loan: Loan | undefined, describe: Describe): Loan | undefined {
     const control = anchor && this.#findControl(anchor, loan);
     if (loan && loan.element !== control) {
       loan.set({});
@@ -176,7 +180,7 @@ export class Binding<Host extends BoundHost> implements ReactiveController, Trig
     }
     if (!control) return;
     loan ??= new Loan(control);
-    loan.set(this.#conduct.describe(this.host, loan, anchor));
+    loan.set(describe(loan, anchor));
     return loan;
   }
 

@@ -9,6 +9,8 @@ async function blankPage(browser, code, viewport) {
   await page.setContent('<!doctype html><main style="padding:100px 20px"></main>');
   await page.addScriptTag({ content: `${code};window.loaded=true`, type: 'module' });
   await page.waitForFunction('window.loaded');
+  // A new tab keeps the browser's own processes busy for a moment.
+  await sleep(1000);
   return [page, await page.createCDPSession()];
 }
 

@@ -15,7 +15,8 @@ import { AnchoredElement, placements, triggers } from '../anchored-element.js';
  * @slot - The region.
  */
 export class AnchorContextMenu extends AnchoredElement {
-  static override styles = cardStyles;
+  /** @internal */
+  static override surfaceStyles = cardStyles;
 
   /** Any of `context-menu`, `long-press` and `click`, or `manual`. */
   @setting(triggers, 'context-menu long-press') override trigger!: string;

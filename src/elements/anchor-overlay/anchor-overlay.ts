@@ -13,7 +13,8 @@ const conduct = popupConduct();
  * @tag anchor-overlay
  */
 export class AnchorOverlay extends AnchoredElement {
-  static override styles = anchoredStyles;
+  /** @internal */
+  static override surfaceStyles = anchoredStyles;
 
   readonly #binding = new Binding(this, conduct);
 

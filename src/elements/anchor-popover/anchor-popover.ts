@@ -16,7 +16,8 @@ const conduct = popupConduct('dialog');
  * @tag anchor-popover
  */
 export class AnchorPopover extends AnchoredElement {
-  static override styles = cardStyles;
+  /** @internal */
+  static override surfaceStyles = cardStyles;
 
   /** `none`, `sharp` or `rounded`. */
   @setting(arrows, 'sharp') override arrow!: ArrowStyle;

@@ -13,7 +13,8 @@ import { styles } from './styles.js';
  * @tag anchor-tooltip
  */
 export class AnchorTooltip extends AnchoredElement {
-  static override styles = styles;
+  /** @internal */
+  static override surfaceStyles = styles;
 
   /** The text. With a `selector`, each anchor's `data-tooltip` comes first. */
   @setting(text, '') message!: string;

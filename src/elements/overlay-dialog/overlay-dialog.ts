@@ -20,7 +20,8 @@ import { styles } from './styles.js';
  * @csspart close - The cross.
  */
 export class OverlayDialog extends OverlayElement {
-  static override styles = styles;
+  /** @internal */
+  static override surfaceStyles = styles;
 
   /** Its title and accessible name. */
   @setting(text, '') heading!: string;

@@ -1,4 +1,6 @@
 import { html, nothing, render, type PropertyValues, type TemplateResult } from 'lit';
+import { cardStyles } from '../../anchored/styles.js';
+import { SubmenuView } from '../../anchored/submenu.js';
 import { setAttributes } from '../../dom/attributes.js';
 import { watch, type Watcher } from '../../dom/mutations.js';
 import type { View } from '../../layers/view.js';
@@ -9,7 +11,6 @@ import { flag, oneOf, text } from '../../settings/kinds.js';
 import { setting } from '../../settings/setting.js';
 import { OverlayElement } from '../overlay-element.js';
 import { styles } from './styles.js';
-import { SubmenuView } from '../../anchored/submenu.js';
 
 /**
  * One row of a menu. `open`, `show()`, `hide()` and `builder` concern its submenu.
@@ -26,6 +27,9 @@ import { SubmenuView } from '../../anchored/submenu.js';
  */
 export class OverlayMenuItem extends OverlayElement {
   static override styles = styles;
+
+  /** @internal */
+  static override surfaceStyles = cardStyles;
 
   /** What `overlay-select` reports. By default, the label. */
   @setting(text, labelOf) value!: string;

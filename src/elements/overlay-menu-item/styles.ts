@@ -1,10 +1,9 @@
 import { css } from 'lit';
-import { cardStyles } from '../../anchored/styles.js';
+
 import { rowStyles } from '../../style/lists.js';
 import { danger } from '../../style/theme.js';
 
 export const styles = [
-  cardStyles,
   rowStyles,
   css`
     :host([data-variant]:not([disabled], :focus)) {

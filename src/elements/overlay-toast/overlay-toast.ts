@@ -21,7 +21,8 @@ import { styles } from './styles.js';
  * @csspart close - The cross.
  */
 export class OverlayToast extends OverlayElement {
-  static override styles = styles;
+  /** @internal */
+  static override surfaceStyles = styles;
 
   /** A bold first line. */
   @setting(text, '') heading!: string;

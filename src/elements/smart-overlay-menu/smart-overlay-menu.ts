@@ -17,7 +17,7 @@ import {
 import { setting } from '../../settings/setting.js';
 import { Binding } from '../../triggers/binding.js';
 import { OverlayElement } from '../overlay-element.js';
-import { styles } from './styles.js';
+import { styles, surfaceStyles } from './styles.js';
 
 const aligns = oneOf(['start', 'center', 'end', 'left', 'right']);
 const hapticNames = oneOf(['light', 'medium', 'heavy', 'selection', 'none']);
@@ -43,6 +43,9 @@ const haptics: Kind<Haptic> = {
  */
 export class SmartOverlayMenu extends OverlayElement {
   static override styles = styles;
+
+  /** @internal */
+  static override surfaceStyles = surfaceStyles;
 
   /** Any of `long-press`, `context-menu` and `click`, or `manual`. */
   @setting(anyOf(['long-press', 'context-menu', 'click', 'manual']), 'long-press context-menu')

@@ -1,19 +1,20 @@
 import { css } from 'lit';
 import { bareBox, baseStyles, blurredBackdrop, freshText } from '../../style/theme.js';
 
-export const styles = [
+export const styles = css`
+  :host(:not([hidden], [tabindex])),
+  dialog:not(.lifted) > .child {
+    display: contents;
+  }
+  dialog {
+    all: unset;
+    display: contents;
+  }
+`;
+
+export const surfaceStyles = [
   baseStyles,
   css`
-    :host([tabindex]) {
-      display: inline;
-    }
-    dialog {
-      all: unset;
-    }
-    dialog:not(.lifted),
-    dialog:not(.lifted) > .child {
-      display: contents;
-    }
     dialog:not(.lifted) > :not(.child) {
       display: none;
     }
