@@ -1,5 +1,4 @@
-import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { download, root } from './run.mjs';
 
@@ -14,16 +13,20 @@ export const NPM_FLAGS = [
   '--fetch-timeout=60000',
 ];
 
+/** npm writes its own record of `node_modules` only once an install has finished. */
+function isInstalled(folder) {
+  const packagesIn = (file) => (existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')).packages : {});
+  const present = packagesIn(join(folder, 'node_modules/.package-lock.json'));
+  return Object.entries(packagesIn(join(folder, 'package-lock.json'))).every(
+    ([path, { version, optional }]) => !path || optional || present[path]?.version === version,
+  );
+}
+
 /** Installs a folder's locked dependencies, unless they are there. */
 export async function install(folder = root) {
-  const stamp = join(folder, 'node_modules/.installed');
-  const lock = createHash('sha256')
-    .update(readFileSync(join(folder, 'package-lock.json')))
-    .digest('hex');
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === lock) return;
+  if (isInstalled(folder)) return;
   console.log(`Installing dependencies in ${folder}`);
   await download('npm', ['ci', '--ignore-scripts', '--include=dev', ...NPM_FLAGS], { cwd: folder });
-  writeFileSync(stamp, lock);
 }
 
 if (process.argv[1] === import.meta.filename) await install();

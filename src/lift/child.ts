@@ -57,6 +57,8 @@ export class LiftedChild {
   readonly #slot: HTMLSlotElement;
   readonly #placeholder = create('span');
   #box?: Element;
+  /** For a run: how much taller its lines and margins are than what it draws. */
+  #leading = 0;
   #size: Size = { width: 0, height: 0 };
 
   constructor(holder: HTMLElement, slot: HTMLSlotElement) {
@@ -110,7 +112,7 @@ export class LiftedChild {
   }
 
   get #runHeight(): number {
-    return this.#slot.offsetHeight + this.#size.height - Number(this.#slot.dataset.height);
+    return this.#slot.offsetHeight - this.#leading;
   }
 
   #liftBox(stage: HTMLElement, box: Element, signal: AbortSignal): void {
@@ -203,8 +205,7 @@ export class LiftedChild {
     stage.classList.add('lifted');
 
     const after = union(boxesOf(this.#slot));
-    this.#size.height = after.height;
-    this.#slot.dataset.height = `${this.#slot.offsetHeight}`;
+    this.#leading = this.#slot.offsetHeight - after.height;
     setStyles(this.#slot, { 'margin-top': this.#slot.getBoundingClientRect().top - after.top });
   }
 }

@@ -164,7 +164,9 @@ export class Stage {
       if (panel.hidden) continue;
       const spring = opening ? { curve } : { curve: 'ease-out', duration: 180 };
       animations.push(
-        tween(panel, { ...CLEAR, transform: 'scale(0.7)' }, { ...OPAQUE, transform: 'scale(1)' }, spring),
+        tween(panel, { transform: 'scale(0.7)' }, { transform: 'scale(1)' }, spring),
+        // On a spring's rebound the panel would turn translucent again.
+        tween(panel, CLEAR, OPAQUE, { ...FADE, duration: 140 }),
         tween(panel, travel, arrived, flight),
       );
     }

@@ -41,7 +41,7 @@ export class OverlayEntry extends LitElement {
   #isBuilt = false;
   #isFromMarkup = false;
   #covered?: AbortController;
-  #frame?: number;
+  #needsBuild = false;
 
   constructor(init: OverlayEntryInit = {}) {
     super();
@@ -61,8 +61,10 @@ export class OverlayEntry extends LitElement {
 
   /** Runs the builder again before the next frame, once however often it is asked. */
   markNeedsBuild(): void {
-    this.#frame ??= requestAnimationFrame(() => {
-      this.#frame = undefined;
+    if (this.#needsBuild) return;
+    this.#needsBuild = true;
+    requestAnimationFrame(() => {
+      this.#needsBuild = false;
       if (this.#isBuilt) this.#build();
     });
   }

@@ -72,10 +72,10 @@ export class SmartOverlayMenu extends OverlayElement {
   /** The curve of that move. */
   @setting(curve, 'slow') repositionCurve!: string;
 
-  /** The curve of the upper panel's scale and fade. */
+  /** The curve of the upper panel's entrance. */
   @setting(curve, 'bouncy') topCurve!: string;
 
-  /** The curve of the lower panel's scale and fade. */
+  /** The curve of the lower panel's entrance. */
   @setting(curve, 'bouncy') bottomCurve!: string;
 
   /** `start`, `center`, `end`, `left` or `right`, against the child. */
