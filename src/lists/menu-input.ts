@@ -24,19 +24,24 @@ function locate(path: EventTarget[]): { menu?: Menu; item?: MenuItem } {
   return {};
 }
 
+/** Whether focus is in a menu or its submenus, where `:focus-within` does not look. */
+function hasFocus({ host }: Menu): boolean {
+  return contains(host, focusedElement(host));
+}
+
 function followPointer(menu: Menu, entered: PointerEvent): void {
   let over: MenuItem | undefined;
   let timer: number | undefined;
-  const hasFocus = (): boolean => contains(menu.root.host, focusedElement(menu.host));
 
   const rest = (item: MenuItem | undefined): void => {
     const expanded = menu.expanded?.openLayer;
-    if (menu.isBar && !(expanded && item)) return;
+    if (menu.isBar && !(expanded && item?.hasSubmenu && !item.disabled)) return;
     over = item;
     clearTimeout(timer);
     if (item && item !== menu.expanded) menu.collapse();
     // A menu that a hover opened leaves focus where it was.
-    if ((hasFocus() || menu.isBar) && (item || !expanded)) menu.moveTo(item?.disabled ? undefined : item);
+    if ((hasFocus(menu.root) || menu.isBar) && (item || !expanded))
+      menu.moveTo(item?.disabled ? undefined : item);
     if (!item?.hasSubmenu) return;
     if (menu.isBar) item.openSubmenu();
     else
@@ -52,7 +57,7 @@ function followPointer(menu: Menu, entered: PointerEvent): void {
       over = undefined;
       return clearTimeout(timer);
     }
-    if (item === over && (item?.matches(':focus') || !hasFocus())) return;
+    if (item === over && (item?.matches(':focus') || !hasFocus(menu.root))) return;
     const submenu = !menu.isBar && item !== menu.expanded && menu.expanded?.openLayer?.view.surface;
     if (!submenu || !isHeadingFor(submenu.getBoundingClientRect(), from, pointOf(event))) return rest(item);
     clearTimeout(timer);
@@ -85,6 +90,7 @@ export const menuHandlers: Handlers = {
     const { menu, item } = locate(path);
     if (!menu || !(item || path[0] === menu.host || path[0]!.localName === 'hr')) return;
     prevent(event);
+    if (menu.isBar && !hasFocus(menu)) menu.origin = focusedElement(menu.host);
     if (item && !item.disabled) menu.moveTo(item);
   },
 
@@ -102,7 +108,6 @@ export const menuHandlers: Handlers = {
     const [left] = delegatedPath();
     const { menu } = locate(delegatedPath());
     // Chromium reports the removal of a focused item as a blur; the menu must still know to take focus back.
-    if (menu)
-      setTimeout(() => left!.isConnected && !menu.host.matches(':focus-within') && menu.focused(undefined));
+    if (menu) setTimeout(() => left!.isConnected && !hasFocus(menu) && menu.focused(undefined));
   },
 };

@@ -2,7 +2,7 @@ import { lendAttributes } from '../dom/attributes.js';
 import { isFocusLost, tryFocus } from '../dom/focusable.js';
 import { onAbort, prevent } from '../dom/listen.js';
 import { nameOf } from '../dom/text.js';
-import { focusedElement, isRtl } from '../dom/tree.js';
+import { contains, focusedElement, isRtl } from '../dom/tree.js';
 import type { Layer } from '../layers/layer.js';
 import { layerAround } from '../layers/stack.js';
 import { label } from '../settings/defaults.js';
@@ -28,6 +28,10 @@ export class Menu extends ItemList<MenuItem> {
   owner?: MenuItem;
   /** The item whose submenu was opened last. */
   expanded?: MenuItem;
+  /** What had focus before a pointer took it to the bar, and gets it back after a choice. */
+  origin?: HTMLElement | null;
+  /** An item that has nothing to open was reached from one that was open. */
+  #isPassingOpen = false;
   #stop?: HTMLElement;
   #hadFocus = false;
   #staysOpen = false;
@@ -82,7 +86,11 @@ export class Menu extends ItemList<MenuItem> {
   /** Focus is now on `element`, one of ours, or with `undefined`, has gone elsewhere. */
   focused(element: HTMLElement | undefined): void {
     this.#hadFocus = !!element;
-    if (!element) return;
+    if (!element) {
+      this.origin = undefined;
+      this.#isPassingOpen = false;
+      return;
+    }
     this.current = element === this.host ? undefined : (element as MenuItem);
     this.#makeStop(element);
   }
@@ -106,6 +114,13 @@ export class Menu extends ItemList<MenuItem> {
     if (this.#handle(event, item)) prevent(event);
   }
 
+  /** Makes a radio item the one of its group that is ticked. */
+  tick(item: MenuItem): void {
+    for (const other of this.items) {
+      if (other.type === 'radio' && other.group === item.group) other.checked = other === item;
+    }
+  }
+
   /** Acts on a click, from whatever it came. */
   choose(item: MenuItem, byPointer: boolean): void {
     if (item.hasSubmenu) {
@@ -116,15 +131,12 @@ export class Menu extends ItemList<MenuItem> {
     const { root } = this;
     const layer = layerAround(root.host);
     if (item.type === 'checkbox') item.checked = !item.checked;
-    if (item.type === 'radio') {
-      for (const other of this.items) {
-        if (other.type === 'radio' && other.group === item.group) other.checked = other === item;
-      }
-    }
+    if (item.type === 'radio') this.tick(item);
     const chosen = new OverlaySelectEvent(item, item.value, item.type !== 'normal' && item.checked);
     if (!item.dispatchEvent(chosen) || this.#staysOpen) return;
     if (layer && !root.isBar) void layer.hide('select');
     else void root.expanded?.openLayer?.hide('select');
+    if (root.isBar && contains(root.host, focusedElement(root.host))) tryFocus(root.origin);
   }
 
   #handle(event: KeyboardEvent, item: MenuItem | undefined): boolean {
@@ -133,10 +145,12 @@ export class Menu extends ItemList<MenuItem> {
     const along = key === back ? -1 : key === forward ? 1 : 0;
     const down = key === 'ArrowUp' ? -1 : key === 'ArrowDown' ? 1 : 0;
     const opens = item?.hasSubmenu && !item.disabled;
+    const isExpanded = !!item?.openLayer || this.#isPassingOpen;
+    this.#isPassingOpen = false;
 
     if (key === 'Enter' || (key === ' ' && !this.typeahead.isTyping(event.timeStamp))) {
       if (!event.repeat && item) this.#activate(item, event);
-    } else if (this.isHorizontal && along) this.#stepAlong(item, along, !!item?.openLayer);
+    } else if (this.isHorizontal && along) this.#stepAlong(item, along, isExpanded);
     else if (this.isHorizontal && down) {
       if (opens) item.openSubmenu(down > 0 ? 'first' : 'last');
     } else if (down) this.step(item, down);
@@ -159,6 +173,7 @@ export class Menu extends ItemList<MenuItem> {
   #stepAlong(from: MenuItem | undefined, by: 1 | -1, expand: boolean): void {
     const next = this.step(from, by);
     if (expand && next?.hasSubmenu) next.openSubmenu();
+    this.#isPassingOpen = expand && !next?.openLayer;
   }
 
   #makeStop(element: HTMLElement | undefined): void {

@@ -115,6 +115,25 @@ describe('dialog()', () => {
     expect(await answer).to.equal('later');
   });
 
+  for (const [name, content] of Object.entries({
+    'a loose field': html`<input required />`,
+    'a form': html`<form><input required /><input /></form>`,
+    'a dialog form': html`<form method="dialog"><input required /><button>Go</button></form>`,
+  })) {
+    it(`validates ${name}, and confirms on Enter`, async () => {
+      const { answer, element } = await ask({ content });
+      await mouse.click(element.querySelector('[data-overlay-button=primary]'));
+      expect(element.open).to.be.true;
+      await press('a', 'Enter');
+      expect(await answer).to.equal('confirm');
+    });
+  }
+
+  it('names an option that it does not know', async () => {
+    await ask({ title: 'Hello' });
+    expect(takeProblems().join()).to.contain('no option "title"');
+  });
+
   it('waits for beforeClose, which may veto or throw', async () => {
     const verdicts = [async () => false, () => Promise.reject(new Error('Offline')), () => true];
     const { answer, element } = await ask({ beforeClose: () => verdicts.shift()() });

@@ -142,6 +142,24 @@ describe('a menu button', () => {
     ]);
   });
 
+  it('unticks the rest of a group when code ticks a radio item', async () => {
+    const { small, large } = await dropdown(
+      item('Small', 'type="radio" checked') + item('Large', 'type="radio"'),
+    );
+    large.checked = true;
+    await frames();
+    expect([small.ariaChecked, large.ariaChecked]).to.eql(['false', 'true']);
+  });
+
+  it('moves focus to a neighbour when an item is removed with its open submenu', async () => {
+    const { share, save } = await opened();
+    await press('ArrowDown', 'ArrowRight');
+    await shown(share);
+    share.remove();
+    await frames();
+    expectFocus(save);
+  });
+
   it('stays open when overlay-select is cancelled', async () => {
     const { $, popover } = await opened();
     $.addEventListener('overlay-select', (event) => event.preventDefault());

@@ -105,6 +105,25 @@ describe('a menubar', () => {
     expectFocus(edit);
   });
 
+  it('stays open past a disabled item, by key and by pointer', async () => {
+    const { file, edit, view } = await bar();
+    edit.disabled = true;
+    await press('Tab', 'ArrowDown', 'ArrowRight', 'ArrowRight');
+    await shown(view);
+    await mouse.move(edit);
+    await mouse.move(file, 2);
+    await shown(file);
+  });
+
+  it('gives focus back after a choice with the pointer', async () => {
+    const { edit, redo, after } = await bar();
+    after.focus();
+    await mouse.click(edit);
+    await shown(edit);
+    await mouse.click(redo);
+    expectFocus(after);
+  });
+
   it('closes when the open item is clicked again', async () => {
     const { file } = await bar();
     await mouse.click(file);

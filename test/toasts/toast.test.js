@@ -114,6 +114,17 @@ describe('a toast', () => {
     });
   }
 
+  it('stops loading when it gets new words by id', async () => {
+    await show('Saving', { id: 1, variant: 'loading' });
+    expect(await toast('Saved', { id: 1, duration: 50 }).closed).to.equal('timeout');
+  });
+
+  it('names what is wrong with its arguments', () => {
+    expect(() => toast()).to.throw('needs a message');
+    expect(() => toast('Hi', 'error')).to.throw('expected an object with any of variant');
+    expect(() => toast.promise(Promise.resolve())).to.throw('loading, success, error');
+  });
+
   it('follows a promise', async () => {
     let finish;
     toast.promise(new Promise((resolve) => (finish = resolve)), {

@@ -1,6 +1,8 @@
 import type { Content } from '../../content/built-content.js';
+import { onConfirm, validate } from '../../dialogs/confirming.js';
 import type { OverlayReason } from '../../layers/events.js';
 import { label, pageScope } from '../../settings/defaults.js';
+import { checkOptions } from '../../settings/options.js';
 import { actionButton } from '../../style/buttons.js';
 import { register } from '../register.js';
 import { OverlayDialog } from './overlay-dialog.js';
@@ -39,9 +41,17 @@ function usualActions(element: Element, { confirmText, cancelText, danger }: Dia
     : [{ label: cancelText ?? label(element, 'cancel'), value: 'cancel' }, confirm];
 }
 
+function asLines(text = ''): HTMLElement {
+  const lines = document.createElement('span');
+  lines.style.whiteSpace = 'pre-line';
+  lines.textContent = text;
+  return lines;
+}
+
 function check(options: DialogOptions): void {
-  if (typeof options !== 'object' || !options)
-    throw new TypeError('dialog() takes options, such as { message }.');
+  const names =
+    'heading, message, content, confirmText, cancelText, danger, actions, dismissible, beforeClose';
+  checkOptions('dialog()', options, names);
   const { actions = [] } = options;
   if (!Array.isArray(actions) || actions.some((action) => !action?.label)) {
     throw new TypeError('dialog() actions must be an array of { label, value }.');
@@ -58,7 +68,7 @@ export async function dialog(options: DialogOptions): Promise<string | undefined
     heading,
     alert: !content,
     noDismiss: !dismissible,
-    builder: () => content ?? message,
+    builder: () => content ?? asLines(message),
   });
   let result: string | undefined;
   let phase: 'asking' | 'checking' | 'closing' = 'asking';
@@ -80,9 +90,15 @@ export async function dialog(options: DialogOptions): Promise<string | undefined
   };
 
   const actions = options.actions ?? usualActions(element, options);
+  const main =
+    actions.findLast(({ variant }) => variant === 'primary') ??
+    (options.actions ? undefined : actions.at(-1));
+  const choose = (action: DialogAction): unknown =>
+    (action !== main || validate(element)) && close(action.value ?? action.label, 'select');
+  onConfirm(element, (value) => (value ? close(value, 'select') : main && choose(main)));
   const buttons = actions.map((action) => {
     const button = actionButton(action.label, action.variant);
-    button.addEventListener('click', () => close(action.value ?? action.label, 'select'));
+    button.addEventListener('click', () => choose(action));
     return button;
   });
   const isRisky = actions.some(({ variant }) => variant === 'danger');

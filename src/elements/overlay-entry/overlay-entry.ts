@@ -9,6 +9,7 @@ import { pauseInside } from '../../entries/pause.js';
 import { closerIn } from '../../layers/dismissal.js';
 import type { RetainedValuesStore } from '../../retain/store.js';
 import { flag } from '../../settings/kinds.js';
+import { checkOptions } from '../../settings/options.js';
 import { setting } from '../../settings/setting.js';
 import { OverlayHost } from '../overlay-host/overlay-host.js';
 import { styles } from './styles.js';
@@ -17,6 +18,7 @@ export interface OverlayEntryInit {
   builder?: Builder;
   opaque?: boolean;
   maintainState?: boolean;
+  retainedStore?: RetainedValuesStore;
 }
 
 /**
@@ -46,6 +48,7 @@ export class OverlayEntry extends LitElement {
   constructor(init: OverlayEntryInit = {}) {
     super();
     adoptProperty(this, 'retainedStore');
+    checkOptions('new OverlayEntry()', init, 'builder, opaque, maintainState, retainedStore');
     Object.assign(this, init);
     this.addEventListener('click', (event) => closerIn(event, this) && this.remove());
   }

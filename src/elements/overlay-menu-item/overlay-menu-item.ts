@@ -4,7 +4,8 @@ import { SubmenuView } from '../../anchored/submenu.js';
 import { setAttributes } from '../../dom/attributes.js';
 import { watch, type Watcher } from '../../dom/mutations.js';
 import type { View } from '../../layers/view.js';
-import { labelOf } from '../../lists/item-list.js';
+import { labelOf, listOf } from '../../lists/item-list.js';
+import type { Menu } from '../../lists/menu.js';
 import { Membership } from '../../lists/membership.js';
 import type { StartAt } from '../../lists/registry.js';
 import { flag, oneOf, text } from '../../settings/kinds.js';
@@ -99,6 +100,8 @@ export class OverlayMenuItem extends OverlayElement {
     super.update(changed);
     render(this.#row(), this.renderRoot);
     const { type, hasSubmenu } = this;
+    if (type === 'radio' && this.checked && changed.has('checked'))
+      (listOf(this) as Menu | undefined)?.tick(this);
     setAttributes(this, {
       role: type === 'normal' ? 'menuitem' : `menuitem${type}`,
       'aria-checked': type === 'normal' ? null : `${this.checked}`,

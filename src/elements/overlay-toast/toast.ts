@@ -3,6 +3,7 @@ import { attempt } from '../../dom/listen.js';
 import type { OverlayReason } from '../../layers/events.js';
 import { inherited } from '../../settings/defaults.js';
 import { tidy } from '../../settings/kinds.js';
+import { checkOptions } from '../../settings/options.js';
 import { actionButton } from '../../style/buttons.js';
 import { POSITIONS, type ToastPosition } from '../../toasts/piles.js';
 import { region } from '../../toasts/region.js';
@@ -118,7 +119,9 @@ function enqueue(notice: Notice): void {
 
 /** Shows a message, or queues it if too many are showing. Strings are always text. */
 export function toast(message: Content, options: ToastOptions = {}): ToastHandle {
+  checkOptions('toast()', options, 'variant, heading, duration, position, action, id');
   const { id, action } = options;
+  if (message === undefined) throw new TypeError('toast() needs a message.');
   if (!isContent(message) && !((message as unknown) instanceof Error)) {
     throw new TypeError(
       'toast() takes a message first, as a string, a node or a Lit template, and then options.',
@@ -129,7 +132,8 @@ export function toast(message: Content, options: ToastOptions = {}): ToastHandle
   const known =
     id === undefined ? undefined : notices.find((notice) => notice.options.id === id && !notice.isLeaving);
   const notice = known ?? new Notice();
-  notice.update(message, options);
+  // New words for a toast that was loading mean that the wait is over.
+  notice.update(message, notice.options.variant === 'loading' ? { variant: undefined, ...options } : options);
   if (!known) enqueue(notice);
   return notice;
 }
@@ -140,6 +144,7 @@ toast.promise = <T>(
   messages: { loading: Content; success?: Outcome<T>; error?: Outcome<unknown> },
   options: ToastOptions = {},
 ): ToastHandle => {
+  checkOptions('toast.promise()', messages, 'loading, success, error');
   const handle = toast(messages.loading, { ...options, variant: 'loading' });
   const finish = <V>(variant: ToastVariant, outcome: Outcome<V> | undefined, value: V): void => {
     const message = typeof outcome === 'function' ? attempt(() => outcome(value)) : outcome;
@@ -154,8 +159,8 @@ toast.promise = <T>(
   return handle;
 };
 
-/** Dismisses the toast with this id, or with none, every toast. */
-toast.dismiss = (id?: string | number): void => {
+/** Dismisses the toast with this id or handle, or with neither, every toast. */
+toast.dismiss = (id?: string | number | ToastHandle): void => {
   for (const notice of notices.toReversed())
-    if (id === undefined || notice.options.id === id) notice.dismiss();
+    if (id === undefined || id === notice || id === notice.options.id) notice.dismiss();
 };
