@@ -37,7 +37,9 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
   readonly #held = new Set<TriggerName>();
   #next?: Intent;
   #backdrop?: HTMLElement;
+  #target?: object;
   #reference?: Reference;
+  #duration?: number;
   #built?: { anchor?: Element; end: AbortController };
   #tracking?: AbortController;
   #reported?: string;
@@ -121,7 +123,7 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
       this.#backdrop?.remove();
       frame?.remove();
       this.host.removeAttribute('data-placement');
-      this.#built = this.#reference = this.#reported = this.intent = this.anchor = undefined;
+      this.#built = this.#target = this.#reference = this.#reported = this.intent = this.anchor = undefined;
     });
   }
 
@@ -143,7 +145,7 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
       this.countdown.restart();
     });
     this.countdown.hold('pointer', false);
-    this.countdown.restart(this.settings.duration);
+    this.countdown.restart((this.#duration = this.settings.duration));
     const hold = (event: Event): void => this.countdown.hold('pointer', event.type === 'pointerenter');
     listen(this.surface, { pointerenter: hold, pointerleave: hold }, signal);
   }
@@ -163,11 +165,13 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
     const anchor = this.#currentAnchor();
     const moved = anchor !== this.anchor;
     // Code may move it to another anchor; one that the page took away or replaced closes it.
-    if (moved && !this.host.anchor) return this.host.layer.forceHide('removed');
+    if ((moved || !anchor) && !this.host.anchor) return this.host.layer.forceHide('removed');
     if (moved) this.intent = undefined;
     this.anchor = anchor;
     this.#aim();
     if (this.#tracking) this.#track();
+    if (this.#duration !== this.settings.duration)
+      this.countdown.restart((this.#duration = this.settings.duration));
   }
 
   protected referenceFor(anchor: Element): Reference {
@@ -187,10 +191,12 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
   /** Takes up the anchor: where it is, and the content that goes with it. */
   #aim(): void {
     const { anchor, host } = this;
-    if (this.#isVirtual) this.#reference = virtualReference(host.anchor!);
-    else if (!this.#reference || this.#built?.anchor !== anchor || !this.#tracking) {
-      this.#reference = this.referenceFor(anchor!);
+    const target = this.#isVirtual ? host.anchor! : anchor!;
+    // While it stays open on one target, it keeps the line or point that it was opened at.
+    if (target !== this.#target || !this.#tracking) {
+      this.#reference = target instanceof Element ? this.referenceFor(target) : virtualReference(target);
     }
+    this.#target = target;
     if (!this.#built || this.#built.anchor !== anchor) {
       this.#built?.end.abort();
       this.#built = { anchor, end: new AbortController() };

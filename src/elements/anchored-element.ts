@@ -1,4 +1,3 @@
-import { property } from 'lit/decorators/property.js';
 import type { AnimationName, ArrowStyle, BackdropStyle } from '../anchored/settings.js';
 import type { Middleware } from '../positioning/middleware.js';
 import { PLACEMENTS, type Placement } from '../positioning/place.js';
@@ -15,10 +14,17 @@ import {
   padding,
   text,
   time,
+  type Kind,
   type Padding,
 } from '../settings/kinds.js';
 import { setting } from '../settings/setting.js';
 import { OverlayElement } from './overlay-element.js';
+
+const anchors: Kind<object> = {
+  expects: 'an element or a rectangle such as { x, y }. An id goes in for',
+  parse: (raw) =>
+    typeof raw === 'object' && raw && ('x' in raw || 'getBoundingClientRect' in raw) ? raw : undefined,
+};
 
 export const triggers = anyOf(['hover', 'focus', 'click', 'long-press', 'context-menu', 'manual']);
 export const placements = oneOf(PLACEMENTS);
@@ -39,7 +45,7 @@ export abstract class AnchoredElement extends OverlayElement {
   @setting(text) for?: string;
 
   /** The anchor as an element or a rectangle. It wins over `for`. */
-  @property({ attribute: false }) anchor?: Element | VirtualAnchor | null;
+  @setting(anchors, undefined, { attribute: false }) anchor?: Element | VirtualAnchor | null;
 
   /** Serves every descendant that matches, present or future. */
   @setting(cssSelector) selector?: string;

@@ -10,7 +10,7 @@ import {
 import { FocusReturn, keepTabInside } from './focus.js';
 import { lockScroll } from './scroll-lock.js';
 import { childrenOf, join } from './stack.js';
-import { lower, raise, topModal } from './top-layer.js';
+import { lower, raise, topModal, undoZoom } from './top-layer.js';
 import type { View } from './view.js';
 
 export type LayerState = 'closed' | 'opening' | 'open' | 'closing';
@@ -74,7 +74,10 @@ export class Layer {
 
   /** Goes to the front of the top layer again, as it must after a move in the DOM. */
   raise(): void {
-    for (const float of this.view.floats) raise(float, this.isOpen);
+    for (const float of this.view.floats) {
+      raise(float, this.isOpen);
+      undoZoom(float);
+    }
   }
 
   #request(open: boolean, reason: OverlayReason, forced = false): Promise<void> {

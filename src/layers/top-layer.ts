@@ -3,8 +3,19 @@ import { closest, elementAt, focusedElement } from '../dom/tree.js';
 /** Matches whatever floats in the top layer, ours or the page's. */
 export const FLOATING = ':popover-open,dialog[open]';
 
+const unzoomed = new WeakSet<HTMLElement>();
+
+/** CSS `zoom` reaches into the top layer, where it would multiply every position. `lower` brings it back. */
+export function undoZoom(element: HTMLElement): void {
+  const zoom = element.currentCSSZoom ?? 1;
+  if (Math.abs(zoom - 1) < 0.001) return;
+  element.style.zoom = `${1 / zoom}`;
+  unzoomed.add(element);
+}
+
 export function lower(element: HTMLElement): void {
   if (element.matches(':popover-open')) element.hidePopover();
+  if (unzoomed.delete(element)) element.style.zoom = '';
   if (element instanceof HTMLDialogElement) {
     element.close();
     element.popover = null;

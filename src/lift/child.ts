@@ -5,7 +5,9 @@ import { parentOf } from '../dom/tree.js';
 
 /** What decides where a box stands among its neighbours. */
 const PLACE =
-  'margin-top margin-right margin-bottom margin-left position top right bottom left float clear order grid-row-start grid-row-end grid-column-start grid-column-end align-self justify-self vertical-align';
+  'margin-top margin-right margin-bottom margin-left position top right bottom left float clear order grid-row-start grid-row-end grid-column-start grid-column-end align-self justify-self vertical-align translate';
+
+const PROBE_WIDTH = 100;
 
 /** A lifted child has no neighbours to be placed among. */
 const UNPLACED = {
@@ -16,9 +18,7 @@ const UNPLACED = {
   inset: 'auto',
   position: 'relative',
   cssFloat: 'none',
-  transform: 'none',
   translate: 'none',
-  scale: 'none',
   gridArea: 'auto',
 };
 
@@ -128,9 +128,14 @@ export class LiftedChild {
       style.float === 'none' &&
       !/flex|grid/.test(getComputedStyle(parent).display);
     const { padding } = style;
-    this.zoom = rect.width / width || 1;
+    // The place takes over the child's own translation. Any turn or scale stays with the child.
+    const { a, b, c, d, e, f } = new DOMMatrix(style.transform);
+    place.transform = `translate(${e}px,${f}px)`;
 
     stage.after(this.#placeholder);
+    setStyles(this.#placeholder, { position: 'absolute', width: PROBE_WIDTH });
+    this.zoom = this.#placeholder.getBoundingClientRect().width / PROBE_WIDTH || 1;
+    this.#placeholder.removeAttribute('style');
     if (isInline && style.verticalAlign === 'baseline') {
       // An empty inline block stands on the baseline, which tells how far the child hangs below it.
       setStyles(this.#placeholder, { display: 'inline-block' });
@@ -140,14 +145,14 @@ export class LiftedChild {
     setStyles(this.#placeholder, { ...place, display: isInline ? 'inline-block' : 'block' });
     setStyles(this.#slot, { display: inFlow ? 'flow-root' : 'grid' });
     setStyles(this.#holder, { width });
-    pin(box, { ...UNPLACED, padding, width: '100%' }, signal);
+    pin(box, { ...UNPLACED, padding, width: '100%', transform: `matrix(${[a, b, c, d]},0,0)` }, signal);
     stage.classList.add('lifted');
 
     // Its height may have come from its surroundings.
     if (Math.abs(layoutSize(box, style).height - height) > 0.5) {
       pin(box, { height: `${height}px`, minHeight: '0', maxHeight: 'none' }, signal);
     }
-    if (inFlow) this.#takeOverMargins(box, place);
+    if (inFlow && a === 1 && d === 1) this.#takeOverMargins(box, place);
   }
 
   /** Margins that collapsed out through the child now stay in the slot, so the placeholder must have them. */

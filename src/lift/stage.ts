@@ -77,6 +77,7 @@ export class Stage {
 
   tearDown(): void {
     this.#tweens.clear();
+    this.element.classList.remove('scrolls');
   }
 
   layOut(): void {
@@ -87,7 +88,7 @@ export class Stage {
       panel.hidden = !(panel.firstChild as HTMLSlotElement)
         .assignedElements()
         .some((node) => !node.matches('template'));
-      setStyles(panel, { 'max-width': view.width });
+      setStyles(panel, { 'max-width': panel === preview && host.scaleToFit ? '' : view.width });
     }
     // After a turn of the screen it may be wider than any place it could have in the page.
     const own = child.fit(
@@ -117,14 +118,15 @@ export class Stage {
     setStyles(top, { 'transform-origin': `${this.#fraction(host.topAlign) * 100}% 100%` });
     setStyles(bottom, { 'transform-origin': `${this.#fraction(host.bottomAlign) * 100}% 0` });
     setStyles(this.backdrop, { height: `calc(100% + ${layout.overflow}px)` });
-    element.classList.toggle('scrolls', layout.overflow > 0);
     element.classList.toggle('previews', !preview.hidden);
+    const didScroll = element.classList.contains('scrolls');
+    if (element.classList.toggle('scrolls', layout.overflow > 0) && !didScroll) this.#scrollToActions();
   }
 
   /** When not all can fit, starts with the actions in view, from their first. */
-  scrollToActions(): void {
+  #scrollToActions(): void {
     const { overflow, bottom, top } = this.#layout;
-    if (overflow) this.element.scrollTop = bottom.height ? Math.min(overflow, bottom.y - top.y) : 0;
+    this.element.scrollTop = bottom.height ? Math.min(overflow, bottom.y - top.y) : 0;
   }
 
   /** `pressed` is the scale that the child had sunk to. */

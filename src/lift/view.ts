@@ -33,8 +33,6 @@ export class LiftView implements TriggeredView {
   #intent?: Intent;
   #child?: Element;
   #pressed = 1;
-  #isFresh = false;
-
   constructor(host: LiftHost) {
     const stage = (this.#stage = new Stage(host));
     this.#host = host;
@@ -72,7 +70,7 @@ export class LiftView implements TriggeredView {
     const host = this.#host;
     const child = (this.#child = wrappedBy(host));
     this.#pressed = this.#press.take();
-    this.#isFresh = true;
+
     this.#stage.child.lift(this.surface, child === host ? undefined : child, signal);
     this.#stage.setUp();
     setAttributes(this.surface, {
@@ -90,8 +88,6 @@ export class LiftView implements TriggeredView {
 
   place(): void {
     this.#stage.layOut();
-    if (this.#isFresh) this.#stage.scrollToActions();
-    this.#isFresh = false;
   }
 
   activate(signal: AbortSignal): void {
@@ -121,7 +117,7 @@ export class LiftView implements TriggeredView {
     const host = this.#host;
     if (wrappedBy(host) !== this.#child || !boxesOf(this.#stage.holder.firstElementChild!).length) {
       host.layer.forceHide('removed');
-    } else if (!this.#isFresh) this.#stage.layOut();
+    } else this.#stage.layOut();
   }
 
   get #isSilent(): boolean {

@@ -13,20 +13,22 @@ export const buttonStyles = css`
     -webkit-tap-highlight-color: transparent;
   }
   ::slotted([data-overlay-button]) {
-    padding: var(--_button-padding, 9px 16px);
-    border: 1px solid transparent;
-    border-radius: 9px;
-    background: color-mix(in srgb, currentColor 9%, transparent);
-    font-weight: 600;
+    /* A page's reset of buttons would win over anything less. */
+    padding: var(--_button-padding, 9px 16px) !important;
+    border: 1px solid transparent !important;
+    border-radius: 9px !important;
+    background: var(--_fill, color-mix(in srgb, currentColor 9%, transparent)) !important;
+    color: var(--_ink, inherit) !important;
+    font-weight: 600 !important;
     text-align: center;
   }
   ::slotted([data-overlay-button='primary']) {
-    background: ${accent};
-    color: #fff;
+    --_fill: ${accent};
+    --_ink: #fff;
   }
   ::slotted([data-overlay-button='danger']) {
-    background: var(--overlay-danger, #d70015);
-    color: #fff;
+    --_fill: var(--overlay-danger, #d70015);
+    --_ink: #fff;
   }
   ::slotted([data-overlay-button]:hover) {
     filter: brightness(0.94);

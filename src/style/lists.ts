@@ -1,6 +1,8 @@
 import { css } from 'lit';
 import { accent, background, border, color, font, hairline, mutedColor, shadow } from './theme.js';
 
+// What is important here is so because a page's reset, such as `* { padding: 0 }`, wins over `:host`.
+
 /** A list on its own card, unless the surface around it has one. */
 export const listStyles = css`
   :host {
@@ -9,13 +11,13 @@ export const listStyles = css`
     box-sizing: border-box;
     min-width: var(--overlay-menu-min-width, 12rem);
     min-height: 0;
-    padding: var(--overlay-menu-padding, 5px);
+    padding: var(--overlay-menu-padding, 5px) !important;
     overflow: auto;
     overscroll-behavior: contain;
     scroll-padding: 5px;
     outline: 0;
     background: var(--_flat, ${background});
-    border: var(--_flat, ${border});
+    border: var(--_flat, ${border}) !important;
     border-radius: var(--overlay-radius, 12px);
     box-shadow: var(--_flat, ${shadow});
     color: ${color};
@@ -38,7 +40,7 @@ export const listStyles = css`
   }
 `;
 
-/** One row. Its padding is important because page resets such as `* { padding: 0 }` would win over `:host`. */
+/** One row. */
 export const rowStyles = css`
   :host {
     position: relative;

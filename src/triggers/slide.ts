@@ -3,11 +3,26 @@ import { distance, type Point } from '../dom/boxes.js';
 import { tryFocus } from '../dom/focusable.js';
 import { CAPTURE, listen, onAbort } from '../dom/listen.js';
 import { closest, contains, elementAt } from '../dom/tree.js';
+import { effectTiming } from '../motion/tween.js';
 import { SLOP } from './long-press.js';
 import { pointOf } from './targets.js';
 
 const ACTION = 'button,a[href],[role=button],[role^=menuitem],[data-overlay-close]';
 const UNAVAILABLE = ':disabled,[aria-disabled=true],[aria-hidden=true]';
+
+/** A menu item shows it by taking focus. The page's own buttons swell a little. */
+function highlight(action: HTMLElement): Undo {
+  const unmark = lendAttributes(action, { 'data-overlay-active': '' });
+  const isItem = action.role?.startsWith('menuitem') && tryFocus(action);
+  const timing = effectTiming({ curve: 'ease-out', duration: 100 });
+  const swell = isItem
+    ? undefined
+    : action.animate({ scale: 1.08, filter: 'brightness(0.9)' }, { ...timing, fill: 'forwards' });
+  return () => {
+    unmark();
+    swell?.cancel();
+  };
+}
 
 /**
  * Lets the finger or button that opened an overlay slide onto an action in `panels`, and choose it by letting
@@ -35,10 +50,8 @@ export function slideToChoose(start: Point, panels: Element[], tick: () => void,
     if (next === action) return;
     unmark?.();
     action = next;
-    unmark = action && lendAttributes(action, { 'data-overlay-active': '' });
-    if (!action) return;
-    if (action.role?.startsWith('menuitem')) tryFocus(action);
-    tick();
+    unmark = action && highlight(action);
+    if (action) tick();
   };
   const pointerup = (event: PointerEvent): void => {
     if (!event.isPrimary) return;

@@ -74,7 +74,12 @@ export function matches(trigger?: TriggerName): Match[] {
       const reached = path.indexOf(anchor!);
       // What floats above an anchor is no part of it, though the DOM nests it there; nor is a lifted child.
       const end = selector ? reached : Math.max(reached, path.indexOf(target.host));
-      if (reached < 0 || path.slice(0, end).some((node) => node !== anchor && node.matches(FLOATING)))
+      if (
+        reached < 0 ||
+        path
+          .slice(0, end)
+          .some((node) => node !== anchor && node.matches(`:is(${FLOATING}):not(dialog.closing)`))
+      )
         return [];
       const source = path.find((node) => scope.contains(node))!;
       return { target, anchor: anchor!, source };

@@ -39,10 +39,12 @@ export async function measure(browser, { code, markup, show, isModal }, count) {
     await protocol.send('HeapProfiler.collectGarbage');
     return page.metrics();
   };
-  const busy = async (work, name = 'TaskDuration') => {
+  const busy = async (work) => {
     const before = await page.metrics();
     await work();
-    return ((await page.metrics())[name] - before[name]) * 1000;
+    const after = await page.metrics();
+    const spent = (name) => (after[`${name}Duration`] - before[`${name}Duration`]) * 1000;
+    return { all: spent('Task'), script: spent('Script'), layout: spent('Layout') + spent('RecalcStyle') };
   };
 
   const empty = await settled();
@@ -52,11 +54,13 @@ export async function measure(browser, { code, markup, show, isModal }, count) {
   result.heap = (full.JSHeapUsedSize - empty.JSHeapUsedSize) / count;
   result.listeners = (full.JSEventListeners - empty.JSEventListeners) / count;
   if (show && count === 1000) {
-    result.open = await busy(() => page.evaluate(`void (${show})`).then(() => sleep(1200)));
-    result.idle = await busy(() => sleep(500), 'ScriptDuration');
+    const opening = await busy(() => page.evaluate(`setTimeout(() => ${show})`).then(() => sleep(1200)));
+    result.open = opening.all;
+    result.openLayout = opening.layout;
+    result.idle = (await busy(() => sleep(500))).script;
   }
   if (!isModal && count === 1000)
-    result.scroll = (await busy(() => page.evaluate(scroll, SCROLL_STEPS))) / SCROLL_STEPS;
+    result.scroll = (await busy(() => page.evaluate(scroll, SCROLL_STEPS))).all / SCROLL_STEPS;
   await page.close();
   return result;
 }

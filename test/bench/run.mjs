@@ -42,9 +42,9 @@ for (let round = 0; round < rounds; round++) {
 const median = (runs, key) => runs.map((result) => result[key]).sort((a, b) => a - b)[runs.length >> 1];
 console.log(`${await browser.version()}, ${cpus().length} × ${cpus()[0].model}, medians of ${rounds}\n`);
 console.log(
-  '| | kB | mount ms per 1,000 | heap B each | listeners each | open ms | idle script ms | scroll step ms |',
+  '| | kB | mount ms per 1,000 | heap B each | listeners each | open ms | of it style and layout | idle script ms | scroll step ms |',
 );
-console.log(`|${' --- |'.repeat(8)}`);
+console.log(`|${' --- |'.repeat(9)}`);
 for (const { name, size, count, runs } of rows) {
   const cell = (key, digits, scale = 1) =>
     runs[0][key] === undefined ? '' : (median(runs, key) * scale).toFixed(digits);
@@ -53,6 +53,7 @@ for (const { name, size, count, runs } of rows) {
     cell('heap', 0),
     cell('listeners', 1),
     cell('open', 0),
+    cell('openLayout', 0),
     cell('idle', 1),
     cell('scroll', 1),
   ];

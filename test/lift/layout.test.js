@@ -47,6 +47,15 @@ describe('a lifted child stays at its place and size, and nothing shifts', () =>
       '<img id="child" alt="" width="80" height="50" src="data:image/svg+xml,%3Csvg xmlns=%22http://www.w3.org/2000/svg%22/%3E">',
     ],
     'a link in a line of text': ['line-height:30px', '<a id="child" href="#">a few words</a>'],
+    'centred by its own transform': [
+      'position:relative;height:50px',
+      '<div id="child" style="position:absolute;left:50%;transform:translateX(-50%)">Hello</div>',
+    ],
+    'turned by its own transform': [
+      '',
+      '<div id="child" style="width:90px;transform:rotate(8deg);translate:40px">Hi</div>',
+    ],
+    'under CSS zoom': ['zoom:1.25', '<div id="child" style="width:90px">Hi</div>'],
     'a float': ['', '<div id="child" style="float:right;width:30%">Hi</div>'],
     'in a transformed, clipped scroller': [
       'transform:translate(13px,9px) scale(0.8);overflow:auto;height:70px',
@@ -181,6 +190,19 @@ describe('the lift', () => {
     expect([isVisible(child), isVisible(preview)]).to.eql([false, true]);
     expectRect(rect(preview), { x: 100, y: 110 });
     expectRect(rect(actions), { top: 318 });
+  });
+
+  it('keeps a wide preview in view, with or without scale-to-fit', async () => {
+    for (const attributes of ['', 'scale-to-fit']) {
+      const { menu, preview } = await page(
+        lift(
+          `${box(200, 200)}<div slot="preview" id="preview" style="width:2000px;height:200px"></div>`,
+          attributes,
+        ),
+      );
+      await menu.show();
+      expectRect(rect(preview), { left: 16, right: 784 });
+    }
   });
 
   it('lifts bare text', async () => {

@@ -222,6 +222,16 @@ describe('a long press', () => {
     expect(+blur).to.be.below(0.05);
   });
 
+  it('opens again when held while it is still closing', async () => {
+    const { menu, bubble } = await chat();
+    await menu.show();
+    menu.repositionDuration = 60_000;
+    await press('Escape');
+    menu.repositionDuration = 10;
+    await mouse.down(bubble);
+    await shown(menu);
+  });
+
   it('closes, and leaves the page usable, when the child is removed', async () => {
     const { menu, bubble } = await chat();
     await menu.show();

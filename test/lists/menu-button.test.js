@@ -219,6 +219,16 @@ describe('a menu button', () => {
     expect([reads, new Set(changes.map(({ target }) => target)).size]).to.eql([0, 2]);
   });
 
+  it('keeps its spacing under a page’s reset', async () => {
+    const { $, menu } = await opened();
+    const before = rect(menu).toJSON();
+    $.insertAdjacentHTML(
+      'beforeend',
+      '<style>overlay-menu, overlay-menu * { margin: 0; padding: 0; border: 0 solid }</style>',
+    );
+    expect(rect(menu).toJSON()).to.eql(before);
+  });
+
   it('shows one surface, not two', async () => {
     const { popover, menu } = await opened();
     expect(getComputedStyle(menu)).to.include({ boxShadow: 'none', borderTopWidth: '0px' });

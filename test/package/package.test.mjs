@@ -105,6 +105,15 @@ test('the tarball gives a typed, working long-press menu in a Vite app elsewhere
   await visit(`${await serve(join(app, 'dist'))}/index.html`, expectWorkingMenu);
 });
 
+test('cloak.css hides overlay content until the tags are defined', async () => {
+  const site = temporaryFolder();
+  copyFileSync(join(root, 'dist/cloak.css'), join(site, 'cloak.css'));
+  writeFileSync(join(site, 'index.html'), `${MENU}<link rel="stylesheet" href="cloak.css">`);
+  await visit(`${await serve(site)}/index.html`, async (page) => {
+    assert.equal((await page.evaluate(() => document.body.innerText)).trim(), 'Hold me');
+  });
+});
+
 test('the CDN module works with no build step', async () => {
   const site = temporaryFolder();
   copyFileSync(join(root, 'dist/cdn/smart-overlay-elements.mjs'), join(site, 'library.mjs'));

@@ -7,8 +7,10 @@ import {
   frames,
   hidden,
   hideReasons,
+  inChromium,
   isVisible,
   mouse,
+  protocol,
   page,
   part,
   record,
@@ -111,6 +113,16 @@ describe('at the edges', () => {
     await until(() => isBelow(overlay, anchor) && surfaceRect(overlay).height === 271);
   });
 
+  inChromium('keeps clear of safe areas', async () => {
+    await protocol('Emulation.setSafeAreaInsetsOverride', { insets: { left: 40 } });
+    try {
+      const { overlay } = await open(overlayAround(anchorAt(0, 100)));
+      expectRect(surfaceRect(overlay), { left: 48 });
+    } finally {
+      await protocol('Emulation.setSafeAreaInsetsOverride', { insets: {} });
+    }
+  });
+
   it('moves, then shortens, as a keyboard shrinks the visual viewport', async () => {
     const { overlay } = await open(overlayAround(anchorAt(300, 200), '', content(120, 150)));
     const keyboard = (height) => {
@@ -137,6 +149,8 @@ describe('wherever the anchor is', () => {
     'container-type:size',
     'overflow:hidden',
     'scale:0.5',
+    // WebKit does not tell script of CSS zoom: it has no `currentCSSZoom`.
+    ...('currentCSSZoom' in document.body ? ['zoom:1.25'] : []),
   ]) {
     it(`is whole and in place inside ${style}`, async () => {
       const {
@@ -206,6 +220,9 @@ describe('wherever the anchor is', () => {
     await until(() => isBelow(overlay, anchor));
     overlay.anchor = { x: 500, y: 100 };
     await until(() => near(surfaceRect(overlay).x, 440) && near(surfaceRect(overlay).y, 108));
+    overlay.anchor = 'shape';
+    await until(() => near(surfaceRect(overlay).x, 60) || !overlay.open);
+    expect(takeProblems().join()).to.contain('An id goes in for');
   });
 
   it('matches the anchor’s width', async () => {

@@ -40,6 +40,16 @@ export const surfaceStyles = [
     .lifted > .child {
       z-index: 1;
     }
+    .closing > .child > slot {
+      pointer-events: auto !important;
+    }
+    ::slotted([slot='preview']) {
+      max-width: 100%;
+    }
+    ::slotted(img[slot='preview']) {
+      display: block;
+      height: auto;
+    }
     .lifted.previews > .child {
       opacity: 0;
       pointer-events: none;
