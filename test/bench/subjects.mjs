@@ -45,9 +45,9 @@ export const SUBJECTS = {
     source: `import '@spectrum-web-components/tooltip/sp-tooltip.js'; import '@spectrum-web-components/overlay/sp-overlay.js';`,
     markup: each(
       (index) =>
-        `<button id="b${index}">Button ${index}<sp-tooltip self-managed placement="top">Tip ${index}</sp-tooltip></button>`,
+        `${button(index)}<sp-overlay trigger="b${index}@hover" type="hint" placement="top"><sp-tooltip>Tip ${index}</sp-tooltip></sp-overlay>`,
     ),
-    show: OPEN.replace('TAG', 'sp-tooltip'),
+    show: OPEN.replace('TAG', 'sp-overlay'),
   },
   Vaadin: {
     source: `import '@vaadin/tooltip';`,
