@@ -1,18 +1,11 @@
-import { create, ensureId, type Attributes, type Loan } from '../dom/attributes.js';
 import { squeeze, textInSlot } from '../dom/text.js';
-import { descendants, rootOf } from '../dom/tree.js';
+import { descendants } from '../dom/tree.js';
 import { stack } from '../layers/stack.js';
-import type { Conduct } from '../triggers/binding.js';
-import { clickHandlers } from '../triggers/click.js';
-import { contextMenuHandlers } from '../triggers/context-menu.js';
-import { focusHandlers } from '../triggers/focus.js';
-import { hoverHandlers } from '../triggers/hover.js';
-import { longPressHandlers } from '../triggers/long-press.js';
 import type { TriggerName } from '../triggers/targets.js';
 import type { AnchoredHost } from './settings.js';
 import { AnchoredView } from './view.js';
 
-interface TooltipHost extends AnchoredHost {
+export interface TooltipHost extends AnchoredHost {
   readonly message: string;
   readonly label: boolean;
   readonly truncatedOnly: boolean;
@@ -22,7 +15,7 @@ interface TooltipHost extends AnchoredHost {
 /** How long a tooltip stays after the finger that held it up has gone. */
 const LINGER_MS = 1500;
 
-function messageFor(host: TooltipHost, anchor: Element | undefined): string {
+export function messageFor(host: TooltipHost, anchor: Element | undefined): string {
   const message = (host.selector && anchor?.getAttribute('data-tooltip')) || host.message;
   return message.trim();
 }
@@ -77,40 +70,3 @@ export class TooltipView extends AnchoredView<TooltipHost> {
     );
   }
 }
-
-/** Descriptions for controls whose own `aria-describedby` would silence an `aria-description`. */
-const notes = new WeakMap<Loan, HTMLElement>();
-
-function forget(loan: Loan): void {
-  notes.get(loan)?.remove();
-}
-
-function describeByNote(loan: Loan, text: string, ownIds: string): Attributes {
-  const note = notes.get(loan) ?? create('span', { hidden: '' });
-  notes.set(loan, note);
-  if (note.textContent !== text) note.textContent = text;
-  const root = rootOf(loan.element);
-  if (!note.isConnected) (root instanceof Document ? root.body : root).append(note);
-  return { 'aria-describedby': `${ownIds} ${ensureId(note)}` };
-}
-
-function describe(host: TooltipHost, loan: Loan, text: string): Attributes {
-  const ownIds = text && !host.label && loan.own('aria-describedby');
-  if (ownIds) return describeByNote(loan, text, ownIds);
-  forget(loan);
-  if (!text) return {};
-  if (host.label) return { 'aria-label': text };
-  const title = loan.own('title');
-  const own = loan.own('aria-description') ?? (title !== text && loan.element.textContent && title);
-  return { 'aria-description': own ? `${own} ${text}` : text };
-}
-
-export const tooltipConduct: Conduct<TooltipHost> = {
-  handlers: [hoverHandlers, focusHandlers, clickHandlers, longPressHandlers, contextMenuHandlers],
-  isHint: true,
-  describe(host) {
-    const slotted = textInSlot(host, 'content');
-    return (loan, anchor) => describe(host, loan, host.disabled ? '' : slotted || messageFor(host, anchor));
-  },
-  forget,
-};

@@ -1,17 +1,13 @@
 import { setAttributes } from '../dom/attributes.js';
 import { boxesOf } from '../dom/boxes.js';
-import { FOCUSABLE, isTextField, tryFocus } from '../dom/focusable.js';
+import { isTextField, tryFocus } from '../dom/focusable.js';
 import { attempt, listen, onAbort, onResize, prevent } from '../dom/listen.js';
 import { focusInto } from '../layers/focus.js';
 import { listIn, lists } from '../lists/registry.js';
 import { onViewChange } from '../positioning/view-rect.js';
 import { label } from '../settings/defaults.js';
-import { wrappedBy, type BoundHost, type Conduct, type TriggeredView } from '../triggers/binding.js';
-import { clickHandlers } from '../triggers/click.js';
-import { contextMenuHandlers } from '../triggers/context-menu.js';
+import { wrappedBy, type TriggeredView } from '../triggers/binding.js';
 import { feel } from '../triggers/feel.js';
-import { longPressHandlers } from '../triggers/long-press.js';
-import { openerAttributes } from '../triggers/opener.js';
 import { slideToChoose } from '../triggers/slide.js';
 import type { Intent } from '../triggers/targets.js';
 
@@ -144,15 +140,3 @@ export class LiftView implements TriggeredView {
     if (!menus.length && (byPointer || !(focusInto(top) || focusInto(bottom)))) tryFocus(this.surface);
   }
 }
-
-export const liftConduct: Conduct<BoundHost> = {
-  handlers: [longPressHandlers, contextMenuHandlers, clickHandlers],
-  describe: (host) => (loan) => {
-    if (host.disabled || host.trigger === 'manual') return {};
-    const attributes = openerAttributes(loan, host.trigger.includes('click'), 'dialog', host.open);
-    const isReachable =
-      loan.element.matches(FOCUSABLE) && loan.own('tabindex') === loan.element.getAttribute('tabindex');
-    // Only what a plain click opens is announced as expandable: a link that can be held is still just a link.
-    return host.trigger.includes('click') ? attributes : { tabindex: isReachable ? undefined : '0' };
-  },
-};

@@ -1,4 +1,5 @@
-import { tooltipConduct, TooltipView } from '../../anchored/tooltip.js';
+import { TooltipView } from '../../anchored/tooltip.js';
+import { tooltipConduct } from '../../anchored/tooltip-conduct.js';
 import type { View } from '../../layers/view.js';
 import type { Placement } from '../../positioning/place.js';
 import { flag, text } from '../../settings/kinds.js';

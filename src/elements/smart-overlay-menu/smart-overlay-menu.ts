@@ -1,7 +1,8 @@
 import type { View } from '../../layers/view.js';
 import type { Haptic, PanelAlign } from '../../lift/settings.js';
 import { createClosedStage } from '../../lift/stage.js';
-import { liftConduct, LiftView } from '../../lift/view.js';
+import { liftConduct } from '../../lift/conduct.js';
+import { LiftView } from '../../lift/view.js';
 import { curve } from '../../settings/curve.js';
 import {
   anyOf,
