@@ -8,7 +8,7 @@ export interface Timing {
   duration?: number;
 }
 
-export function prefersStillness(): boolean {
+function prefersStillness(): boolean {
   return matchMedia('(prefers-reduced-motion: reduce)').matches;
 }
 

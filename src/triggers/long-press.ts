@@ -15,7 +15,7 @@ export function isTouchHolding(): boolean {
 }
 
 /** Keeps from the page the click that ends the present press, if one comes. */
-export function swallowClick(): void {
+function swallowClick(): void {
   const end = new AbortController();
   const stop = (): void => end.abort();
   const click = (event: MouseEvent): void => {
