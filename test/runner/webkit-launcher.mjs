@@ -19,6 +19,7 @@ const KEYS = {
   ArrowDown: '\uE015',
   F10: '\uE03A',
 };
+const LAUNCH_TIMEOUT = 20_000;
 const BUTTONS = { left: 0, middle: 1, right: 2 };
 
 async function freePort() {
@@ -36,10 +37,9 @@ export class WebKitLauncher {
   concurrency = 1;
   #path;
   #env;
-  #children = [];
-  #base;
+  #display;
+  #process;
   #session;
-  #closing;
   #active;
   #url;
 
@@ -68,12 +68,13 @@ export class WebKitLauncher {
     this.#path = path;
   }
 
+  // Each file gets a new browser: a reused one can stop passing Escape on to its pages.
   async startSession(id, url) {
-    this.#base ??= await this.#launch();
-    await this.#closing;
-    // Each file gets a new browser: a reused one can stop passing Escape on to its pages.
-    const { sessionId } = await this.#send('', { capabilities: {} }, `${this.#base}/session`);
-    this.#session = `${this.#base}/session/${sessionId}`;
+    this.#env ??= await this.#openDisplay();
+    // About one launch in a hundred, WebKitWebDriver never connects to its browser. No test has run by then.
+    for (let launches = 1; !(await this.#launch()); launches++) {
+      if (launches === 4) throw new Error('WebKitWebDriver did not start a browser.');
+    }
     this.#active = id;
     this.#url = url;
     await this.#send('/url', { url });
@@ -81,7 +82,7 @@ export class WebKitLauncher {
 
   async stopSession() {
     this.#active = undefined;
-    await (this.#closing = fetch(this.#session, { method: 'DELETE' }));
+    this.#quit();
     return {};
   }
 
@@ -94,33 +95,49 @@ export class WebKitLauncher {
   }
 
   async stop() {
-    if (this.#active) await this.stopSession();
-    await this.#closing;
-    for (const child of this.#children.reverse()) child.kill();
+    this.#quit();
+    this.#display?.kill();
   }
 
-  async #launch() {
-    const display = spawn('Xvfb', ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', '1280x1024x24'], {
-      stdio: ['ignore', 'pipe', 'ignore'],
-    });
-    const [number] = await once(display.stdout, 'data');
-    const port = await freePort();
+  async #openDisplay() {
+    const args = ['-displayfd', '1', '-nolisten', 'tcp', '-noreset', '-screen', '0', '1280x1024x24'];
+    this.#display = spawn('Xvfb', args, { stdio: ['ignore', 'pipe', 'ignore'] });
+    process.once('exit', () => this.stop());
+    const [number] = await once(this.#display.stdout, 'data');
     // With no GPU, compositing in software only costs frames.
-    this.#env = {
+    return {
       ...process.env,
       DISPLAY: `:${parseInt(number)}`,
       WEBKIT_DISABLE_COMPOSITING_MODE: '1',
       NO_AT_BRIDGE: '1',
     };
-    this.#children.push(
-      display,
-      spawn(this.#path, [`--port=${port}`, '--host=127.0.0.1'], { env: this.#env, stdio: 'ignore' }),
-    );
-    process.once('exit', () => this.#children.forEach((child) => child.kill()));
+  }
 
+  /** Tells whether a browser came up in time. */
+  async #launch() {
+    this.#quit();
+    const port = await freePort();
+    const options = { env: this.#env, stdio: 'ignore', detached: true };
+    this.#process = spawn(this.#path, [`--port=${port}`, '--host=127.0.0.1'], options);
     const base = `http://127.0.0.1:${port}`;
-    while (!(await fetch(`${base}/status`).catch(() => undefined))) await sleep(50);
-    return base;
+    const signal = AbortSignal.timeout(LAUNCH_TIMEOUT);
+    try {
+      while (!(await fetch(`${base}/status`, { signal }).catch(() => signal.throwIfAborted())))
+        await sleep(50);
+      const { sessionId } = await this.#send('', { capabilities: {} }, `${base}/session`, signal);
+      this.#session = `${base}/session/${sessionId}`;
+      return true;
+    } catch (error) {
+      console.warn(`WebKit did not start: ${error.message}`);
+      return false;
+    }
+  }
+
+  /** Ends the driver's process group, which holds the browser too. */
+  #quit() {
+    if (this.#process?.exitCode === null && !this.#process.signalCode)
+      process.kill(-this.#process.pid, 'SIGKILL');
+    this.#process = undefined;
   }
 
   #mouse(action) {
@@ -128,8 +145,8 @@ export class WebKitLauncher {
     return this.#send('/actions', { actions: [source] });
   }
 
-  async #send(path, body, base = this.#session) {
-    const response = await fetch(base + path, { method: 'POST', body: JSON.stringify(body) });
+  async #send(path, body, base = this.#session, signal) {
+    const response = await fetch(base + path, { method: 'POST', body: JSON.stringify(body), signal });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`WebKit ${path}: ${value.error} ${value.message}`);
     return value;
