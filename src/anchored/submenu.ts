@@ -1,5 +1,6 @@
 import type { AnchoredSettings } from './settings.js';
 import { PopupView } from './popup.js';
+import { onAbort } from '../dom/listen.js';
 import type { ViewHost } from '../layers/layer.js';
 import { inherited } from '../settings/defaults.js';
 import type { Intent } from '../triggers/targets.js';
@@ -9,7 +10,6 @@ import type { StartAt } from '../lists/registry.js';
 
 /** A submenu: beside its item, or under it in a bar. */
 export class SubmenuView extends PopupView {
-  protected override overlaps = true;
   readonly #item: MenuItem & ViewHost;
 
   constructor(item: MenuItem & ViewHost) {
@@ -55,6 +55,6 @@ export class SubmenuView extends PopupView {
     this.opener = this.#item;
     this.closesOnFocusOut = true;
     this.#item.ariaExpanded = 'true';
-    signal.addEventListener('abort', () => (this.#item.ariaExpanded = 'false'));
+    onAbort(signal, () => (this.#item.ariaExpanded = 'false'));
   }
 }

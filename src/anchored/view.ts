@@ -153,11 +153,10 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
   animate(opening: boolean): Animation[] {
     const { animation, animationCurve: curve, animationDuration } = this.settings;
     const timing = { curve, duration: animation === 'none' ? 0 : animationDuration };
-    const way = opening ? 'in' : 'out';
+    const tween = this.#tweens.toward(opening);
     const rest = { opacity: '1', transform: 'none' };
-    const animations = [this.#tweens[way](this.surface, this.box.awayPose(animation), rest, timing)];
-    if (this.#backdrop)
-      animations.push(this.#tweens[way](this.#backdrop, { opacity: '0' }, { opacity: '1' }, timing));
+    const animations = [tween(this.surface, this.box.awayPose(animation), rest, timing)];
+    if (this.#backdrop) animations.push(tween(this.#backdrop, { opacity: '0' }, { opacity: '1' }, timing));
     return animations;
   }
 

@@ -68,7 +68,7 @@ export class DialogView implements View {
   }
 
   animate(opening: boolean): Animation[] {
-    const tween = this.#tweens[opening ? 'in' : 'out'].bind(this.#tweens);
+    const tween = this.#tweens.toward(opening);
     const timing = { curve: 'cubic-bezier(0.2, 0.8, 0.2, 1)', duration: opening ? 260 : 160 };
     return [
       tween(this.backdrop, { opacity: '0' }, { opacity: '1' }, timing),

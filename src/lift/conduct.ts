@@ -9,10 +9,10 @@ export const liftConduct: Conduct<BoundHost> = {
   handlers: [longPressHandlers, contextMenuHandlers, clickHandlers],
   describe: (host) => (loan) => {
     if (host.disabled || host.trigger === 'manual') return {};
-    const attributes = openerAttributes(loan, host.trigger.includes('click'), 'dialog', host.open);
+    // Only what a plain click opens is announced as expandable: a link that can be held is still just a link.
+    if (host.trigger.includes('click')) return openerAttributes(loan, true, 'dialog', host.open);
     const isReachable =
       loan.element.matches(FOCUSABLE) && loan.own('tabindex') === loan.element.getAttribute('tabindex');
-    // Only what a plain click opens is announced as expandable: a link that can be held is still just a link.
-    return host.trigger.includes('click') ? attributes : { tabindex: isReachable ? undefined : '0' };
+    return { tabindex: isReachable ? undefined : '0' };
   },
 };

@@ -1,8 +1,7 @@
 import type { HapticKind } from '../haptics/haptics.js';
 import type { ViewHost } from '../layers/layer.js';
+import type { Align } from '../positioning/align.js';
 import type { Padding } from '../settings/kinds.js';
-
-export type PanelAlign = 'start' | 'center' | 'end' | 'left' | 'right';
 
 export type Haptic = HapticKind | 'none' | (() => unknown) | null;
 
@@ -18,8 +17,8 @@ export interface LiftHost extends ViewHost {
   readonly repositionCurve: string;
   readonly topCurve: string;
   readonly bottomCurve: string;
-  readonly topAlign: PanelAlign;
-  readonly bottomAlign: PanelAlign;
+  readonly topAlign: Align;
+  readonly bottomAlign: Align;
   readonly viewPadding: Padding;
   readonly scaleToFit: boolean;
   readonly haptic: Haptic;

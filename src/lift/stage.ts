@@ -1,11 +1,11 @@
 import { create, setStyles } from '../dom/attributes.js';
 import { sizeOf, type Point, type Rect, type Size } from '../dom/boxes.js';
-import { isRtl } from '../dom/tree.js';
 import { Tweens, type Pose } from '../motion/tween.js';
+import { fractionAcross } from '../positioning/align.js';
 import { layOutLift, type LiftLayout } from '../positioning/lift-geometry.js';
 import { viewRect } from '../positioning/view-rect.js';
 import { LiftedChild } from './child.js';
-import type { LiftHost, PanelAlign } from './settings.js';
+import type { LiftHost } from './settings.js';
 
 const FADE = { curve: 'ease-out', duration: 240 };
 const CLEAR = { opacity: '0' };
@@ -97,13 +97,15 @@ export class Stage {
     const size = preview.hidden ? own : sizeOf(preview);
     const zoom = preview.hidden ? child.zoom : 1;
     const home = centreOf(child.home);
+    const topAlign = fractionAcross(host.topAlign, element);
+    const bottomAlign = fractionAcross(host.bottomAlign, element);
     const layout = (this.#layout = layOutLift({
       child: around(home, { width: size.width * zoom, height: size.height * zoom }),
       view,
-      top: { ...(top.hidden ? { width: 0, height: 0 } : sizeOf(top)), align: this.#fraction(host.topAlign) },
+      top: { ...(top.hidden ? { width: 0, height: 0 } : sizeOf(top)), align: topAlign },
       bottom: {
         ...(bottom.hidden ? { width: 0, height: 0 } : sizeOf(bottom)),
-        align: this.#fraction(host.bottomAlign),
+        align: bottomAlign,
       },
       scaleToFit: host.scaleToFit,
     }));
@@ -115,8 +117,8 @@ export class Stage {
     setStyles(this.#subject, { transform: `scale(${zoom * layout.scale})` });
     stand(top, layout.top);
     stand(bottom, layout.bottom);
-    setStyles(top, { 'transform-origin': `${this.#fraction(host.topAlign) * 100}% 100%` });
-    setStyles(bottom, { 'transform-origin': `${this.#fraction(host.bottomAlign) * 100}% 0` });
+    setStyles(top, { 'transform-origin': `${topAlign * 100}% 100%` });
+    setStyles(bottom, { 'transform-origin': `${bottomAlign * 100}% 0` });
     setStyles(this.backdrop, { height: `calc(100% + ${layout.overflow}px)` });
     element.classList.toggle('previews', !preview.hidden);
     const didScroll = element.classList.contains('scrolls');
@@ -134,7 +136,7 @@ export class Stage {
     const { child, holder, preview } = this;
     const host = this.#host;
     const subject = this.#subject;
-    const tween = this.#tweens[opening ? 'in' : 'out'].bind(this.#tweens);
+    const tween = this.#tweens.toward(opening);
     if (!opening) child.resizePlace();
     const { home } = child;
     const [from, to] = [centreOf(home), centreOf(this.#layout.child)];
@@ -173,10 +175,5 @@ export class Stage {
       );
     }
     return animations;
-  }
-
-  #fraction(align: PanelAlign): number {
-    const start = isRtl(this.element) ? 1 : 0;
-    return { start, end: 1 - start, left: 0, center: 0.5, right: 1 }[align];
   }
 }

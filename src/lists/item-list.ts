@@ -1,3 +1,5 @@
+import { lendAttributes } from '../dom/attributes.js';
+import { onAbort } from '../dom/listen.js';
 import { textInSlot } from '../dom/text.js';
 import { descendants, parentOf } from '../dom/tree.js';
 import { listAround, lists, type List, type ListOpening, type StartAt } from './registry.js';
@@ -63,6 +65,13 @@ export abstract class ItemList<T extends Item, Host extends HTMLElement = HTMLEl
 
   protected canReach(item: T): boolean {
     return item.checkVisibility();
+  }
+
+  /** Names a list that the page has not named, until `signal` aborts. */
+  protected lendName(name: string, signal: AbortSignal): void {
+    const { host } = this;
+    if (!name || host.ariaLabel || host.hasAttribute('aria-labelledby')) return;
+    onAbort(signal, lendAttributes(host, { 'aria-label': name }));
   }
 
   /** Notes where the current item stands, before it may be taken away. */

@@ -1,4 +1,4 @@
-import { ensureId, Loan } from '../dom/attributes.js';
+import { ensureId, lendAttributes } from '../dom/attributes.js';
 import { delegatedPath } from '../dom/delegation.js';
 import { isTextField, tryFocus } from '../dom/focusable.js';
 import { consume, listen, onAbort, prevent, type Handlers } from '../dom/listen.js';
@@ -99,17 +99,16 @@ export class Listbox extends ItemList<Item, ListboxHost> {
   #serve(control: HTMLElement | undefined, signal: AbortSignal): void {
     const { host } = this;
     const field = isTextField(control) ? control : undefined;
-    const loans = [new Loan(host), ...(field ? [new Loan(field)] : [])];
-    const isNamed = host.ariaLabel || host.hasAttribute('aria-labelledby');
     this.#opening = signal;
     this.#field = field;
     this.itemsChanged();
-    loans[0]!.set({
-      'aria-label': isNamed ? undefined : nameOf(control) || undefined,
-      tabindex: field && '-1',
-    });
-    loans[1]?.set({ 'aria-controls': rootOf(field!) === rootOf(host) ? ensureId(host) : '' });
-    if (field && rootOf(field) !== rootOf(host)) field.ariaControlsElements = [host];
+    this.lendName(nameOf(control), signal);
+    if (field) {
+      const isNear = rootOf(field) === rootOf(host);
+      onAbort(signal, lendAttributes(host, { tabindex: '-1' }));
+      onAbort(signal, lendAttributes(field, { 'aria-controls': isNear ? ensureId(host) : '' }));
+      if (!isNear) field.ariaControlsElements = [host];
+    }
     const input = (event: Event): void => {
       if ((event as InputEvent).inputType !== 'insertReplacementText') this.moveTo(undefined);
       this.itemsChanged();
@@ -119,7 +118,6 @@ export class Listbox extends ItemList<Item, ListboxHost> {
     onAbort(signal, () => {
       this.moveTo(undefined);
       this.#field = undefined;
-      for (const loan of loans) loan.set({});
     });
   }
 }

@@ -1,6 +1,5 @@
-import { lendAttributes } from '../dom/attributes.js';
 import { isFocusLost, tryFocus } from '../dom/focusable.js';
-import { onAbort, prevent } from '../dom/listen.js';
+import { prevent } from '../dom/listen.js';
 import { nameOf } from '../dom/text.js';
 import { contains, focusedElement, isRtl } from '../dom/tree.js';
 import type { Layer } from '../layers/layer.js';
@@ -59,9 +58,7 @@ export class Menu extends ItemList<MenuItem> {
   opened({ control, startAt, takeFocus, signal }: ListOpening): void {
     const { host } = this;
     this.owner = control?.localName === 'overlay-menu-item' ? (control as MenuItem) : undefined;
-    if (!host.ariaLabel && !host.hasAttribute('aria-labelledby')) {
-      onAbort(signal, lendAttributes(host, { 'aria-label': nameOf(control) || label(host, 'menu') }));
-    }
+    this.lendName(nameOf(control) || label(host, 'menu'), signal);
     this.itemsChanged();
     if (takeFocus) this.start(startAt);
   }

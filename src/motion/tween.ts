@@ -8,6 +8,8 @@ export interface Timing {
   duration?: number;
 }
 
+type Tween = (element: Element, away: Pose, rest: Pose, timing: Timing) => Animation;
+
 function prefersStillness(): boolean {
   return matchMedia('(prefers-reduced-motion: reduce)').matches;
 }
@@ -21,14 +23,15 @@ export function effectTiming({ curve, duration }: Timing): KeyframeAnimationOpti
 export class Tweens {
   readonly #running = new Map<Element, Record<string, Animation | undefined>>();
 
-  /** Animates into the element's own style, which `rest` must equal. */
-  in(element: Element, away: Pose, rest: Pose, timing: Timing): Animation {
-    return this.#run(element, away, rest, timing, 'backwards');
-  }
-
-  /** Animates away from the element's own style, and stays away until cleared. */
-  out(element: Element, away: Pose, rest: Pose, timing: Timing): Animation {
-    return this.#run(element, rest, away, timing, 'both');
+  /**
+   * Opening goes from `away` into the element's own style, which `rest` must equal. Closing goes back, and
+   * stays away until cleared.
+   */
+  toward(opening: boolean): Tween {
+    return (element, away, rest, timing) =>
+      opening
+        ? this.#run(element, away, rest, timing, 'backwards')
+        : this.#run(element, rest, away, timing, 'both');
   }
 
   clear(): void {

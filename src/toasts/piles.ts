@@ -1,6 +1,6 @@
 import { setStyles } from '../dom/attributes.js';
 import { onAbort } from '../dom/listen.js';
-import { isRtl } from '../dom/tree.js';
+import { fractionAcross, type Align } from '../positioning/align.js';
 import { viewRect } from '../positioning/view-rect.js';
 import { inherited } from '../settings/defaults.js';
 
@@ -36,9 +36,8 @@ const toasts: Piled[] = [];
 
 /** Top or bottom, and how far across from the left, so that two names for one corner share a pile. */
 function cornerOf({ position, surface }: Piled): [atTop: boolean, across: number] {
-  const start = isRtl(surface) ? 1 : 0;
-  const across: Record<string, number> = { start, end: 1 - start, left: 0, right: 1 };
-  return [position.startsWith('top'), across[position.split('-')[1]!] ?? 0.5];
+  const [edge, align = 'center'] = position.split('-');
+  return [edge === 'top', fractionAcross(align as Align, surface)];
 }
 
 /** Stands the newest toast of each pile at the edge, and the older ones behind it in a column. */

@@ -4,13 +4,12 @@ import { topModal } from '../layers/top-layer.js';
 import { onViewChange } from '../positioning/view-rect.js';
 import { label, pageScope } from '../settings/defaults.js';
 import { lodge } from './lodging.js';
+import { arrangePiles } from './piles.js';
 
 /** A toast as the region sees it. */
 export interface Resident {
   /** The modal dialog in front has changed. */
   resettle(modal: HTMLElement | undefined): void;
-  /** The view has changed size. */
-  rearrange(): void;
 }
 
 /** A screen reader must have seen a live region before its text changes. */
@@ -25,7 +24,6 @@ class Region {
   readonly #polite = create('div', { role: 'status', 'aria-live': 'polite', 'aria-atomic': 'false' });
   readonly #assertive = create('div', { role: 'alert', 'aria-live': 'assertive', 'aria-atomic': 'false' });
   readonly #end = new AbortController();
-  #isLodged = false;
 
   constructor() {
     const settle = (): void => this.settle();
@@ -44,15 +42,14 @@ class Region {
     // A dialog takes focus when it opens. One that closes may leave focus nowhere.
     const later = (): void => queueMicrotask(settle);
     listen(window, { focusin: later, close: later, toggle: later }, signal, CAPTURE);
-    onViewChange(() => this.residents.forEach((resident) => resident.rearrange()), signal);
+    onViewChange(arrangePiles, signal);
     this.settle();
   }
 
   settle(): void {
     if (this.#end.signal.aborted) return;
     const modal = topModal();
-    if (this.#isLodged && modal === this.modal && this.element.isConnected) return;
-    this.#isLodged = true;
+    if (modal === this.modal && this.element.isConnected) return;
     this.modal = modal;
     lodge(this.element, modal ?? pageScope());
     this.element.ariaLabel = label(this.element, 'notifications');

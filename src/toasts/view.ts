@@ -61,10 +61,6 @@ export class ToastView implements View, Piled, Resident {
     this.#countdown.hold('pile', paused);
   }
 
-  rearrange(): void {
-    arrangePiles();
-  }
-
   resettle(modal: HTMLElement | undefined): void {
     const host = this.#host;
     this.#standIn?.remove();
@@ -126,14 +122,8 @@ export class ToastView implements View, Piled, Resident {
     const leaving = this.#thrown ? `translateX(${this.#thrown * 100}%)` : 'scale(0.92)';
     const rest = { opacity: '1', transform: this.surface.style.transform || 'none' };
     const timing = { curve: 'cubic-bezier(0.2, 0.9, 0.3, 1)', duration: opening ? 400 : 200 };
-    return [
-      this.#tweens[opening ? 'in' : 'out'](
-        this.surface,
-        { opacity: '0', transform: opening ? fromEdge : leaving },
-        rest,
-        timing,
-      ),
-    ];
+    const away = { opacity: '0', transform: opening ? fromEdge : leaving };
+    return [this.#tweens.toward(opening)(this.surface, away, rest, timing)];
   }
 
   /** Any change is news: it is read out again, and gets its full time. */

@@ -1,8 +1,9 @@
 import type { View } from '../../layers/view.js';
-import type { Haptic, PanelAlign } from '../../lift/settings.js';
+import type { Haptic } from '../../lift/settings.js';
 import { createClosedStage } from '../../lift/stage.js';
 import { liftConduct } from '../../lift/conduct.js';
 import { LiftView } from '../../lift/view.js';
+import type { Align } from '../../positioning/align.js';
 import { curve } from '../../settings/curve.js';
 import {
   anyOf,
@@ -80,10 +81,10 @@ export class SmartOverlayMenu extends OverlayElement {
   @setting(curve, 'bouncy') bottomCurve!: string;
 
   /** `start`, `center`, `end`, `left` or `right`, against the child. */
-  @setting(aligns, 'start') topAlign!: PanelAlign;
+  @setting(aligns, 'start') topAlign!: Align;
 
   /** `start`, `center`, `end`, `left` or `right`, against the child. */
-  @setting(aligns, 'start') bottomAlign!: PanelAlign;
+  @setting(aligns, 'start') bottomAlign!: Align;
 
   /** Kept clear at the edges, on top of safe areas and the keyboard. */
   @setting(padding, 16, { inherits: true }) viewPadding!: Padding;
