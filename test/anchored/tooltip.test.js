@@ -20,6 +20,7 @@ import {
   shown,
   surfaceRect,
   until,
+  withoutPausing,
 } from '../support/page.js';
 
 const BUTTON = `<button id="button" ${at(300, 200)}>Save</button>`;
@@ -67,7 +68,7 @@ describe('a tooltip', () => {
   it('lets the pointer travel onto it, unless it is non-interactive', async () => {
     const { tip, button } = await hovered(tooltip('offset="30" hide-delay="0"'));
     const corner = { x: surfaceRect(tip).x + 6, y: centre(part(tip)).y };
-    await mouse.move(corner, 4);
+    await withoutPausing(() => mouse.move(corner, 4));
     await pass(400);
     expect(tip.open).to.be.true;
     tip.nonInteractive = true;

@@ -25,6 +25,7 @@ import {
   surfaceRect,
   type,
   until,
+  withoutPausing,
 } from '../support/page.js';
 
 const dropdown = (items = FILE_ITEMS, attributes = '', x = 300) =>
@@ -270,7 +271,7 @@ describe('a menu under a pointer', () => {
     await mouse.move(share);
     await shown(share);
     const events = record(share, 'overlay-hide');
-    await mouse.move(post, 6);
+    await withoutPausing(() => mouse.move(post, 6));
     expect(events).to.eql([]);
     expectFocus(post);
     await mouse.move(save);

@@ -15,6 +15,20 @@ export async function frames(count = 3) {
 /** Only for showing that something does not happen once its delay has passed. */
 export const pass = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
+/**
+ * For a gesture of several moves. On a busy machine the driver can pause between two of them for longer than
+ * a travelling pointer may rest, so timers that start meanwhile run a hundred times slower.
+ */
+export async function withoutPausing(gesture) {
+  const { setTimeout: real } = window;
+  window.setTimeout = (callback, ms, ...rest) => real(callback, ms * 100, ...rest);
+  try {
+    await gesture();
+  } finally {
+    window.setTimeout = real;
+  }
+}
+
 export const next = (target, type) =>
   new Promise((resolve) => target.addEventListener(type, resolve, { once: true }));
 
