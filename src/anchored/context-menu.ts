@@ -1,6 +1,6 @@
+import type { AnchorBehavior, AnchorsHost } from '../anchors/anchors.js';
 import type { OverlayReason } from '../layers/events.js';
 import { elementReference, pointReference, type Reference } from '../positioning/reference.js';
-import type { BoundHost, Conduct } from '../triggers/binding.js';
 import { clickHandlers } from '../triggers/click.js';
 import { contextMenuHandlers } from '../triggers/context-menu.js';
 import { feel } from '../triggers/feel.js';
@@ -36,8 +36,7 @@ export class ContextMenuView extends PopupView {
   }
 }
 
-export const contextMenuConduct: Conduct<BoundHost> = {
+export const contextMenuAnchors: AnchorBehavior<AnchorsHost> = {
   handlers: [contextMenuHandlers, longPressHandlers, clickHandlers],
   wrapsRegion: true,
-  describe: () => () => ({}),
 };

@@ -9,9 +9,9 @@ import type { LayerKind } from '../layers/view.js';
 import { isAloneIn, listIn, lists, roleOfList } from '../lists/registry.js';
 import { pointReference, type Reference } from '../positioning/reference.js';
 import { label } from '../settings/defaults.js';
+import { feel } from '../triggers/feel.js';
 import { slideToChoose } from '../triggers/slide.js';
 import type { Intent } from '../triggers/targets.js';
-import { feel } from '../triggers/feel.js';
 import type { AnchoredHost } from './settings.js';
 import { AnchoredView } from './view.js';
 

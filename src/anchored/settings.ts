@@ -24,7 +24,7 @@ export interface AnchoredSettings extends PlaceOptions {
 export interface AnchorSource {
   readonly anchor: Element | undefined;
   controlOf(anchor: Element | undefined): HTMLElement | undefined;
-  bind?(): void;
+  update?(anchor?: Element): void;
 }
 
 export interface AnchoredHost extends ViewHost {

@@ -1,12 +1,12 @@
-import type { AnchoredSettings } from './settings.js';
-import { PopupView } from './popup.js';
-import { onAbort } from '../dom/listen.js';
+import { overrideUntil } from '../dom/overrides.js';
 import type { ViewHost } from '../layers/layer.js';
-import { inherited } from '../settings/defaults.js';
-import type { Intent } from '../triggers/targets.js';
 import { listOf } from '../lists/item-list.js';
 import type { Menu, MenuItem } from '../lists/menu.js';
 import type { StartAt } from '../lists/registry.js';
+import { inherited } from '../settings/defaults.js';
+import type { Intent } from '../triggers/targets.js';
+import { PopupView } from './popup.js';
+import type { AnchoredSettings } from './settings.js';
 
 /** A submenu: beside its item, or under it in a bar. */
 export class SubmenuView extends PopupView {
@@ -54,7 +54,6 @@ export class SubmenuView extends PopupView {
     super.activate(signal);
     this.opener = this.#item;
     this.closesOnFocusOut = true;
-    this.#item.ariaExpanded = 'true';
-    onAbort(signal, () => (this.#item.ariaExpanded = 'false'));
+    overrideUntil(this.#item, { 'aria-expanded': 'true' }, signal);
   }
 }

@@ -15,7 +15,10 @@ export interface TooltipHost extends AnchoredHost {
 /** How long a tooltip stays after the finger that held it up has gone. */
 const LINGER_MS = 1500;
 
-export function messageFor(host: TooltipHost, anchor: Element | undefined): string {
+export function messageFor(
+  host: Pick<TooltipHost, 'selector' | 'message'>,
+  anchor: Element | undefined,
+): string {
   const message = (host.selector && anchor?.getAttribute('data-tooltip')) || host.message;
   return message.trim();
 }

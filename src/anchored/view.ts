@@ -9,8 +9,7 @@ import { follow } from '../positioning/place.js';
 import { elementReference, virtualReference, type Reference } from '../positioning/reference.js';
 import { onViewChange } from '../positioning/view-rect.js';
 import { warn } from '../settings/setting.js';
-import type { TriggeredView } from '../triggers/binding.js';
-import type { Intent, TriggerName } from '../triggers/targets.js';
+import type { Intent, TriggeredView, TriggerName } from '../triggers/targets.js';
 import { isGone, onAnchorScroll, onClipping } from './anchor-watch.js';
 import { aimSpotlight, createBackdrop } from './backdrop.js';
 import type { AnchoredHost, AnchoredSettings, AnchorSource } from './settings.js';
@@ -90,7 +89,7 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
 
   canOpen(): boolean {
     const { host } = this;
-    this.source.bind?.();
+    this.source.update?.();
     this.intent = this.#next;
     this.anchor = this.#currentAnchor();
     if (this.#isVirtual || (this.anchor && !isGone(this.anchor))) return true;
@@ -137,9 +136,9 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
 
   activate(signal: AbortSignal): void {
     this.#track();
-    this.source.bind?.();
+    this.source.update?.(this.anchor);
     onAbort(signal, () => {
-      this.source.bind?.();
+      this.source.update?.(this.anchor);
       this.#tracking?.abort();
       this.#tracking = undefined;
       this.countdown.restart();
@@ -165,8 +164,7 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
     const moved = anchor !== this.anchor;
     // Code may move it to another anchor; one that the page took away or replaced closes it.
     if ((moved || !anchor) && !this.host.anchor) return this.host.layer.forceHide('removed');
-    if (moved) this.intent = undefined;
-    this.anchor = anchor;
+    if (moved) this.#moveTo(anchor);
     this.#aim();
     if (this.#tracking) this.#track();
     if (this.#duration !== this.settings.duration)
@@ -185,6 +183,13 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
     const { anchor, selector } = this.host;
     if (selector) return this.intent?.anchor ?? (anchor instanceof Element ? anchor : undefined);
     return this.source.anchor;
+  }
+
+  #moveTo(anchor: Element | undefined): void {
+    const before = this.anchor;
+    this.intent = undefined;
+    this.anchor = anchor;
+    for (const changed of [before, anchor]) this.source.update?.(changed);
   }
 
   /** Takes up the anchor: where it is, and the content that goes with it. */

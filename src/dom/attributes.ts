@@ -11,39 +11,6 @@ export function setAttributes(element: Element, attributes: Attributes): void {
   }
 }
 
-/** Attributes that we set on a node of the page. Taking them back spares those that the page has changed since. */
-export class Loan {
-  readonly element: Element;
-  readonly #own: Attributes = {};
-  #lent: Attributes = {};
-
-  constructor(element: Element) {
-    this.element = element;
-  }
-
-  /** What the attribute would be without us. */
-  own(name: string): string | null {
-    const value = this.element.getAttribute(name);
-    return value === this.#lent[name] ? this.#own[name]! : value;
-  }
-
-  /** Lends these, and takes back any others. */
-  set(attributes: Attributes): void {
-    for (const name in { ...this.#lent, ...attributes }) {
-      this.#own[name] = this.own(name);
-      const value = attributes[name] ?? this.#own[name];
-      if (value !== this.element.getAttribute(name)) setAttributes(this.element, { [name]: value });
-    }
-    this.#lent = attributes;
-  }
-}
-
-export function lendAttributes(element: Element, attributes: Attributes): Undo {
-  const loan = new Loan(element);
-  loan.set(attributes);
-  return () => loan.set({});
-}
-
 /** Sets styles through the object model, which a strict Content Security Policy allows. Numbers are pixels. */
 export function setStyles(element: ElementCSSInlineStyle, styles: Record<string, string | number>): void {
   for (const name in styles) {

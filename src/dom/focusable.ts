@@ -1,14 +1,9 @@
 import { descendants, focusedElement, rootOf } from './tree.js';
 
-export const FOCUSABLE =
-  'a[href],button,input:not([type=hidden]),select,textarea,summary,iframe,[controls],[contenteditable],[tabindex]';
+export const NATIVE_CONTROL =
+  'a[href],button,input:not([type=hidden]),select,textarea,summary,iframe,[controls],[contenteditable]';
 
-/** The first control inside an element, such as the button in a custom element. Reads no layout. */
-export function controlIn(element: Element): HTMLElement | undefined {
-  const isInPage = (inner: Element): boolean => !inner.hasAttribute('popover');
-  for (const inner of descendants(element, isInPage))
-    if (isInPage(inner) && inner.matches(FOCUSABLE)) return inner;
-}
+export const FOCUSABLE = `${NATIVE_CONTROL},[tabindex]`;
 
 function isTabStop(element: HTMLElement): boolean {
   if (!element.matches(FOCUSABLE) || element.matches(':disabled,[tabindex^="-"]')) return false;

@@ -1,36 +1,36 @@
 // One observer serves every element, so that a closed overlay has none of its own.
 
+import { attempt } from './listen.js';
+
 export interface Watcher {
-  mutated(): void;
+  /** Gets the changes under the watched node, and no others. */
+  mutated(records: MutationRecord[]): void;
 }
 
-const OPTIONS = {
-  subtree: true,
-  childList: true,
-  characterData: true,
-  attributeFilter: ['id', 'slot', 'data-tooltip', 'aria-describedby'],
-};
+const OPTIONS = { subtree: true, childList: true, characterData: true, attributeFilter: ['id', 'slot'] };
 
 /** Nearly every node has one watcher at most, and a set for each would double an overlay's memory. */
 const watchers = new WeakMap<Node, Watcher | Set<Watcher>>();
 let observer: MutationObserver | undefined;
 
 function notify(records: MutationRecord[]): void {
-  const changed = new Set<Node>();
-  for (const { target } of records) {
-    for (let node: Node | null = target; node && !changed.has(node); node = node.parentNode)
-      changed.add(node);
+  const news = new Map<Watcher, MutationRecord[]>();
+  for (const record of records) {
+    for (let node: Node | null = record.target; node; node = node.parentNode) {
+      const found = watchers.get(node);
+      if (!found) continue;
+      for (const watcher of found instanceof Set ? found : [found]) {
+        if (!news.get(watcher)?.push(record)) news.set(watcher, [record]);
+      }
+    }
   }
-  for (const node of changed) {
-    const found = watchers.get(node);
-    if (found instanceof Set) for (const watcher of [...found]) watcher.mutated();
-    else found?.mutated();
-  }
+  news.forEach((own, watcher) => attempt(() => watcher.mutated(own)));
 }
 
 /** Tells `watcher` of changes to the nodes and text under `node`. */
 export function watch(node: Node, watcher: Watcher): void {
   const found = watchers.get(node);
+  if (found === watcher) return;
   if (found) watchers.set(node, (found instanceof Set ? found : new Set([found])).add(watcher));
   else {
     watchers.set(node, watcher);
@@ -42,4 +42,9 @@ export function unwatch(node: Node, watcher: Watcher): void {
   const found = watchers.get(node);
   if (found instanceof Set) found.delete(watcher);
   else if (found === watcher) watchers.delete(node);
+}
+
+/** The elements that a change has added or removed, without their descendants. */
+export function movedElements({ addedNodes, removedNodes }: MutationRecord): Element[] {
+  return [...removedNodes, ...addedNodes].filter((node) => node instanceof Element);
 }

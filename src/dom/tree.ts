@@ -70,3 +70,8 @@ export function isRtl(element: Element): boolean {
 export function isCustom(element: Element): boolean {
   return element.localName.includes('-');
 }
+
+/** Whether what is inside an element floats by itself, and so is no part of what surrounds it. */
+export function isSurface(element: Element): boolean {
+  return element.matches('[popover]:not(dialog),overlay-dialog');
+}

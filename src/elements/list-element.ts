@@ -1,6 +1,7 @@
 import { LitElement, html, type TemplateResult } from 'lit';
 import { delegate } from '../dom/delegation.js';
 import type { Handlers } from '../dom/listen.js';
+import { keepAttributes } from '../dom/overrides.js';
 import { rootOf } from '../dom/tree.js';
 import type { List } from '../lists/registry.js';
 
@@ -12,8 +13,7 @@ import type { List } from '../lists/registry.js';
 export abstract class ListElement extends LitElement {
   /** @internal */
   protected join(list: List, role: string, handlers: Handlers): void {
-    this.role ??= role;
-
+    keepAttributes(this, { role: this.role ?? role });
     delegate(rootOf(this), handlers);
     // An overlay that has just stamped it is about to measure it.
     this.performUpdate();

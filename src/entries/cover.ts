@@ -1,6 +1,5 @@
-import { lendAttributes } from '../dom/attributes.js';
 import { isFocusLost, tryFocus } from '../dom/focusable.js';
-import { onAbort } from '../dom/listen.js';
+import { overrideUntil } from '../dom/overrides.js';
 import { contains, descendants, focusedElement } from '../dom/tree.js';
 import { focusInto } from '../layers/focus.js';
 import { lockScroll } from '../layers/scroll-lock.js';
@@ -18,7 +17,7 @@ function disablePageAround(visible: HTMLElement[], signal: AbortSignal): void {
   for (const element of descendants(document.body, leadsToVisible)) {
     // Entries see to themselves, toasts stay in reach, and an inert dialog could not be opened over the cover.
     const isSpared = element.matches('dialog:not([open]),[data-overlay-toasts],[data-overlay-covered]');
-    if (!isSpared && !holdsVisible(element)) onAbort(signal, lendAttributes(element, { inert: '' }));
+    if (!isSpared && !holdsVisible(element)) overrideUntil(element, { inert: '' }, signal);
   }
 }
 

@@ -1,3 +1,4 @@
+import { wrappedBy } from '../anchors/wrapped.js';
 import { setAttributes } from '../dom/attributes.js';
 import { boxesOf } from '../dom/boxes.js';
 import { isTextField, tryFocus } from '../dom/focusable.js';
@@ -6,11 +7,9 @@ import { focusInto } from '../layers/focus.js';
 import { listIn, lists } from '../lists/registry.js';
 import { onViewChange } from '../positioning/view-rect.js';
 import { label } from '../settings/defaults.js';
-import { wrappedBy, type TriggeredView } from '../triggers/binding.js';
 import { feel } from '../triggers/feel.js';
 import { slideToChoose } from '../triggers/slide.js';
-import type { Intent } from '../triggers/targets.js';
-
+import type { Intent, TriggeredView } from '../triggers/targets.js';
 import { Press } from './press.js';
 import type { LiftHost } from './settings.js';
 import { NO_ROLE, Stage } from './stage.js';
@@ -22,13 +21,14 @@ export class LiftView implements TriggeredView {
   readonly floats: HTMLElement[];
   readonly panels: HTMLElement[];
   readonly backdrop: HTMLElement;
+  anchor?: Element;
 
   readonly #host: LiftHost;
   readonly #stage: Stage;
   readonly #press = new Press();
   #intent?: Intent;
-  #child?: Element;
   #pressed = 1;
+
   constructor(host: LiftHost) {
     const stage = (this.#stage = new Stage(host));
     this.#host = host;
@@ -64,7 +64,7 @@ export class LiftView implements TriggeredView {
 
   mount(signal: AbortSignal): void {
     const host = this.#host;
-    const child = (this.#child = wrappedBy(host));
+    const child = (this.anchor = wrappedBy(host));
     this.#pressed = this.#press.take();
 
     this.#stage.child.lift(this.surface, child === host ? undefined : child, signal);
@@ -77,7 +77,7 @@ export class LiftView implements TriggeredView {
     onAbort(signal, () => {
       setAttributes(this.surface, { role: NO_ROLE, 'aria-label': null, tabindex: null });
       this.#stage.tearDown();
-      this.#intent = undefined;
+      this.#intent = this.anchor = undefined;
     });
     host.build(['top', 'preview', 'bottom'], child, signal);
   }
@@ -111,7 +111,7 @@ export class LiftView implements TriggeredView {
 
   refresh(): void {
     const host = this.#host;
-    if (wrappedBy(host) !== this.#child || !boxesOf(this.#stage.holder.firstElementChild!).length) {
+    if (wrappedBy(host) !== this.anchor || !boxesOf(this.#stage.holder.firstElementChild!).length) {
       host.layer.forceHide('removed');
     } else this.#stage.layOut();
   }

@@ -1,5 +1,4 @@
-import { lendAttributes } from '../dom/attributes.js';
-import { onAbort } from '../dom/listen.js';
+import { overrideUntil } from '../dom/overrides.js';
 import { textInSlot } from '../dom/text.js';
 import { descendants, parentOf } from '../dom/tree.js';
 import { listAround, lists, type List, type ListOpening, type StartAt } from './registry.js';
@@ -71,7 +70,7 @@ export abstract class ItemList<T extends Item, Host extends HTMLElement = HTMLEl
   protected lendName(name: string, signal: AbortSignal): void {
     const { host } = this;
     if (!name || host.ariaLabel || host.hasAttribute('aria-labelledby')) return;
-    onAbort(signal, lendAttributes(host, { 'aria-label': name }));
+    overrideUntil(host, { 'aria-label': name }, signal);
   }
 
   /** Notes where the current item stands, before it may be taken away. */

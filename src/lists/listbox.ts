@@ -1,7 +1,8 @@
-import { ensureId, lendAttributes } from '../dom/attributes.js';
+import { ensureId } from '../dom/attributes.js';
 import { delegatedPath } from '../dom/delegation.js';
 import { isTextField, tryFocus } from '../dom/focusable.js';
 import { consume, listen, onAbort, prevent, type Handlers } from '../dom/listen.js';
+import { keepAttributes, overrideUntil } from '../dom/overrides.js';
 import { nameOf } from '../dom/text.js';
 import { rootOf } from '../dom/tree.js';
 import { layerAround } from '../layers/stack.js';
@@ -43,8 +44,8 @@ export class Listbox extends ItemList<Item, ListboxHost> {
   }
 
   moveTo(option: Item | undefined): void {
-    if (this.current) this.current.ariaSelected = 'false';
-    if (option) option.ariaSelected = 'true';
+    if (this.current) keepAttributes(this.current, { 'aria-selected': 'false' });
+    if (option) keepAttributes(option, { 'aria-selected': 'true' });
     this.current = option;
     const holder = this.#field ?? this.host;
     // An id does not reach out of a shadow root; an element reference does.
@@ -62,7 +63,8 @@ export class Listbox extends ItemList<Item, ListboxHost> {
     const query = this.host.filter ? (this.#field?.value.trim() ?? '') : '';
     for (const option of items) {
       const fits = !query || includesLoosely(labelOf(option), query) || includesLoosely(option.value, query);
-      option.toggleAttribute('data-filtered', !fits);
+      if (fits === option.hasAttribute('data-filtered'))
+        keepAttributes(option, { 'data-filtered': fits ? null : '' });
     }
     this.host.showEmpty(items.every((option) => option.matches('[hidden],[data-filtered]')));
     if (current && !(items.includes(current) && this.canReach(current))) this.moveTo(undefined);
@@ -105,8 +107,8 @@ export class Listbox extends ItemList<Item, ListboxHost> {
     this.lendName(nameOf(control), signal);
     if (field) {
       const isNear = rootOf(field) === rootOf(host);
-      onAbort(signal, lendAttributes(host, { tabindex: '-1' }));
-      onAbort(signal, lendAttributes(field, { 'aria-controls': isNear ? ensureId(host) : '' }));
+      overrideUntil(host, { tabindex: '-1' }, signal);
+      overrideUntil(field, { 'aria-controls': isNear ? ensureId(host) : '' }, signal);
       if (!isNear) field.ariaControlsElements = [host];
     }
     const input = (event: Event): void => {

@@ -1,5 +1,6 @@
 import { isFocusLost, tryFocus } from '../dom/focusable.js';
 import { prevent } from '../dom/listen.js';
+import { keepAttributes } from '../dom/overrides.js';
 import { nameOf } from '../dom/text.js';
 import { contains, focusedElement, isRtl } from '../dom/tree.js';
 import type { Layer } from '../layers/layer.js';
@@ -71,7 +72,7 @@ export class Menu extends ItemList<MenuItem> {
   moveTo(item: MenuItem | undefined): void {
     if (item && this.expanded !== item) this.collapse();
     const element = item ?? this.host;
-    element.tabIndex = 0;
+    keepAttributes(element, { tabindex: '0' });
     tryFocus(element);
     this.#makeStop(element);
   }
@@ -95,10 +96,8 @@ export class Menu extends ItemList<MenuItem> {
   protected settle(): void {
     const item = this.survivor;
     // Labels line up when only some rows can be ticked.
-    this.host.toggleAttribute(
-      'data-ticks',
-      this.items.some(({ type }) => /checkbox|radio/.test(type)),
-    );
+    const hasChecks = this.items.some(({ type }) => /checkbox|radio/.test(type));
+    keepAttributes(this.host, { 'data-ticks': hasChecks ? '' : null });
     if (this.#hadFocus && this.current && isFocusLost()) return this.moveTo(item);
     if (this.host.matches(':focus')) return;
     const { items } = this;
@@ -176,9 +175,8 @@ export class Menu extends ItemList<MenuItem> {
   #makeStop(element: HTMLElement | undefined): void {
     if (this.#stop === element) return;
     // A negative tabindex on a shadow host would take its items out of the tab order too.
-    if (this.#stop === this.host) this.host.removeAttribute('tabindex');
-    else if (this.#stop) this.#stop.tabIndex = -1;
-    if (element) element.tabIndex = 0;
+    if (this.#stop) keepAttributes(this.#stop, { tabindex: this.#stop === this.host ? null : '-1' });
+    if (element) keepAttributes(element, { tabindex: '0' });
     this.#stop = element;
   }
 }

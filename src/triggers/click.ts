@@ -13,7 +13,7 @@ function clicked(): Match[] {
 export const clickHandlers: Handlers = {
   click(event) {
     const point = event.detail ? pointOf(event) : undefined;
-    for (const match of clicked()) match.target.activate({ ...match, trigger: 'click', point });
+    for (const match of clicked()) match.target.view.request({ ...match, trigger: 'click', point });
   },
 
   keydown(event) {
@@ -23,7 +23,7 @@ export const clickHandlers: Handlers = {
     for (const match of clicked()) {
       if (match.anchor !== focused && focused!.role !== 'button') continue;
       prevent(event);
-      match.target.activate({ ...match, trigger: 'click' });
+      match.target.view.request({ ...match, trigger: 'click' });
     }
   },
 };

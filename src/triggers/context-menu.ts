@@ -6,7 +6,7 @@ function open(event: Event, details: Partial<Intent>): void {
   const [match] = matches('context-menu');
   if (!match || event.defaultPrevented) return;
   prevent(event);
-  match.target.activate({ ...match, trigger: 'context-menu', ...details });
+  match.target.view.request({ ...match, trigger: 'context-menu', ...details });
 }
 
 export const contextMenuHandlers: Handlers = {

@@ -20,13 +20,13 @@ function startFocus(match: Match): void {
     const focused = focusedElement(anchor);
     if (end.signal.aborted || contains(anchor, focused) || holds(target.layer, focused)) return;
     end.abort();
-    target.release?.('focus');
+    target.view.release?.('focus');
   };
   // During `focusout` nothing has focus yet.
   const focusout = (): unknown => setTimeout(check);
   for (const node of [window, anchor, target.host]) listen(node, { focusout }, end.signal, CAPTURE);
   listen(target.host, { 'overlay-hidden': () => end.abort() }, end.signal);
-  target.activate({ ...match, trigger: 'focus' });
+  target.view.request({ ...match, trigger: 'focus' });
 }
 
 /** New input means that the next focus is a person's own doing. */

@@ -33,7 +33,7 @@ function startHover(match: Match, entered: PointerEvent): void {
   const finish = (): void => {
     if (target.isHint && layer.isOpen) warmUntil = performance.now() + WARM_MS;
     end.abort();
-    target.release?.('hover');
+    target.view.release?.('hover');
   };
   const leave = (travelling: boolean): void => {
     if (!layer.isOpen) return finish();
@@ -62,7 +62,7 @@ function startHover(match: Match, entered: PointerEvent): void {
     hovers.delete(target);
   });
 
-  const show = (): void => target.activate({ ...match, trigger: 'hover', point });
+  const show = (): void => target.view.request({ ...match, trigger: 'hover', point });
   const delay = delayFor(target);
   if (delay) showTimer = setTimeout(show, delay);
   else show();

@@ -13,7 +13,7 @@ function closedList(popup: string): Match | undefined {
 }
 
 function open(match: Match | undefined, startAt: StartAt): void {
-  match?.target.activate({ ...match, trigger: 'click', startAt });
+  match?.target.view.request({ ...match, trigger: 'click', startAt });
 }
 
 /** Arrow keys open a menu button or a combobox, and typing opens a combobox. */

@@ -59,7 +59,7 @@ function startPress(match: Match, down: PointerEvent): void {
   const cancel = (event: Event): void => (fired ? prevent(event) : stop());
   const fire = (): void => {
     if (waiting.signal.aborted) return;
-    target.activate({ ...match, trigger: 'long-press', point, held: true });
+    target.view.request({ ...match, trigger: 'long-press', point, held: true });
     waiting.abort();
     if (!target.layer.isOpen) return stop();
     fired = true;
@@ -93,10 +93,10 @@ function startPress(match: Match, down: PointerEvent): void {
   onAbort(end.signal, () => {
     press = undefined;
     waiting.abort();
-    if (fired) target.release?.('long-press');
+    if (fired) target.view.release?.('long-press');
   });
   if (byTouch && isIos()) suppressCallout(anchor, end.signal);
-  target.pressing?.(waiting.signal);
+  target.view.pressing?.(waiting.signal);
 }
 
 export const longPressHandlers: Handlers = {

@@ -1,4 +1,4 @@
-import { lendAttributes, type Undo } from '../dom/attributes.js';
+import type { Undo } from '../dom/attributes.js';
 import { distance, type Point } from '../dom/boxes.js';
 import { tryFocus } from '../dom/focusable.js';
 import { CAPTURE, listen, onAbort } from '../dom/listen.js';
@@ -12,14 +12,14 @@ const UNAVAILABLE = ':disabled,[aria-disabled=true],[aria-hidden=true]';
 
 /** A menu item shows it by taking focus. The page's own buttons swell a little. */
 function highlight(action: HTMLElement): Undo {
-  const unmark = lendAttributes(action, { 'data-overlay-active': '' });
+  action.setAttribute('data-overlay-active', '');
   const isItem = action.role?.startsWith('menuitem') && tryFocus(action);
   const timing = effectTiming({ curve: 'ease-out', duration: 100 });
   const swell = isItem
     ? undefined
     : action.animate({ scale: 1.08, filter: 'brightness(0.9)' }, { ...timing, fill: 'forwards' });
   return () => {
-    unmark();
+    action.removeAttribute('data-overlay-active');
     swell?.cancel();
   };
 }

@@ -2,6 +2,7 @@ import type { Point } from '../dom/boxes.js';
 import { delegatedPath } from '../dom/delegation.js';
 import type { Layer } from '../layers/layer.js';
 import { FLOATING } from '../layers/top-layer.js';
+import type { View } from '../layers/view.js';
 import type { StartAt } from '../lists/registry.js';
 
 export type TriggerName = 'hover' | 'focus' | 'click' | 'long-press' | 'context-menu';
@@ -38,7 +39,12 @@ export interface TriggerTarget {
   readonly anchor: Element | undefined;
   /** Whether it is a tooltip, which never stands in the way of another overlay. */
   readonly isHint: boolean;
-  activate(intent: Intent): void;
+  readonly view: TriggeredView;
+}
+
+/** A view that people can ask for. */
+export interface TriggeredView extends View {
+  request(intent: Intent): void;
   /** The pointer, the focus or the finger has left. */
   release?(trigger: TriggerName): void;
   /** A hold has begun. `signal` aborts when it ends, either way. */

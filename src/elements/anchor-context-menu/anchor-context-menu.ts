@@ -1,11 +1,11 @@
-import { contextMenuConduct, ContextMenuView } from '../../anchored/context-menu.js';
+import { contextMenuAnchors, ContextMenuView } from '../../anchored/context-menu.js';
 import { cardStyles } from '../../anchored/styles.js';
+import { Anchors } from '../../anchors/anchors.js';
 import { contains, elementAt } from '../../dom/tree.js';
 import type { View } from '../../layers/view.js';
 import type { Placement } from '../../positioning/place.js';
 import { length } from '../../settings/kinds.js';
 import { setting } from '../../settings/setting.js';
-import { Binding } from '../../triggers/binding.js';
 import { AnchoredElement, placements, triggers } from '../anchored-element.js';
 
 /**
@@ -27,7 +27,7 @@ export class AnchorContextMenu extends AnchoredElement {
   /** The gap from the pointer. */
   @setting(length, 2) override offset!: number;
 
-  readonly #binding = new Binding(this, contextMenuConduct);
+  readonly #anchors = new Anchors(this, contextMenuAnchors);
   #view?: ContextMenuView;
 
   /** What the menu was last opened on. With a `selector`, the element that matched. */
@@ -43,7 +43,7 @@ export class AnchorContextMenu extends AnchoredElement {
     if (!this.isConnected) return this.show();
     this.performUpdate();
     const { layer } = this;
-    const region = this.#binding.anchor ?? this;
+    const region = this.#anchors.anchor ?? this;
     const hit = elementAt(x, y, this);
     const source = contains(region, hit) && !contains(layer.view.surface, hit) ? hit! : region;
     const anchor = (this.selector && source.closest(this.selector)) || region;
@@ -56,7 +56,7 @@ export class AnchorContextMenu extends AnchoredElement {
 
   /** @internal */
   protected createView(): View {
-    return (this.#view = new ContextMenuView(this, this, this.#binding));
+    return (this.#view = new ContextMenuView(this, this, this.#anchors));
   }
 }
 

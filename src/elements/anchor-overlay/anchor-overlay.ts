@@ -1,11 +1,11 @@
+import { popupAnchors } from '../../anchored/popup-anchors.js';
 import { PopupView } from '../../anchored/popup.js';
-import { popupConduct } from '../../anchored/popup-conduct.js';
 import { anchoredStyles } from '../../anchored/styles.js';
+import { Anchors } from '../../anchors/anchors.js';
 import type { View } from '../../layers/view.js';
-import { Binding } from '../../triggers/binding.js';
 import { AnchoredElement } from '../anchored-element.js';
 
-const conduct = popupConduct();
+const behavior = popupAnchors();
 
 /**
  * Places any content beside an anchor, with no look and no role of its own.
@@ -16,11 +16,11 @@ export class AnchorOverlay extends AnchoredElement {
   /** @internal */
   static override surfaceStyles = anchoredStyles;
 
-  readonly #binding = new Binding(this, conduct);
+  readonly #anchors = new Anchors(this, behavior);
 
   /** @internal */
   protected createView(): View {
-    return new PopupView(this, this, this.#binding);
+    return new PopupView(this, this, this.#anchors);
   }
 }
 

@@ -1,14 +1,14 @@
+import { popupAnchors } from '../../anchored/popup-anchors.js';
 import { PopupView } from '../../anchored/popup.js';
-import { popupConduct } from '../../anchored/popup-conduct.js';
 import type { ArrowStyle } from '../../anchored/settings.js';
 import { cardStyles } from '../../anchored/styles.js';
+import { Anchors } from '../../anchors/anchors.js';
 import type { View } from '../../layers/view.js';
 import { text } from '../../settings/kinds.js';
 import { setting } from '../../settings/setting.js';
-import { Binding } from '../../triggers/binding.js';
 import { AnchoredElement, arrows } from '../anchored-element.js';
 
-const conduct = popupConduct('dialog');
+const behavior = popupAnchors('dialog');
 
 /**
  * A card beside an anchor, for forms, menus and suggestions.
@@ -25,11 +25,11 @@ export class AnchorPopover extends AnchoredElement {
   /** Its accessible name. By default, the anchor's. */
   @setting(text) label?: string;
 
-  readonly #binding = new Binding(this, conduct);
+  readonly #anchors = new Anchors(this, behavior);
 
   /** @internal */
   protected createView(): View {
-    const view = new PopupView(this, this, this.#binding);
+    const view = new PopupView(this, this, this.#anchors);
     view.isDialog = true;
     return view;
   }

@@ -1,10 +1,10 @@
+import { tooltipAnchors } from '../../anchored/tooltip-anchors.js';
 import { TooltipView } from '../../anchored/tooltip.js';
-import { tooltipConduct } from '../../anchored/tooltip-conduct.js';
+import { Anchors } from '../../anchors/anchors.js';
 import type { View } from '../../layers/view.js';
 import type { Placement } from '../../positioning/place.js';
 import { flag, text } from '../../settings/kinds.js';
 import { setting } from '../../settings/setting.js';
-import { Binding } from '../../triggers/binding.js';
 import { AnchoredElement, placements, triggers } from '../anchored-element.js';
 import { styles } from './styles.js';
 
@@ -32,11 +32,11 @@ export class AnchorTooltip extends AnchoredElement {
   /** `top`, `right`, `bottom`, `left`, `inline-start` or `inline-end`, each also with `-start` or `-end`. */
   @setting(placements, 'top') override placement!: Placement;
 
-  readonly #binding: Binding<AnchorTooltip> = new Binding<AnchorTooltip>(this, tooltipConduct);
+  readonly #anchors: Anchors<AnchorTooltip> = new Anchors<AnchorTooltip>(this, tooltipAnchors);
 
   /** @internal */
   protected createView(): View {
-    return new TooltipView(this, this, this.#binding);
+    return new TooltipView(this, this, this.#anchors);
   }
 }
 

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { keepAttributes } from '../../dom/overrides.js';
 import { Listbox, listboxHandlers } from '../../lists/listbox.js';
 import { label } from '../../settings/defaults.js';
 import { flag } from '../../settings/kinds.js';
@@ -32,7 +33,7 @@ export class OverlayListbox extends ListElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    if (!this.hasAttribute('tabindex')) this.tabIndex = 0;
+    if (!this.hasAttribute('tabindex')) keepAttributes(this, { tabindex: '0' });
     this.join(this.#listbox, 'listbox', listboxHandlers);
   }
 

@@ -1,12 +1,12 @@
 import { html, nothing, render, type PropertyValues, type TemplateResult } from 'lit';
 import { cardStyles } from '../../anchored/styles.js';
 import { SubmenuView } from '../../anchored/submenu.js';
-import { setAttributes } from '../../dom/attributes.js';
 import { watch, type Watcher } from '../../dom/mutations.js';
+import { keepAttributes } from '../../dom/overrides.js';
 import type { View } from '../../layers/view.js';
 import { labelOf, listOf } from '../../lists/item-list.js';
-import type { Menu } from '../../lists/menu.js';
 import { Membership } from '../../lists/membership.js';
+import type { Menu } from '../../lists/menu.js';
 import type { StartAt } from '../../lists/registry.js';
 import { flag, oneOf, text } from '../../settings/kinds.js';
 import { setting } from '../../settings/setting.js';
@@ -87,7 +87,7 @@ export class OverlayMenuItem extends OverlayElement {
   override connectedCallback(): void {
     super.connectedCallback();
     if (!this.hasUpdated) watch(this, this as Watcher);
-    if (!this.hasAttribute('tabindex')) this.tabIndex = -1;
+    if (!this.hasAttribute('tabindex')) keepAttributes(this, { tabindex: '-1' });
     this.performUpdate();
   }
 
@@ -102,7 +102,7 @@ export class OverlayMenuItem extends OverlayElement {
     const { type, hasSubmenu } = this;
     if (type === 'radio' && this.checked && changed.has('checked'))
       (listOf(this) as Menu | undefined)?.tick(this);
-    setAttributes(this, {
+    keepAttributes(this, {
       role: type === 'normal' ? 'menuitem' : `menuitem${type}`,
       'aria-checked': type === 'normal' ? null : `${this.checked}`,
       'aria-disabled': this.disabled ? 'true' : null,

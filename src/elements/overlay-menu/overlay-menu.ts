@@ -1,5 +1,6 @@
-import { Menu } from '../../lists/menu.js';
+import { keepAttributes } from '../../dom/overrides.js';
 import { menuHandlers } from '../../lists/menu-input.js';
+import { Menu } from '../../lists/menu.js';
 import { oneOf } from '../../settings/kinds.js';
 import { setting } from '../../settings/setting.js';
 import { ListElement } from '../list-element.js';
@@ -27,7 +28,7 @@ export class OverlayMenu extends ListElement {
   }
 
   protected override willUpdate(): void {
-    this.ariaOrientation = this.orientation;
+    keepAttributes(this, { 'aria-orientation': this.orientation });
   }
 }
 

@@ -1,5 +1,6 @@
-import { Menu } from '../../lists/menu.js';
+import { keepAttributes } from '../../dom/overrides.js';
 import { menuHandlers } from '../../lists/menu-input.js';
+import { Menu } from '../../lists/menu.js';
 import { ListElement } from '../list-element.js';
 import { styles } from './styles.js';
 
@@ -16,7 +17,7 @@ export class OverlayMenubar extends ListElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.ariaOrientation = 'horizontal';
+    keepAttributes(this, { 'aria-orientation': 'horizontal' });
     this.join(this.#menu, 'menubar', menuHandlers);
   }
 }

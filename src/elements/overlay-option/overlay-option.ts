@@ -1,4 +1,5 @@
 import { html, LitElement, type TemplateResult } from 'lit';
+import { keepAttributes } from '../../dom/overrides.js';
 import { labelOf } from '../../lists/item-list.js';
 import { Membership } from '../../lists/membership.js';
 import { flag, text } from '../../settings/kinds.js';
@@ -28,13 +29,12 @@ export class OverlayOption extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.role = 'option';
-    this.ariaSelected ??= 'false';
+    keepAttributes(this, { role: 'option', 'aria-selected': this.ariaSelected ?? 'false' });
     this.performUpdate();
   }
 
   protected override willUpdate(): void {
-    this.ariaDisabled = this.disabled ? 'true' : null;
+    keepAttributes(this, { 'aria-disabled': this.disabled ? 'true' : null });
   }
 
   protected override render(): TemplateResult {

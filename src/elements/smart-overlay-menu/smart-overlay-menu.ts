@@ -1,7 +1,8 @@
+import { Anchors } from '../../anchors/anchors.js';
 import type { View } from '../../layers/view.js';
+import { liftAnchors } from '../../lift/anchors.js';
 import type { Haptic } from '../../lift/settings.js';
 import { createClosedStage } from '../../lift/stage.js';
-import { liftConduct } from '../../lift/conduct.js';
 import { LiftView } from '../../lift/view.js';
 import type { Align } from '../../positioning/align.js';
 import { curve } from '../../settings/curve.js';
@@ -17,7 +18,6 @@ import {
   type Padding,
 } from '../../settings/kinds.js';
 import { setting } from '../../settings/setting.js';
-import { Binding } from '../../triggers/binding.js';
 import { OverlayElement } from '../overlay-element.js';
 import { styles, surfaceStyles } from './styles.js';
 
@@ -100,7 +100,7 @@ export class SmartOverlayMenu extends OverlayElement {
 
   constructor() {
     super();
-    new Binding(this, liftConduct);
+    new Anchors(this, liftAnchors);
   }
 
   /** @internal */

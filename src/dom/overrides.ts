@@ -1,0 +1,105 @@
+// One record per element holds every attribute that the library sets there, whoever asks for it. It knows the
+// page's own values, gives them back, and writes ours again when a morph or a framework strips them.
+
+import { setAttributes, type Attributes } from './attributes.js';
+import { describe } from './descriptions.js';
+import { onAbort } from './listen.js';
+
+export interface AttributeSource {
+  /** Asked again whenever the page changes an attribute of `element`. */
+  attributesFor(element: Element): Attributes;
+}
+
+interface Overrides {
+  sources: AttributeSource[];
+  kept?: Attributes;
+  saved: Record<string, [own: string | null, written: string | null]>;
+}
+
+/** A page whose own observer undoes each of our writes gets the last word, or the two would never stop. */
+const REPAIRS_PER_TASK = 8;
+
+const records = new WeakMap<Element, Overrides>();
+const repairs = new Map<Element, number>();
+let observer: MutationObserver | undefined;
+
+/** What an attribute would be without us. */
+export function ownAttribute(element: Element, name: string): string | null {
+  const value = element.getAttribute(name);
+  const saved = records.get(element)?.saved[name];
+  return saved?.[1] === value ? saved[0] : value;
+}
+
+/** Descriptions add up, and a control is expanded if any of its overlays is. Otherwise the last source wins. */
+function merge(element: Element, { sources, kept }: Overrides): Attributes {
+  const merged = { ...kept };
+  const texts = new Set<string>();
+  for (const source of sources) {
+    for (const [name, value] of Object.entries(source.attributesFor(element))) {
+      if (value === undefined || (name === 'aria-expanded' && merged[name] === 'true')) continue;
+      if (name === 'aria-description') texts.add(value!);
+      else merged[name] = value;
+    }
+  }
+  return Object.assign(
+    merged,
+    describe(element, [...texts], (name) => ownAttribute(element, name)),
+  );
+}
+
+/** Tells whether anything had to be written. */
+function write(element: Element, record: Overrides): boolean {
+  const wanted = merge(element, record);
+  const saved: Overrides['saved'] = {};
+  const changes: Attributes = {};
+  for (const name in { ...record.saved, ...wanted }) {
+    const own = ownAttribute(element, name);
+    const value = wanted[name] === undefined ? own : wanted[name];
+    if (wanted[name] !== undefined) saved[name] = [own, value];
+    if (value !== element.getAttribute(name)) changes[name] = value;
+  }
+  record.saved = saved;
+  setAttributes(element, changes);
+  return Object.keys(changes).length > 0;
+}
+
+function repair(mutations: MutationRecord[]): void {
+  for (const element of new Set(mutations.map(({ target }) => target as Element))) {
+    const count = repairs.get(element) ?? 0;
+    if (count === REPAIRS_PER_TASK || !write(element, records.get(element)!)) continue;
+    if (!repairs.size) setTimeout(() => repairs.clear());
+    repairs.set(element, count + 1);
+  }
+}
+
+function change(element: Element, edit: (record: Overrides) => unknown): void {
+  const known = records.get(element);
+  const record = known ?? { sources: [], saved: {} };
+  records.set(element, record);
+  edit(record);
+  write(element, record);
+  if (!known) (observer ??= new MutationObserver(repair)).observe(element, { attributes: true });
+}
+
+/** Sets what `source` asks for on an element of the page. Call it again when the answer has changed. */
+export function addOverride(element: Element, source: AttributeSource): void {
+  change(
+    element,
+    (record) => record.sources.includes(source) || (record.sources = record.sources.concat(source)),
+  );
+}
+
+export function removeOverride(element: Element, source: AttributeSource): void {
+  change(element, (record) => (record.sources = record.sources.filter((other) => other !== source)));
+}
+
+export function overrideUntil(element: Element, attributes: Attributes, signal: AbortSignal): void {
+  const source = { attributesFor: () => attributes };
+  addOverride(element, source);
+  onAbort(signal, () => removeOverride(element, source));
+}
+
+/** Sets attributes on one of our own elements. Each stays until it is given again. */
+export function keepAttributes(element: Element, attributes: Attributes): void {
+  change(element, (record) => Object.assign((record.kept ??= {}), attributes));
+}
