@@ -35,7 +35,7 @@ const launchers = {
 };
 
 export default {
-  files: 'test/*/*.test.js',
+  files: 'test/{base,core,views,toughness}/**/*.test.js',
   hostname: '127.0.0.1',
   nodeResolve: { exportConditions: ['browser', 'production'] },
   browsers: BROWSERS.split(',').map((name) => launchers[name]()),

@@ -21,23 +21,23 @@ export {
   OverlayShowEvent,
   OverlayShownEvent,
   type OverlayReason,
-} from './layers/events.js';
-export { OverlaySelectEvent } from './lists/events.js';
-export { OverlayPositionEvent } from './positioning/events.js';
+} from './core/layers/events.js';
+export { OverlaySelectEvent } from './core/lists/events.js';
+export { OverlayPositionEvent } from './core/positioning/events.js';
 
-export { RetainController } from './content/retain-controller.js';
-export { flip, offset, shift, size, type Middleware } from './positioning/middleware.js';
+export { RetainController } from './core/content/retain-controller.js';
+export { flip, offset, shift, size, type Middleware } from './core/positioning/middleware.js';
 export {
   ForgetfulRetainedValuesStore,
   ManagedRetainedValuesStore,
   type RetainedValuesStore,
   type RetainObserver,
-} from './retain/store.js';
+} from './base/retain/store.js';
 
-export type { Builder, BuilderContext, Content } from './content/built-content.js';
-export type { HapticKind, HapticsDriver } from './haptics/haptics.js';
-export type { Placement } from './positioning/place.js';
-export type { VirtualAnchor } from './positioning/reference.js';
-export type { Labels } from './settings/defaults.js';
-export type { ToastPosition } from './toasts/piles.js';
-export type { ToastVariant } from './toasts/view.js';
+export type { Builder, BuilderContext, Content } from './core/content/built-content.js';
+export type { HapticKind, HapticsDriver } from './base/haptics/haptics.js';
+export type { Placement } from './core/positioning/place.js';
+export type { VirtualAnchor } from './core/positioning/reference.js';
+export type { Labels } from './core/settings/defaults.js';
+export type { ToastPosition } from './views/toast/piles.js';
+export type { ToastVariant } from './views/toast/view.js';

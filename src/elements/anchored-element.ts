@@ -1,8 +1,7 @@
-import type { AnimationName, ArrowStyle, BackdropStyle } from '../anchored/settings.js';
-import type { Middleware } from '../positioning/middleware.js';
-import { PLACEMENTS, type Placement } from '../positioning/place.js';
-import type { VirtualAnchor } from '../positioning/reference.js';
-import { curve } from '../settings/curve.js';
+import type { Middleware } from '../core/positioning/middleware.js';
+import { PLACEMENTS, type Placement } from '../core/positioning/place.js';
+import type { VirtualAnchor } from '../core/positioning/reference.js';
+import { curve } from '../core/settings/curve.js';
 import {
   anyOf,
   cssSelector,
@@ -16,8 +15,9 @@ import {
   time,
   type Kind,
   type Padding,
-} from '../settings/kinds.js';
-import { setting } from '../settings/setting.js';
+} from '../core/settings/kinds.js';
+import { setting } from '../core/settings/setting.js';
+import type { AnimationName, ArrowStyle, BackdropStyle } from '../views/anchored/settings.js';
 import { OverlayElement } from './overlay-element.js';
 
 const anchors: Kind<object> = {

@@ -1,9 +1,9 @@
 import { LitElement, html, type TemplateResult } from 'lit';
-import { delegate } from '../dom/delegation.js';
-import type { Handlers } from '../dom/listen.js';
-import { keepAttributes } from '../dom/overrides.js';
-import { rootOf } from '../dom/tree.js';
-import type { List } from '../lists/registry.js';
+import { delegate } from '../base/dom/delegation.js';
+import type { Handlers } from '../base/dom/listen.js';
+import { keepAttributes } from '../base/dom/overrides.js';
+import { rootOf } from '../base/dom/tree.js';
+import type { List } from '../core/lists/registry.js';
 
 /**
  * What menus, menubars and listboxes share.

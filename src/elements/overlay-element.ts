@@ -1,14 +1,14 @@
 import { ReactiveElement, type CSSResult, type CSSResultGroup, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { BuiltContent, type Builder } from '../content/built-content.js';
-import { onAbort } from '../dom/listen.js';
-import { adoptProperty } from '../dom/upgrade.js';
-import { Layer } from '../layers/layer.js';
-import type { View } from '../layers/view.js';
-import type { RetainedValuesStore } from '../retain/store.js';
-import { flag } from '../settings/kinds.js';
-import { setting } from '../settings/setting.js';
-import { closedStyles } from '../style/theme.js';
+import { onAbort } from '../base/dom/listen.js';
+import { adoptProperty } from '../base/dom/upgrade.js';
+import type { RetainedValuesStore } from '../base/retain/store.js';
+import { BuiltContent, type Builder } from '../core/content/built-content.js';
+import { Layer } from '../core/layers/layer.js';
+import type { View } from '../core/layers/view.js';
+import { flag } from '../core/settings/kinds.js';
+import { setting } from '../core/settings/setting.js';
+import { closedStyles } from '../core/style/theme.js';
 
 /**
  * What every overlay shares: its state, its methods and its lazy content.

@@ -1,11 +1,11 @@
-import { contextMenuAnchors, ContextMenuView } from '../../anchored/context-menu.js';
-import { cardStyles } from '../../anchored/styles.js';
-import { Anchors } from '../../anchors/anchors.js';
-import { contains, elementAt } from '../../dom/tree.js';
-import type { View } from '../../layers/view.js';
-import type { Placement } from '../../positioning/place.js';
-import { length } from '../../settings/kinds.js';
-import { setting } from '../../settings/setting.js';
+import { contains, elementAt } from '../../base/dom/tree.js';
+import { Anchors } from '../../core/anchors/anchors.js';
+import type { View } from '../../core/layers/view.js';
+import type { Placement } from '../../core/positioning/place.js';
+import { length } from '../../core/settings/kinds.js';
+import { setting } from '../../core/settings/setting.js';
+import { contextMenuAnchors, ContextMenuView } from '../../views/anchored/context-menu.js';
+import { cardStyles } from '../../views/anchored/styles.js';
 import { AnchoredElement, placements, triggers } from '../anchored-element.js';
 
 /**

@@ -1,8 +1,8 @@
-import { popupAnchors } from '../../anchored/popup-anchors.js';
-import { PopupView } from '../../anchored/popup.js';
-import { anchoredStyles } from '../../anchored/styles.js';
-import { Anchors } from '../../anchors/anchors.js';
-import type { View } from '../../layers/view.js';
+import { Anchors } from '../../core/anchors/anchors.js';
+import type { View } from '../../core/layers/view.js';
+import { popupAnchors } from '../../views/anchored/popup-anchors.js';
+import { PopupView } from '../../views/anchored/popup.js';
+import { anchoredStyles } from '../../views/anchored/styles.js';
 import { AnchoredElement } from '../anchored-element.js';
 
 const behavior = popupAnchors();

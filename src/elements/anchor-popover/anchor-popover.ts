@@ -1,11 +1,11 @@
-import { popupAnchors } from '../../anchored/popup-anchors.js';
-import { PopupView } from '../../anchored/popup.js';
-import type { ArrowStyle } from '../../anchored/settings.js';
-import { cardStyles } from '../../anchored/styles.js';
-import { Anchors } from '../../anchors/anchors.js';
-import type { View } from '../../layers/view.js';
-import { text } from '../../settings/kinds.js';
-import { setting } from '../../settings/setting.js';
+import { Anchors } from '../../core/anchors/anchors.js';
+import type { View } from '../../core/layers/view.js';
+import { text } from '../../core/settings/kinds.js';
+import { setting } from '../../core/settings/setting.js';
+import { popupAnchors } from '../../views/anchored/popup-anchors.js';
+import { PopupView } from '../../views/anchored/popup.js';
+import type { ArrowStyle } from '../../views/anchored/settings.js';
+import { cardStyles } from '../../views/anchored/styles.js';
 import { AnchoredElement, arrows } from '../anchored-element.js';
 
 const behavior = popupAnchors('dialog');

@@ -1,10 +1,10 @@
-import { tooltipAnchors } from '../../anchored/tooltip-anchors.js';
-import { TooltipView } from '../../anchored/tooltip.js';
-import { Anchors } from '../../anchors/anchors.js';
-import type { View } from '../../layers/view.js';
-import type { Placement } from '../../positioning/place.js';
-import { flag, text } from '../../settings/kinds.js';
-import { setting } from '../../settings/setting.js';
+import { Anchors } from '../../core/anchors/anchors.js';
+import type { View } from '../../core/layers/view.js';
+import type { Placement } from '../../core/positioning/place.js';
+import { flag, text } from '../../core/settings/kinds.js';
+import { setting } from '../../core/settings/setting.js';
+import { tooltipAnchors } from '../../views/anchored/tooltip-anchors.js';
+import { TooltipView } from '../../views/anchored/tooltip.js';
 import { AnchoredElement, placements, triggers } from '../anchored-element.js';
 import { styles } from './styles.js';
 

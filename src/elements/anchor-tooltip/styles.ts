@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { anchoredStyles } from '../../anchored/styles.js';
+import { anchoredStyles } from '../../views/anchored/styles.js';
 
 export const styles = [
   anchoredStyles,

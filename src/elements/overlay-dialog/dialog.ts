@@ -1,9 +1,9 @@
-import type { Content } from '../../content/built-content.js';
-import { onConfirm, validate } from '../../dialogs/confirming.js';
-import type { OverlayReason } from '../../layers/events.js';
-import { label, pageScope } from '../../settings/defaults.js';
-import { checkOptions } from '../../settings/options.js';
-import { actionButton } from '../../style/buttons.js';
+import type { Content } from '../../core/content/built-content.js';
+import type { OverlayReason } from '../../core/layers/events.js';
+import { label, pageScope } from '../../core/settings/defaults.js';
+import { checkOptions } from '../../core/settings/options.js';
+import { actionButton } from '../../core/style/buttons.js';
+import { onConfirm, validate } from '../../views/dialog/confirming.js';
 import { register } from '../register.js';
 import { OverlayDialog } from './overlay-dialog.js';
 

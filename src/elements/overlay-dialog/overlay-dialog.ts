@@ -1,7 +1,7 @@
-import { DialogView } from '../../dialogs/view.js';
-import type { View } from '../../layers/view.js';
-import { flag, text } from '../../settings/kinds.js';
-import { setting } from '../../settings/setting.js';
+import type { View } from '../../core/layers/view.js';
+import { flag, text } from '../../core/settings/kinds.js';
+import { setting } from '../../core/settings/setting.js';
+import { DialogView } from '../../views/dialog/view.js';
 import { OverlayElement } from '../overlay-element.js';
 import { styles } from './styles.js';
 

@@ -1,16 +1,16 @@
 import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { BuiltContent, type Builder } from '../../content/built-content.js';
-import { setAttributes } from '../../dom/attributes.js';
-import { contains } from '../../dom/tree.js';
-import { adoptProperty } from '../../dom/upgrade.js';
-import { entryStacks, stackOf } from '../../entries/entry-stack.js';
-import { pauseInside } from '../../entries/pause.js';
-import { closerIn } from '../../layers/dismissal.js';
-import type { RetainedValuesStore } from '../../retain/store.js';
-import { flag } from '../../settings/kinds.js';
-import { checkOptions } from '../../settings/options.js';
-import { setting } from '../../settings/setting.js';
+import { setAttributes } from '../../base/dom/attributes.js';
+import { contains } from '../../base/dom/tree.js';
+import { adoptProperty } from '../../base/dom/upgrade.js';
+import type { RetainedValuesStore } from '../../base/retain/store.js';
+import { BuiltContent, type Builder } from '../../core/content/built-content.js';
+import { closerIn } from '../../core/layers/dismissal.js';
+import { flag } from '../../core/settings/kinds.js';
+import { checkOptions } from '../../core/settings/options.js';
+import { setting } from '../../core/settings/setting.js';
+import { entryStacks, stackOf } from '../../views/entry/entry-stack.js';
+import { pauseInside } from '../../views/entry/pause.js';
 import { OverlayHost } from '../overlay-host/overlay-host.js';
 import { styles } from './styles.js';
 

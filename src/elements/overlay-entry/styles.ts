@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { bareBox } from '../../style/theme.js';
+import { bareBox } from '../../core/style/theme.js';
 
 export const styles = css`
   :host {

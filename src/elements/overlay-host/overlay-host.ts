@@ -1,13 +1,13 @@
 import { ContextProvider } from '@lit/context';
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { EntryStack } from '../../entries/entry-stack.js';
-import type { EntryPosition } from '../../entries/order.js';
-import type { HapticsDriver } from '../../haptics/haptics.js';
-import type { Middleware } from '../../positioning/middleware.js';
-import { defaultsContext, nearestHost, page, type Labels } from '../../settings/defaults.js';
-import { count, list, padding, time, type Padding } from '../../settings/kinds.js';
-import { setting } from '../../settings/setting.js';
+import type { HapticsDriver } from '../../base/haptics/haptics.js';
+import type { Middleware } from '../../core/positioning/middleware.js';
+import { defaultsContext, nearestHost, page, type Labels } from '../../core/settings/defaults.js';
+import { count, list, padding, time, type Padding } from '../../core/settings/kinds.js';
+import { setting } from '../../core/settings/setting.js';
+import { EntryStack } from '../../views/entry/entry-stack.js';
+import type { EntryPosition } from '../../views/entry/order.js';
 import type { OverlayEntry } from '../overlay-entry/overlay-entry.js';
 import { register } from '../register.js';
 

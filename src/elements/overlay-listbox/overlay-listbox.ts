@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { keepAttributes } from '../../dom/overrides.js';
-import { Listbox, listboxHandlers } from '../../lists/listbox.js';
-import { label } from '../../settings/defaults.js';
-import { flag } from '../../settings/kinds.js';
-import { setting } from '../../settings/setting.js';
+import { keepAttributes } from '../../base/dom/overrides.js';
+import { Listbox, listboxHandlers } from '../../core/lists/listbox.js';
+import { label } from '../../core/settings/defaults.js';
+import { flag } from '../../core/settings/kinds.js';
+import { setting } from '../../core/settings/setting.js';
 import { ListElement } from '../list-element.js';
 import { styles } from './styles.js';
 

@@ -1,15 +1,15 @@
 import { html, nothing, render, type PropertyValues, type TemplateResult } from 'lit';
-import { cardStyles } from '../../anchored/styles.js';
-import { SubmenuView } from '../../anchored/submenu.js';
-import { watch, type Watcher } from '../../dom/mutations.js';
-import { keepAttributes } from '../../dom/overrides.js';
-import type { View } from '../../layers/view.js';
-import { labelOf, listOf } from '../../lists/item-list.js';
-import { Membership } from '../../lists/membership.js';
-import type { Menu } from '../../lists/menu.js';
-import type { StartAt } from '../../lists/registry.js';
-import { flag, oneOf, text } from '../../settings/kinds.js';
-import { setting } from '../../settings/setting.js';
+import { watch, type Watcher } from '../../base/dom/mutations.js';
+import { keepAttributes } from '../../base/dom/overrides.js';
+import type { View } from '../../core/layers/view.js';
+import { labelOf, listOf } from '../../core/lists/item-list.js';
+import { Membership } from '../../core/lists/membership.js';
+import type { Menu } from '../../core/lists/menu.js';
+import type { StartAt } from '../../core/lists/registry.js';
+import { flag, oneOf, text } from '../../core/settings/kinds.js';
+import { setting } from '../../core/settings/setting.js';
+import { cardStyles } from '../../views/anchored/styles.js';
+import { SubmenuView } from '../../views/anchored/submenu.js';
 import { OverlayElement } from '../overlay-element.js';
 import { styles } from './styles.js';
 

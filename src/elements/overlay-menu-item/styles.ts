@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
-import { rowStyles } from '../../style/lists.js';
-import { danger } from '../../style/theme.js';
+import { rowStyles } from '../../core/style/lists.js';
+import { danger } from '../../core/style/theme.js';
 
 export const styles = [
   rowStyles,

@@ -1,8 +1,8 @@
-import { keepAttributes } from '../../dom/overrides.js';
-import { menuHandlers } from '../../lists/menu-input.js';
-import { Menu } from '../../lists/menu.js';
-import { oneOf } from '../../settings/kinds.js';
-import { setting } from '../../settings/setting.js';
+import { keepAttributes } from '../../base/dom/overrides.js';
+import { menuHandlers } from '../../core/lists/menu-input.js';
+import { Menu } from '../../core/lists/menu.js';
+import { oneOf } from '../../core/settings/kinds.js';
+import { setting } from '../../core/settings/setting.js';
 import { ListElement } from '../list-element.js';
 import { styles } from './styles.js';
 

@@ -1,6 +1,6 @@
 import { css } from 'lit';
-import { listStyles } from '../../style/lists.js';
-import { hairline } from '../../style/theme.js';
+import { listStyles } from '../../core/style/lists.js';
+import { hairline } from '../../core/style/theme.js';
 
 export const styles = [
   listStyles,

@@ -1,6 +1,6 @@
-import { keepAttributes } from '../../dom/overrides.js';
-import { menuHandlers } from '../../lists/menu-input.js';
-import { Menu } from '../../lists/menu.js';
+import { keepAttributes } from '../../base/dom/overrides.js';
+import { menuHandlers } from '../../core/lists/menu-input.js';
+import { Menu } from '../../core/lists/menu.js';
 import { ListElement } from '../list-element.js';
 import { styles } from './styles.js';
 

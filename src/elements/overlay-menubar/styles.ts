@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { font } from '../../style/theme.js';
+import { font } from '../../core/style/theme.js';
 
 export const styles = css`
   :host {

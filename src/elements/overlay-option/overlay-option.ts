@@ -1,10 +1,10 @@
 import { html, LitElement, type TemplateResult } from 'lit';
-import { keepAttributes } from '../../dom/overrides.js';
-import { labelOf } from '../../lists/item-list.js';
-import { Membership } from '../../lists/membership.js';
-import { flag, text } from '../../settings/kinds.js';
-import { setting } from '../../settings/setting.js';
-import { rowStyles } from '../../style/lists.js';
+import { keepAttributes } from '../../base/dom/overrides.js';
+import { labelOf } from '../../core/lists/item-list.js';
+import { Membership } from '../../core/lists/membership.js';
+import { flag, text } from '../../core/settings/kinds.js';
+import { setting } from '../../core/settings/setting.js';
+import { rowStyles } from '../../core/style/lists.js';
 
 /**
  * One suggestion in an `<overlay-listbox>`.

@@ -1,9 +1,9 @@
-import type { View } from '../../layers/view.js';
-import { oneOf, text, time } from '../../settings/kinds.js';
-import { setting } from '../../settings/setting.js';
-import { POSITIONS, type ToastPosition } from '../../toasts/piles.js';
-import { rescueRegion } from '../../toasts/region.js';
-import { ToastView, VARIANTS, type ToastVariant } from '../../toasts/view.js';
+import type { View } from '../../core/layers/view.js';
+import { oneOf, text, time } from '../../core/settings/kinds.js';
+import { setting } from '../../core/settings/setting.js';
+import { POSITIONS, type ToastPosition } from '../../views/toast/piles.js';
+import { rescueRegion } from '../../views/toast/region.js';
+import { ToastView, VARIANTS, type ToastVariant } from '../../views/toast/view.js';
 import { OverlayElement } from '../overlay-element.js';
 import { styles } from './styles.js';
 

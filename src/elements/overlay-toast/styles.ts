@@ -1,6 +1,6 @@
 import { css } from 'lit';
-import { buttonStyles } from '../../style/buttons.js';
-import { bareBox, baseStyles, card, freshText } from '../../style/theme.js';
+import { buttonStyles } from '../../core/style/buttons.js';
+import { bareBox, baseStyles, card, freshText } from '../../core/style/theme.js';
 
 export const styles = [
   baseStyles,

@@ -1,13 +1,13 @@
-import type { Content } from '../../content/built-content.js';
-import { attempt } from '../../dom/listen.js';
-import type { OverlayReason } from '../../layers/events.js';
-import { inherited } from '../../settings/defaults.js';
-import { tidy } from '../../settings/kinds.js';
-import { checkOptions } from '../../settings/options.js';
-import { actionButton } from '../../style/buttons.js';
-import { POSITIONS, type ToastPosition } from '../../toasts/piles.js';
-import { region } from '../../toasts/region.js';
-import type { ToastVariant } from '../../toasts/view.js';
+import { attempt } from '../../base/dom/listen.js';
+import type { Content } from '../../core/content/built-content.js';
+import type { OverlayReason } from '../../core/layers/events.js';
+import { inherited } from '../../core/settings/defaults.js';
+import { tidy } from '../../core/settings/kinds.js';
+import { checkOptions } from '../../core/settings/options.js';
+import { actionButton } from '../../core/style/buttons.js';
+import { POSITIONS, type ToastPosition } from '../../views/toast/piles.js';
+import { region } from '../../views/toast/region.js';
+import type { ToastVariant } from '../../views/toast/view.js';
 import { register } from '../register.js';
 import { OverlayToast } from './overlay-toast.js';
 

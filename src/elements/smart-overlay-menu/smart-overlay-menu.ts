@@ -1,11 +1,7 @@
-import { Anchors } from '../../anchors/anchors.js';
-import type { View } from '../../layers/view.js';
-import { liftAnchors } from '../../lift/anchors.js';
-import type { Haptic } from '../../lift/settings.js';
-import { createClosedStage } from '../../lift/stage.js';
-import { LiftView } from '../../lift/view.js';
-import type { Align } from '../../positioning/align.js';
-import { curve } from '../../settings/curve.js';
+import { Anchors } from '../../core/anchors/anchors.js';
+import type { View } from '../../core/layers/view.js';
+import type { Align } from '../../core/positioning/align.js';
+import { curve } from '../../core/settings/curve.js';
 import {
   anyOf,
   flag,
@@ -16,8 +12,12 @@ import {
   time,
   type Kind,
   type Padding,
-} from '../../settings/kinds.js';
-import { setting } from '../../settings/setting.js';
+} from '../../core/settings/kinds.js';
+import { setting } from '../../core/settings/setting.js';
+import { liftAnchors } from '../../views/lift/anchors.js';
+import type { Haptic } from '../../views/lift/settings.js';
+import { createClosedStage } from '../../views/lift/stage.js';
+import { LiftView } from '../../views/lift/view.js';
 import { OverlayElement } from '../overlay-element.js';
 import { styles, surfaceStyles } from './styles.js';
 

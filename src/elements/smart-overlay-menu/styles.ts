@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { bareBox, baseStyles, blurredBackdrop, freshText } from '../../style/theme.js';
+import { bareBox, baseStyles, blurredBackdrop, freshText } from '../../core/style/theme.js';
 
 export const styles = css`
   :host(:not([hidden], [tabindex])),

@@ -1,0 +1,182 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import type { Attributes, Undo } from '../../base/dom/attributes.js';
+import { delegate } from '../../base/dom/delegation.js';
+import type { Handlers } from '../../base/dom/listen.js';
+import { movedElements, unwatch, watch, type Watcher } from '../../base/dom/mutations.js';
+import { rootOf } from '../../base/dom/tree.js';
+import type { Layer } from '../layers/layer.js';
+import { prepareForHolds } from '../triggers/long-press.js';
+import {
+  addTarget,
+  removeTarget,
+  type TriggeredView,
+  type TriggerSettings,
+  type TriggerTarget,
+} from '../triggers/targets.js';
+import { AnchorControl, type ControlOwner } from './control.js';
+import { watchId } from './id-index.js';
+import { SelectorMatches } from './selector-matches.js';
+import { wrappedBy } from './wrapped.js';
+
+export interface AnchorsHost extends TriggerSettings, ReactiveElement {
+  readonly for?: string;
+  readonly anchor?: unknown;
+  readonly layer: Layer;
+  readonly openLayer: Layer | undefined;
+}
+
+/** How one kind of element treats its anchors. Every instance shares it. */
+export interface AnchorBehavior<Host, Summary extends object = object> {
+  handlers: Handlers[];
+  isHint?: boolean;
+  /** Whether the anchor is everything that the element wraps, and not its one child. */
+  wrapsRegion?: boolean;
+  /** What speaks for an anchor, given the first control in it. By default that control, or the anchor. */
+  pickControl?(anchor: Element, inner: HTMLElement | undefined): Element | undefined;
+  /** Reads the overlay once for all of its anchors, which are described again only if this has changed. */
+  summarize?(host: Host): Summary;
+  /** The attributes that an anchor's control should have. */
+  describe?(summary: Summary, control: Element, anchor: Element, expanded: boolean): Attributes;
+}
+
+function isSame(a: object | undefined, b: object | undefined): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}
+
+/** Whether a change concerns what `host` has in its named slots. */
+function touchesSlotted(record: MutationRecord, host: Element): boolean {
+  let child: Node | null = record.target;
+  if (child === host) return movedElements(record).some(({ slot }) => slot);
+  while (child && child.parentNode !== host) child = child.parentNode;
+  return record.attributeName === 'slot' || !!(child as Element | null)?.slot;
+}
+
+/** Ties an overlay to its anchors: finds them as the page changes, routes their input, and keeps their ARIA. */
+export class Anchors<Host extends AnchorsHost>
+  implements ReactiveController, TriggerTarget, ControlOwner, Watcher
+{
+  readonly host: Host;
+  readonly behavior: AnchorBehavior<Host>;
+  /** The anchor, or with a selector, the element that holds the anchors. */
+  #scope?: Element;
+  #selector?: string;
+  #summary?: object;
+  #control?: AnchorControl;
+  #matches?: SelectorMatches;
+  #lookup?: { id: string; root: Node; stop: Undo };
+
+  constructor(host: Host, behavior: AnchorBehavior<Host>) {
+    this.host = host;
+    this.behavior = behavior;
+    host.addController(this);
+  }
+
+  get layer(): Layer {
+    return this.host.layer;
+  }
+
+  get anchor(): Element | undefined {
+    return this.host.selector ? undefined : this.#scope;
+  }
+
+  get isHint(): boolean {
+    return !!this.behavior.isHint;
+  }
+
+  get view(): TriggeredView {
+    return this.layer.view as TriggeredView;
+  }
+
+  /** What takes focus and speaks for an anchor. */
+  controlOf(anchor: Element | undefined): HTMLElement | undefined {
+    const control = anchor && (this.#matches?.controls.get(anchor) ?? this.#control);
+    return control?.element as HTMLElement | undefined;
+  }
+
+  pickControl(anchor: Element, inner: HTMLElement | undefined): Element {
+    const picked = this.behavior.pickControl?.(anchor, inner) ?? inner;
+    // The overlay has no box to focus, so of several children the first stands for all.
+    const isGroup = !picked && anchor === this.host && !this.isHint;
+    return picked ?? ((isGroup && anchor.querySelector(':scope>:not([slot],template)')) || anchor);
+  }
+
+  describe(control: Element, anchor: Element): Attributes {
+    const expanded = this.host.openLayer?.view.anchor === anchor;
+    return this.behavior.describe!(this.#summary!, control, anchor, expanded);
+  }
+
+  hostConnected(): void {
+    if (this.host.hasUpdated) this.update();
+  }
+
+  hostUpdate(): void {
+    this.update();
+  }
+
+  hostDisconnected(): void {
+    if (!this.host.isConnected) this.update();
+  }
+
+  mutated(records: MutationRecord[]): void {
+    const { host } = this;
+    const isAboutMatches =
+      this.#selector && records[0] && !records.some((record) => touchesSlotted(record, host));
+    if (!isAboutMatches) this.update();
+    host.openLayer?.view.refresh();
+  }
+
+  /** Takes up the overlay's settings and content. With a selector, `anchor` is described again too. */
+  update(anchor?: Element): void {
+    const { host, behavior } = this;
+    const isLive = host.isConnected;
+    const id = isLive ? host.for?.trim().replace(/^#/, '') : undefined;
+    this.#lookUp(id);
+    const scope = isLive ? this.#findScope(id) : undefined;
+    const before = this.#summary;
+    if (scope) this.#summary = behavior.summarize?.(host);
+    if (scope !== this.#scope || host.selector !== this.#selector) this.#attach(scope);
+    else if (this.#matches && !isSame(before, this.#summary)) {
+      for (const control of this.#matches.controls.values()) control.update();
+    }
+    this.#control?.update();
+    if (anchor) this.#matches?.update(anchor);
+    if (isLive) watch(host, this);
+    if (!scope) return;
+    for (const handlers of behavior.handlers)
+      delegate(scope.isConnected ? rootOf(scope) : document, handlers);
+    prepareForHolds();
+  }
+
+  #lookUp(id: string | undefined): void {
+    const root = id ? rootOf(this.host) : undefined;
+    if (id === this.#lookup?.id && root === this.#lookup?.root) return;
+    this.#lookup?.stop();
+    this.#lookup = id && root ? { id, root, stop: watchId(root, id, this) } : undefined;
+  }
+
+  #findScope(id: string | undefined): Element | undefined {
+    const { host } = this;
+    if (host.selector && !id) return host;
+    if (host.anchor instanceof Element && !host.selector) return host.anchor;
+    if (id) return rootOf(host).getElementById(id) ?? undefined;
+    return this.behavior.wrapsRegion ? host : wrappedBy(host);
+  }
+
+  #attach(scope: Element | undefined): void {
+    const { host } = this;
+    const { selector } = host;
+    if (this.#scope) removeTarget(this.#scope, this);
+    if (this.#scope && this.#scope !== host) unwatch(this.#scope, this);
+    this.#control?.release();
+    this.#matches?.release();
+    this.#control = this.#matches = undefined;
+    this.#scope = scope;
+    this.#selector = selector;
+    if (!scope) return;
+    addTarget(scope, this);
+    if (!host.contains(scope)) watch(scope, this);
+    if (!this.behavior.describe) return;
+    if (!selector) this.#control = new AnchorControl(this, scope);
+    else this.#matches = new SelectorMatches(scope, selector, this, () => host.openLayer?.view.refresh());
+  }
+}

@@ -1,0 +1,129 @@
+import type { ContextEvent } from '@lit/context';
+import { render, type RootPart, type TemplateResult } from 'lit';
+import { create } from '../../base/dom/attributes.js';
+import { attempt } from '../../base/dom/listen.js';
+import { RetainScope, type Retain } from '../../base/retain/scope.js';
+import {
+  ForgetfulRetainedValuesStore,
+  ManagedRetainedValuesStore,
+  type RetainedValuesStore,
+} from '../../base/retain/store.js';
+import { retainContext } from './retain-context.js';
+
+/** Strings are always text. */
+export type Content = Node | TemplateResult | string;
+
+export interface BuilderContext {
+  /** Closes the overlay, or removes the entry. */
+  hide(): Promise<void>;
+  retain: Retain;
+  /** The element that the overlay is shown for, if any. */
+  anchor: Element | undefined;
+}
+
+export type Builder = (context: BuilderContext) => Content | null | undefined;
+
+const installed = new WeakMap<RetainedValuesStore, BuiltContent>();
+
+/**
+ * Content that exists only while it shows: stamped templates, and what a builder returns. It goes into the
+ * host's light DOM, where the page's styles reach it.
+ */
+export class BuiltContent {
+  readonly #host: HTMLElement;
+  #own?: ManagedRetainedValuesStore;
+  #assigned?: RetainedValuesStore;
+  #scope?: RetainScope;
+  #holders: HTMLElement[] = [];
+  #builderHolder?: HTMLElement;
+  #part?: RootPart;
+  #hostHasLeft = false;
+
+  constructor(host: HTMLElement) {
+    this.#host = host;
+  }
+
+  get store(): RetainedValuesStore {
+    if (this.#assigned) return this.#assigned;
+    if (!this.#own) installed.set((this.#own = new ManagedRetainedValuesStore()), this);
+    return this.#own;
+  }
+
+  /** Installs a store of the user's, or with `null` goes back to our own. */
+  install(store: RetainedValuesStore | null | undefined): void {
+    const tag = `<${this.#host.localName}>`;
+    if (store && typeof store.saveExitingValue !== 'function') {
+      throw new TypeError(`${tag} retainedStore must be a store, such as a ManagedRetainedValuesStore.`);
+    }
+    const holder = store && installed.get(store);
+    if (holder && holder !== this && holder.store === store) {
+      if (holder.#host.isConnected || !holder.#hostHasLeft) {
+        throw new Error(
+          `${tag} cannot use a store that is already installed in <${holder.#host.localName}>.`,
+        );
+      }
+      holder.clear();
+      holder.#assigned = holder.#own = undefined;
+    }
+    if (store && store !== ForgetfulRetainedValuesStore) installed.set(store, this);
+    if (store && store !== this.#own) this.#emptyOwn();
+    this.#assigned = store && store !== this.#own ? store : undefined;
+    if (this.#scope) this.#scope.store = this.store;
+  }
+
+  /** Stamps the templates meant for `slots`, once, and runs the builder into the last of them. */
+  build(slots: string[], builder: Builder | undefined, context: Omit<BuilderContext, 'retain'>): void {
+    const scope = this.#scope ?? this.#enter(slots);
+    if (!builder && !this.#part) return;
+    const retain: Retain = (key, make) => scope.retain(this, key, make);
+    attempt(() => {
+      const content = builder?.({ ...context, retain });
+      this.#builderHolder ??= this.#host.appendChild(this.#holder(slots.at(-1)!, scope));
+      this.#part = render(content, this.#builderHolder, { host: this.#host });
+    });
+  }
+
+  clear(): void {
+    const scope = this.#scope;
+    this.#scope = undefined;
+    attempt(() => scope?.exit());
+    this.#part?.setConnected(false);
+    for (const holder of this.#holders.splice(0)) holder.remove();
+    this.#part = this.#builderHolder = undefined;
+  }
+
+  /** Empties our own store unless the host is back within a frame, as it is after a move. */
+  hostLeft(): void {
+    this.#hostHasLeft = true;
+    if (this.#own) requestAnimationFrame(() => this.#host.isConnected || this.#emptyOwn());
+  }
+
+  #emptyOwn(): void {
+    this.#own?.onContentEntered();
+  }
+
+  #enter(slots: string[]): RetainScope {
+    const scope = (this.#scope = new RetainScope(this.store));
+    for (const child of [...this.#host.children]) {
+      if (child instanceof HTMLTemplateElement && slots.includes(child.slot)) {
+        child.after(this.#holder(child.slot, scope, document.importNode(child.content, true)));
+      }
+    }
+    // Components claim their values when they first render, which is before the next frame.
+    requestAnimationFrame(() => scope === this.#scope && scope.store.onContentEntered());
+    return scope;
+  }
+
+  #holder(slot: string, scope: RetainScope, ...children: Node[]): HTMLElement {
+    const holder = create('div', { slot: slot || null, 'data-overlay-built': '' }, ...children);
+    holder.style.display = 'contents';
+    holder.addEventListener('context-request', (event) => {
+      const request = event as ContextEvent<typeof retainContext>;
+      if (request.context !== retainContext) return;
+      request.stopPropagation();
+      request.callback(scope);
+    });
+    this.#holders.push(holder);
+    return holder;
+  }
+}

@@ -1,0 +1,183 @@
+import { onAbort } from '../../base/dom/listen.js';
+import { dismissOnInput, listenForClosers } from './dismissal.js';
+import {
+  OverlayHiddenEvent,
+  OverlayHideEvent,
+  OverlayShowEvent,
+  OverlayShownEvent,
+  type OverlayReason,
+} from './events.js';
+import { FocusReturn, keepTabInside } from './focus.js';
+import { lockScroll } from './scroll-lock.js';
+import { childrenOf, join } from './stack.js';
+import { lower, raise, topModal, undoZoom } from './top-layer.js';
+import type { View } from './view.js';
+
+export type LayerState = 'closed' | 'opening' | 'open' | 'closing';
+
+export interface LayerHost extends HTMLElement {
+  open: boolean;
+  readonly disabled: boolean;
+}
+
+/** An overlay element as its view sees it. */
+export interface ViewHost extends LayerHost {
+  readonly layer: Layer;
+  readonly renderRoot: HTMLElement | DocumentFragment;
+  /** Stamps templates and runs the builder, until `signal` aborts. */
+  build(slots: string[], anchor: Element | undefined, signal: AbortSignal): void;
+}
+
+/** The one open and close state machine. The last request wins, and every promise settles. */
+export class Layer {
+  readonly host: LayerHost;
+  readonly view: View;
+  readonly focusReturn = new FocusReturn(this);
+  state: LayerState = 'closed';
+  parent?: Layer;
+
+  /** Aborts when the view has left the screen. */
+  #screen?: AbortController;
+  /** Aborts when the present opening or closing is overtaken. */
+  #turn?: AbortController;
+  #settled: Promise<void> = Promise.resolve();
+  /** While listeners hear of a change: the last thing that anyone has asked for. */
+  #wanted?: boolean;
+
+  constructor(host: LayerHost, view: View) {
+    this.host = host;
+    this.view = view;
+  }
+
+  get isOpen(): boolean {
+    return this.state === 'opening' || this.state === 'open';
+  }
+
+  /** Settles when the present opening or closing ends or is overtaken. */
+  get settled(): Promise<void> {
+    return this.#settled;
+  }
+
+  show(reason: OverlayReason): Promise<void> {
+    return this.#request(true, reason);
+  }
+
+  hide(reason: OverlayReason): Promise<void> {
+    return this.#request(false, reason);
+  }
+
+  /** Closes with no chance of a veto. What has been removed goes at once. */
+  forceHide(reason: OverlayReason): void {
+    if (this.isOpen) void this.#request(false, reason, true);
+    else if (this.state === 'closing' && reason === 'removed') this.#finishClosing(reason);
+  }
+
+  /** Goes to the front of the top layer again, as it must after a move in the DOM. */
+  raise(): void {
+    for (const float of this.view.floats) {
+      raise(float, this.isOpen);
+      undoZoom(float);
+    }
+  }
+
+  #request(open: boolean, reason: OverlayReason, forced = false): Promise<void> {
+    if (this.#wanted !== undefined) {
+      this.#wanted = open;
+      return Promise.resolve().then(() => this.#settled);
+    }
+    const possible = (): boolean => !open || (this.host.isConnected && !this.host.disabled);
+    if (open !== this.isOpen && possible() && (!open || (this.view.canOpen?.() ?? true))) {
+      this.#wanted = open;
+      const event = open ? new OverlayShowEvent(reason) : new OverlayHideEvent(reason, !forced);
+      const agreed = this.host.dispatchEvent(event) && this.#wanted === open && possible();
+      this.#wanted = undefined;
+      if (agreed || forced) this.#settled = open ? this.#open(reason) : this.#close(reason);
+    }
+    this.#reflect();
+    return this.#settled;
+  }
+
+  #reflect(): void {
+    this.host.open = this.isOpen;
+    this.host.toggleAttribute('open', this.isOpen);
+  }
+
+  #begin(state: LayerState): AbortSignal {
+    const previous = this.#turn;
+    const { signal } = (this.#turn = new AbortController());
+    this.state = state;
+    this.#reflect();
+    previous?.abort();
+    return signal;
+  }
+
+  async #open(reason: OverlayReason): Promise<void> {
+    const { view } = this;
+    const signal = this.#begin('opening');
+    this.focusReturn.remember();
+    if (!this.#screen) this.#mount();
+    if (signal.aborted) return;
+    this.#setInert(false);
+    if (view.kind !== 'notice') {
+      join(this, signal);
+      dismissOnInput(this, signal);
+    }
+    if (view.kind === 'modal') keepTabInside(view.floats[0]!, signal);
+    listenForClosers(this, signal);
+    this.raise();
+
+    await view.place?.();
+    if (signal.aborted) return;
+    view.activate(signal);
+    if (signal.aborted || !(await this.#animate(true, signal))) return;
+    this.state = 'open';
+    this.host.dispatchEvent(new OverlayShownEvent(reason));
+  }
+
+  #mount(): void {
+    const { signal } = (this.#screen = new AbortController());
+    this.view.mount(signal);
+    if (this.view.kind === 'modal' && !signal.aborted) lockScroll(signal);
+  }
+
+  async #close(reason: OverlayReason): Promise<void> {
+    const heldFocus = this.focusReturn.isHeld();
+    for (const child of childrenOf(this)) child.forceHide(reason);
+    const signal = this.#begin('closing');
+    this.#setInert(true);
+    if (reason === 'removed') {
+      this.view.floats.forEach(lower);
+    } else if (this.view.floats.includes(topModal()!)) {
+      // The page comes back to life now; the view plays out as a plain popover.
+      this.raise();
+    }
+    this.focusReturn.restore(heldFocus);
+    if (signal.aborted) return;
+    if (reason === 'removed' || (await this.#animate(false, signal))) this.#finishClosing(reason);
+  }
+
+  #finishClosing(reason: OverlayReason): void {
+    for (const child of childrenOf(this)) child.forceHide('removed');
+    const screen = this.#screen;
+    this.#screen = undefined;
+    this.#begin('closed');
+    this.view.floats.forEach(lower);
+    this.#setInert(false);
+    screen?.abort();
+    this.host.dispatchEvent(new OverlayHiddenEvent(reason));
+  }
+
+  #setInert(inert: boolean): void {
+    for (const panel of this.view.panels ?? [this.view.surface]) panel.inert = inert;
+    for (const float of this.view.floats) float.classList.toggle('closing', inert);
+  }
+
+  /** Resolves to whether the animation ran to its end. */
+  async #animate(opening: boolean, signal: AbortSignal): Promise<boolean> {
+    await new Promise((resolve) => {
+      onAbort(signal, () => resolve(undefined));
+      void Promise.allSettled(this.view.animate(opening).map(({ finished }) => finished)).then(resolve);
+    });
+    return !signal.aborted;
+  }
+}

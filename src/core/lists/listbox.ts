@@ -1,0 +1,154 @@
+import { ensureId } from '../../base/dom/attributes.js';
+import { delegatedPath } from '../../base/dom/delegation.js';
+import { isTextField, tryFocus } from '../../base/dom/focusable.js';
+import { consume, listen, onAbort, prevent, type Handlers } from '../../base/dom/listen.js';
+import { keepAttributes, overrideUntil } from '../../base/dom/overrides.js';
+import { nameOf } from '../../base/dom/text.js';
+import { rootOf } from '../../base/dom/tree.js';
+import { layerAround } from '../layers/stack.js';
+import { OverlaySelectEvent } from './events.js';
+import { ItemList, labelOf, type Item } from './item-list.js';
+import { trackPointer } from './pointer.js';
+import { lists, type ListOpening } from './registry.js';
+import { includesLoosely } from './typeahead.js';
+
+export interface ListboxHost extends HTMLElement {
+  readonly filter: boolean;
+  showEmpty(isEmpty: boolean): void;
+}
+
+/** Sets a value so that React, which wraps the field's own setter, sees a change too. */
+function fill(field: HTMLInputElement, value: string): void {
+  Reflect.set(Object.getPrototypeOf(field) as object, 'value', value, field);
+  field.dispatchEvent(
+    new InputEvent('input', { bubbles: true, composed: true, inputType: 'insertReplacementText' }),
+  );
+  field.dispatchEvent(new Event('change', { bubbles: true }));
+}
+
+/** Options with one active. Focus stays in the text field that it serves, or with none, on the listbox. */
+export class Listbox extends ItemList<Item, ListboxHost> {
+  #field?: HTMLInputElement;
+  #opening?: AbortSignal;
+
+  constructor(host: ListboxHost) {
+    super(host, 'overlay-option');
+  }
+
+  opened({ control, startAt, takeFocus, signal }: ListOpening): void {
+    const { host } = this;
+    if (this.#opening !== signal) this.#serve(control, signal);
+    this.settle();
+    if (takeFocus) tryFocus(host);
+    this.start(startAt);
+  }
+
+  moveTo(option: Item | undefined): void {
+    if (this.current) keepAttributes(this.current, { 'aria-selected': 'false' });
+    if (option) keepAttributes(option, { 'aria-selected': 'true' });
+    this.current = option;
+    const holder = this.#field ?? this.host;
+    // An id does not reach out of a shadow root; an element reference does.
+    if (option && rootOf(option) !== rootOf(holder)) holder.ariaActiveDescendantElement = option;
+    else if (option) holder.setAttribute('aria-activedescendant', ensureId(option));
+    else holder.removeAttribute('aria-activedescendant');
+  }
+
+  protected override canReach(option: Item): boolean {
+    return !option.disabled && super.canReach(option);
+  }
+
+  protected settle(): void {
+    const { items, current } = this;
+    const query = this.host.filter ? (this.#field?.value.trim() ?? '') : '';
+    for (const option of items) {
+      const fits = !query || includesLoosely(labelOf(option), query) || includesLoosely(option.value, query);
+      if (fits === option.hasAttribute('data-filtered'))
+        keepAttributes(option, { 'data-filtered': fits ? null : '' });
+    }
+    this.host.showEmpty(items.every((option) => option.matches('[hidden],[data-filtered]')));
+    if (current && !(items.includes(current) && this.canReach(current))) this.moveTo(undefined);
+  }
+
+  choose(option: Item): void {
+    const layer = layerAround(this.host);
+    const { value } = option;
+    this.moveTo(option);
+    if (this.#field) fill(this.#field, value);
+    // Filling may have made the page render other options.
+    const source = option.isConnected ? option : this.host;
+    if (source.dispatchEvent(new OverlaySelectEvent(option, value))) void layer?.hide('select');
+  }
+
+  keydown(event: KeyboardEvent): void {
+    const { key, altKey } = event;
+    const { current } = this;
+    if (event.isComposing || event.defaultPrevented) return;
+    if (key === 'ArrowUp' && altKey) void layerAround(this.host)?.hide('escape');
+    else if (key === 'ArrowDown' || key === 'ArrowUp') {
+      if (!altKey) this.step(current, key === 'ArrowDown' ? 1 : -1);
+    } else if (current && (key === 'Enter' || (key === ' ' && !this.#field))) this.choose(current);
+    else if (this.#field) return this.#editKey(key);
+    else if (!this.jump(event, current)) return;
+    prevent(event);
+  }
+
+  #editKey(key: string): void {
+    if (key === 'Enter') void layerAround(this.host)?.hide('select');
+    else if (/^(Arrow|Home|End)/.test(key)) this.moveTo(undefined);
+  }
+
+  #serve(control: HTMLElement | undefined, signal: AbortSignal): void {
+    const { host } = this;
+    const field = isTextField(control) ? control : undefined;
+    this.#opening = signal;
+    this.#field = field;
+    this.itemsChanged();
+    this.lendName(nameOf(control), signal);
+    if (field) {
+      const isNear = rootOf(field) === rootOf(host);
+      overrideUntil(host, { tabindex: '-1' }, signal);
+      overrideUntil(field, { 'aria-controls': isNear ? ensureId(host) : '' }, signal);
+      if (!isNear) field.ariaControlsElements = [host];
+    }
+    const input = (event: Event): void => {
+      if ((event as InputEvent).inputType !== 'insertReplacementText') this.moveTo(undefined);
+      this.itemsChanged();
+    };
+    listen(field, { keydown: (event) => this.keydown(event), input }, signal, { capture: true });
+    listen(host, { mousedown: (event) => field && prevent(event) }, signal);
+    onAbort(signal, () => {
+      this.moveTo(undefined);
+      this.#field = undefined;
+    });
+  }
+}
+
+function locate(path: EventTarget[]): { listbox?: Listbox; option?: Item } {
+  const listbox = path.map((node) => lists.get(node as Element)).find((list) => list);
+  const option = path.find((node): node is Item => (node as Element).localName === 'overlay-option');
+  return listbox instanceof Listbox ? { listbox, option } : {};
+}
+
+export const listboxHandlers: Handlers = {
+  keydown(event) {
+    const listbox = lists.get(delegatedPath()[0]!);
+    if (listbox instanceof Listbox) listbox.keydown(event);
+  },
+
+  click(event) {
+    const { listbox, option } = locate(delegatedPath());
+    if (option?.disabled) consume(event);
+    else if (option) listbox!.choose(option);
+  },
+
+  pointerover(event) {
+    const { listbox } = locate(delegatedPath());
+    if (!listbox) return;
+    const move = (moved: PointerEvent): void => {
+      const { option } = locate(moved.composedPath());
+      if (option && !option.disabled && option.ariaSelected !== 'true') listbox.moveTo(option);
+    };
+    trackPointer(listbox.host, event, move, () => listbox.moveTo(undefined));
+  },
+};

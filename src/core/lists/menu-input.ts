@@ -1,0 +1,113 @@
+import type { Point } from '../../base/dom/boxes.js';
+import { delegatedPath } from '../../base/dom/delegation.js';
+import { consume, prevent, type Handlers } from '../../base/dom/listen.js';
+import { contains, focusedElement } from '../../base/dom/tree.js';
+import { FLOATING } from '../layers/top-layer.js';
+import { isHeadingFor, TRAVEL_PATIENCE } from '../positioning/safe-triangle.js';
+import { pointOf } from '../triggers/targets.js';
+import { Menu, type MenuItem } from './menu.js';
+import { trackPointer } from './pointer.js';
+import { lists } from './registry.js';
+
+const SUBMENU_DELAY = 120;
+
+/** The innermost menu on a path, and its item. A submenu's surface is no part of the item that holds it. */
+function locate(path: EventTarget[]): { menu?: Menu; item?: MenuItem } {
+  let item: MenuItem | undefined;
+  for (const node of path) {
+    if (!(node instanceof Element)) continue;
+    if (node.matches(FLOATING)) break;
+    const menu = lists.get(node);
+    if (menu) return menu instanceof Menu ? { menu, item } : {};
+    if (node.localName === 'overlay-menu-item') item = node as MenuItem;
+  }
+  return {};
+}
+
+/** Whether focus is in a menu or its submenus, where `:focus-within` does not look. */
+function hasFocus({ host }: Menu): boolean {
+  return contains(host, focusedElement(host));
+}
+
+function followPointer(menu: Menu, entered: PointerEvent): void {
+  let over: MenuItem | undefined;
+  let timer: number | undefined;
+
+  const rest = (item: MenuItem | undefined): void => {
+    const expanded = menu.expanded?.openLayer;
+    if (menu.isBar && !(expanded && item?.hasSubmenu && !item.disabled)) return;
+    over = item;
+    clearTimeout(timer);
+    if (item && item !== menu.expanded) menu.collapse();
+    // A menu that a hover opened leaves focus where it was.
+    if ((hasFocus(menu.root) || menu.isBar) && (item || !expanded))
+      menu.moveTo(item?.disabled ? undefined : item);
+    if (!item?.hasSubmenu) return;
+    if (menu.isBar) item.openSubmenu();
+    else
+      timer = setTimeout(
+        () => item.checkVisibility() && item.matches(':hover') && item.openSubmenu(),
+        SUBMENU_DELAY,
+      );
+  };
+
+  const move = (event: PointerEvent, from: Point): void => {
+    const { menu: found, item } = locate(event.composedPath());
+    if (found !== menu) {
+      over = undefined;
+      return clearTimeout(timer);
+    }
+    if (item === over && (item?.matches(':focus') || !hasFocus(menu.root))) return;
+    const submenu = !menu.isBar && item !== menu.expanded && menu.expanded?.openLayer?.view.surface;
+    if (!submenu || !isHeadingFor(submenu.getBoundingClientRect(), from, pointOf(event))) return rest(item);
+    clearTimeout(timer);
+    timer = setTimeout(rest, TRAVEL_PATIENCE, item);
+  };
+
+  trackPointer(menu.host, entered, move, () => {
+    clearTimeout(timer);
+    if (over?.matches(':focus') && !over.openLayer && !menu.isBar) menu.moveTo(undefined);
+  });
+}
+
+export const menuHandlers: Handlers = {
+  keydown(event) {
+    const path = delegatedPath();
+    const { menu, item } = locate(path);
+    // A field that the page has put in a menu keeps its keys.
+    if (path[0] === item || path[0] === menu?.host) menu?.keydown(event);
+  },
+
+  click(event) {
+    const { menu, item } = locate(delegatedPath());
+    if (item?.disabled) consume(event);
+    else if (item) menu!.choose(item, event.detail > 0);
+  },
+
+  // Focus must not go to the link that covers an item, nor leave the menu for a press between the rows.
+  mousedown(event) {
+    const path = delegatedPath();
+    const { menu, item } = locate(path);
+    if (!menu || !(item || path[0] === menu.host || path[0]!.localName === 'hr')) return;
+    prevent(event);
+    if (menu.isBar && !hasFocus(menu)) menu.origin = focusedElement(menu.host);
+    if (item && !item.disabled) menu.moveTo(item);
+  },
+
+  pointerover(event) {
+    const { menu } = locate(delegatedPath());
+    if (menu) followPointer(menu, event);
+  },
+
+  focusin() {
+    const { menu, item } = locate(delegatedPath());
+    menu?.focused(item ?? menu.host);
+  },
+
+  focusout() {
+    const [left] = delegatedPath();
+    const { menu } = locate(delegatedPath());
+    // Chromium reports the removal of a focused item as a blur; the menu must still know to take focus back.
+    if (menu) setTimeout(() => left!.isConnected && !hasFocus(menu) && menu.focused(undefined));
+  },
+};

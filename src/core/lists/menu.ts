@@ -1,0 +1,182 @@
+import { isFocusLost, tryFocus } from '../../base/dom/focusable.js';
+import { prevent } from '../../base/dom/listen.js';
+import { keepAttributes } from '../../base/dom/overrides.js';
+import { nameOf } from '../../base/dom/text.js';
+import { contains, focusedElement, isRtl } from '../../base/dom/tree.js';
+import type { Layer } from '../layers/layer.js';
+import { layerAround } from '../layers/stack.js';
+import { label } from '../settings/defaults.js';
+import { OverlaySelectEvent } from './events.js';
+import { ItemList, listOf, type Item } from './item-list.js';
+import type { ListOpening, StartAt } from './registry.js';
+
+export interface MenuItem extends Item {
+  checked: boolean;
+  readonly type: string;
+  readonly group: string;
+  readonly hasSubmenu: boolean;
+  readonly openLayer: Layer | undefined;
+  /** Opens the submenu. Focus goes in only with `startAt`. */
+  openSubmenu(startAt?: StartAt): void;
+  /** Clicks it with the modifier keys that are down. */
+  press(keys: KeyboardEvent): void;
+}
+
+/** The keyboard model of a menu or a menubar. One element of it at a time is a tab stop. */
+export class Menu extends ItemList<MenuItem> {
+  /** The item whose submenu this is. */
+  owner?: MenuItem;
+  /** The item whose submenu was opened last. */
+  expanded?: MenuItem;
+  /** What had focus before a pointer took it to the bar, and gets it back after a choice. */
+  origin?: HTMLElement | null;
+  /** An item that has nothing to open was reached from one that was open. */
+  #isPassingOpen = false;
+  #stop?: HTMLElement;
+  #hadFocus = false;
+  #staysOpen = false;
+
+  constructor(host: HTMLElement) {
+    super(host, 'overlay-menu-item');
+  }
+
+  get isHorizontal(): boolean {
+    return this.host.ariaOrientation === 'horizontal';
+  }
+
+  get isBar(): boolean {
+    return this.host.role === 'menubar';
+  }
+
+  get parent(): Menu | undefined {
+    return this.owner && (listOf(this.owner) as Menu);
+  }
+
+  get root(): Menu {
+    return this.parent?.root ?? this;
+  }
+
+  opened({ control, startAt, takeFocus, signal }: ListOpening): void {
+    const { host } = this;
+    this.owner = control?.localName === 'overlay-menu-item' ? (control as MenuItem) : undefined;
+    this.lendName(nameOf(control) || label(host, 'menu'), signal);
+    this.itemsChanged();
+    if (takeFocus) this.start(startAt);
+  }
+
+  override itemsChanged(): void {
+    this.notePosition();
+    super.itemsChanged();
+  }
+
+  moveTo(item: MenuItem | undefined): void {
+    if (item && this.expanded !== item) this.collapse();
+    const element = item ?? this.host;
+    keepAttributes(element, { tabindex: '0' });
+    tryFocus(element);
+    this.#makeStop(element);
+  }
+
+  collapse(): void {
+    void this.expanded?.openLayer?.hide('focus-out');
+  }
+
+  /** Focus is now on `element`, one of ours, or with `undefined`, has gone elsewhere. */
+  focused(element: HTMLElement | undefined): void {
+    this.#hadFocus = !!element;
+    if (!element) {
+      this.origin = undefined;
+      this.#isPassingOpen = false;
+      return;
+    }
+    this.current = element === this.host ? undefined : (element as MenuItem);
+    this.#makeStop(element);
+  }
+
+  protected settle(): void {
+    const item = this.survivor;
+    // Labels line up when only some rows can be ticked.
+    const hasChecks = this.items.some(({ type }) => /checkbox|radio/.test(type));
+    keepAttributes(this.host, { 'data-ticks': hasChecks ? '' : null });
+    if (this.#hadFocus && this.current && isFocusLost()) return this.moveTo(item);
+    if (this.host.matches(':focus')) return;
+    const { items } = this;
+    this.#makeStop(items.includes(this.current!) ? item : items.find(({ hidden }) => !hidden));
+  }
+
+  keydown(event: KeyboardEvent): void {
+    const focused = focusedElement(this.host);
+    const item = focused === this.host ? undefined : (focused as MenuItem);
+    if (this.#handle(event, item)) prevent(event);
+  }
+
+  /** Makes a radio item the one of its group that is ticked. */
+  tick(item: MenuItem): void {
+    for (const other of this.items) {
+      if (other.type === 'radio' && other.group === item.group) other.checked = other === item;
+    }
+  }
+
+  /** Acts on a click, from whatever it came. */
+  choose(item: MenuItem, byPointer: boolean): void {
+    if (item.hasSubmenu) {
+      if (this.isBar && item.openLayer) void item.openLayer.hide('trigger');
+      else item.openSubmenu(byPointer ? 'none' : 'first');
+      return;
+    }
+    const { root } = this;
+    const layer = layerAround(root.host);
+    if (item.type === 'checkbox') item.checked = !item.checked;
+    if (item.type === 'radio') this.tick(item);
+    const chosen = new OverlaySelectEvent(item, item.value, item.type !== 'normal' && item.checked);
+    if (!item.dispatchEvent(chosen) || this.#staysOpen) return;
+    if (layer && !root.isBar) void layer.hide('select');
+    else void root.expanded?.openLayer?.hide('select');
+    if (root.isBar && contains(root.host, focusedElement(root.host))) tryFocus(root.origin);
+  }
+
+  #handle(event: KeyboardEvent, item: MenuItem | undefined): boolean {
+    const { key } = event;
+    const [back, forward] = isRtl(this.host) ? ['ArrowRight', 'ArrowLeft'] : ['ArrowLeft', 'ArrowRight'];
+    const along = key === back ? -1 : key === forward ? 1 : 0;
+    const down = key === 'ArrowUp' ? -1 : key === 'ArrowDown' ? 1 : 0;
+    const opens = item?.hasSubmenu && !item.disabled;
+    const isExpanded = !!item?.openLayer || this.#isPassingOpen;
+    this.#isPassingOpen = false;
+
+    if (key === 'Enter' || (key === ' ' && !this.typeahead.isTyping(event.timeStamp))) {
+      if (!event.repeat && item) this.#activate(item, event);
+    } else if (this.isHorizontal && along) this.#stepAlong(item, along, isExpanded);
+    else if (this.isHorizontal && down) {
+      if (opens) item.openSubmenu(down > 0 ? 'first' : 'last');
+    } else if (down) this.step(item, down);
+    else if (along > 0 && opens) item.openSubmenu('first');
+    else if (along < 0 && this.parent && !this.parent.isHorizontal)
+      void this.owner!.openLayer?.hide('escape');
+    else if (along && this.root.isBar) this.root.#stepAlong(this.root.expanded, along, true);
+    else return !!along || this.jump(event, item);
+    return true;
+  }
+
+  #activate(item: MenuItem, event: KeyboardEvent): void {
+    if (item.hasSubmenu) return item.openSubmenu('first');
+    // Space ticks an item and leaves the menu open for the next.
+    this.#staysOpen = event.key === ' ' && item.type !== 'normal';
+    item.press(event);
+    this.#staysOpen = false;
+  }
+
+  #stepAlong(from: MenuItem | undefined, by: 1 | -1, expand: boolean): void {
+    const next = this.step(from, by);
+    if (expand && next?.hasSubmenu) next.openSubmenu();
+    this.#isPassingOpen = expand && !next?.openLayer;
+  }
+
+  #makeStop(element: HTMLElement | undefined): void {
+    if (this.#stop === element) return;
+    // A negative tabindex on a shadow host would take its items out of the tab order too.
+    if (this.#stop) keepAttributes(this.#stop, { tabindex: this.#stop === this.host ? null : '-1' });
+    if (element) keepAttributes(element, { tabindex: '0' });
+    this.#stop = element;
+  }
+}

@@ -1,0 +1,57 @@
+import { closest, contains, descendants } from '../../base/dom/tree.js';
+
+export type ListRole = 'menu' | 'listbox';
+
+export type StartAt = 'first' | 'last' | 'none';
+
+export interface ListOpening {
+  /** The control that the overlay belongs to. */
+  control: HTMLElement | undefined;
+  startAt: StartAt;
+  /** Whether focus should move into the list. */
+  takeFocus: boolean;
+  /** Aborts when the overlay starts to close. */
+  signal: AbortSignal;
+}
+
+/** A list as its items and the overlay around it see it. */
+export interface List {
+  opened(opening: ListOpening): void;
+  itemsChanged(): void;
+}
+
+export const lists = new WeakMap<Element, List>();
+
+const ROLES: Record<string, ListRole | undefined> = { 'overlay-menu': 'menu', 'overlay-listbox': 'listbox' };
+
+export function listAround(node: Element | undefined): HTMLElement | undefined {
+  return closest(node, (element) => lists.has(element));
+}
+
+/** The first menu or listbox that is rendered in `container`, leaving out those of overlays nested there. */
+export function listIn(container: Element): HTMLElement | undefined {
+  for (const element of descendants(container, (inner) => !inner.hasAttribute('popover'))) {
+    if (ROLES[element.localName] && !element.closest('[hidden]')) return element;
+  }
+}
+
+/** Whether a list is all that `container` shows. */
+export function isAloneIn(container: Element, list: Element): boolean {
+  const others = [...descendants(container, (inner) => inner !== list)];
+  return others.every((other) => contains(other, list) || other.matches('template,style'));
+}
+
+export function roleOfList(list: Element | null | undefined): ListRole | undefined {
+  return ROLES[list?.localName ?? ''];
+}
+
+/** The kind of list that a closed overlay has in `slot`, be it only in a template. */
+export function listRoleInSlot(host: Element, slot: string): ListRole | undefined {
+  for (const child of host.children) {
+    if (child.slot !== slot) continue;
+    const scope = child instanceof HTMLTemplateElement ? child.content : child;
+    const nested = scope.querySelector(':is(overlay-menu,overlay-listbox):not([slot])');
+    const role = roleOfList(child) ?? roleOfList(nested);
+    if (role) return role;
+  }
+}

@@ -1,0 +1,34 @@
+import { css } from 'lit';
+import type { Rect } from '../../base/dom/boxes.js';
+import { listen } from '../../base/dom/listen.js';
+import type { Padding } from '../settings/kinds.js';
+
+/** Script cannot read `env()`, so an element that is measured carries it in a property that does no harm. */
+export const safeAreaProbe = css`
+  scroll-margin: env(safe-area-inset-top) env(safe-area-inset-right) env(safe-area-inset-bottom)
+    env(safe-area-inset-left);
+`;
+
+/** What a person can see: the visual viewport, less safe areas and `padding`. */
+export function viewRect(probe: Element, padding: Padding): Rect {
+  const [top = 0, right = top, bottom = top, left = right] = [padding].flat();
+  const style = getComputedStyle(probe);
+  const safe = (side: string): number => parseFloat(style.getPropertyValue(`scroll-margin-${side}`)) || 0;
+  const { offsetLeft, offsetTop, width, height } = visualViewport!;
+  // A locked page keeps its scrollbar's gutter, which the visual viewport counts as its own.
+  const root = document.documentElement;
+  const usable = root.style.scrollbarGutter ? Math.min(width, root.offsetWidth) : width;
+  const x = left + safe('left');
+  const y = top + safe('top');
+  return {
+    x: offsetLeft + x,
+    y: offsetTop + y,
+    width: Math.max(usable - x - right - safe('right'), 0),
+    height: Math.max(height - y - bottom - safe('bottom'), 0),
+  };
+}
+
+/** Calls back on resize, rotation, zoom and the on-screen keyboard. */
+export function onViewChange(callback: () => void, signal: AbortSignal): void {
+  listen(visualViewport, { resize: callback, scroll: callback }, signal);
+}

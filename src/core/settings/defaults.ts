@@ -1,0 +1,76 @@
+import { ContextEvent, createContext } from '@lit/context';
+import { boxHolder } from '../../base/dom/boxes.js';
+import type { HapticsDriver } from '../../base/haptics/haptics.js';
+import type { Middleware } from '../positioning/middleware.js';
+import type { Padding } from './kinds.js';
+
+/** The words that the library shows or speaks of its own accord. */
+export interface Labels {
+  /** The close button of a dialog or a toast. */
+  close: string;
+  /** The confirming button of `dialog()`. */
+  confirm: string;
+  /** The cancelling button of `dialog()`. */
+  cancel: string;
+  /** The name of a lifted menu, and of a menu that has no other. */
+  menu: string;
+  /** The name of the region that holds toasts. */
+  notifications: string;
+  /** What an empty listbox says. */
+  noOptions: string;
+}
+
+/** What an `<overlay-host>` gives to the overlays inside it. */
+export interface Defaults {
+  viewPadding?: Padding;
+  showDelay?: number;
+  toastLimit?: number;
+  haptics?: HapticsDriver | null;
+  middleware?: Middleware[];
+  labels?: Partial<Labels>;
+}
+
+const ENGLISH: Labels = {
+  close: 'Close',
+  confirm: 'OK',
+  cancel: 'Cancel',
+  menu: 'Actions',
+  notifications: 'Notifications',
+  noOptions: 'No suggestions',
+};
+
+export const defaultsContext = createContext<Defaults & Element>('smart-overlay-defaults');
+
+/** Holds the page's default host, which stands behind every other. */
+export const page: { host?: Defaults & Element } = {};
+
+/** Where `toast()` and `dialog()` put their elements: in the first host that shows, for its defaults and theme. */
+export function pageScope(): Element {
+  const hosts = [...document.querySelectorAll('overlay-host')];
+  return (
+    hosts.find(
+      (host) => !host.closest('[popover],[inert],overlay-dialog') && boxHolder(host).checkVisibility(),
+    ) ?? document.body
+  );
+}
+
+/** Asks at the moment of use, so that closed overlays hold no subscription and late hosts just work. */
+export function nearestHost(node: Element): (Defaults & Element) | undefined {
+  let host: (Defaults & Element) | undefined;
+  node.dispatchEvent(new ContextEvent(defaultsContext, node, (value) => (host = value)));
+  return host;
+}
+
+function lookUp<T>(node: Element, read: (host: Defaults) => T | undefined): T | undefined {
+  const host = nearestHost(node);
+  const value = read(host ?? page.host ?? {});
+  return value === undefined && host ? lookUp(host, read) : value;
+}
+
+export function inherited<Name extends keyof Defaults>(node: Element, name: Name): Defaults[Name] {
+  return lookUp(node, (host) => host[name]);
+}
+
+export function label(node: Element, name: keyof Labels): string {
+  return lookUp(node, (host) => host.labels?.[name]) ?? ENGLISH[name];
+}

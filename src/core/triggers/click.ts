@@ -1,0 +1,29 @@
+import { delegatedPath } from '../../base/dom/delegation.js';
+import { prevent, type Handlers } from '../../base/dom/listen.js';
+import { matches, pointOf, type Match } from './targets.js';
+
+const CLICKS_BY_ITSELF = 'a[href],button,input,select,textarea,summary,label,[contenteditable]';
+
+/** The innermost anchor's overlays: a tooltip and a popover may share one button. */
+function clicked(): Match[] {
+  const found = matches('click');
+  return found.filter(({ anchor }) => anchor === found[0]!.anchor);
+}
+
+export const clickHandlers: Handlers = {
+  click(event) {
+    const point = event.detail ? pointOf(event) : undefined;
+    for (const match of clicked()) match.target.view.request({ ...match, trigger: 'click', point });
+  },
+
+  keydown(event) {
+    if ((event.key !== 'Enter' && event.key !== ' ') || event.repeat) return;
+    const [focused] = delegatedPath();
+    if (focused!.matches(CLICKS_BY_ITSELF)) return;
+    for (const match of clicked()) {
+      if (match.anchor !== focused && focused!.role !== 'button') continue;
+      prevent(event);
+      match.target.view.request({ ...match, trigger: 'click' });
+    }
+  },
+};

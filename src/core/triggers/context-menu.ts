@@ -1,0 +1,24 @@
+import { prevent, type Handlers } from '../../base/dom/listen.js';
+import { isTouchHolding } from './long-press.js';
+import { matches, pointOf, type Intent } from './targets.js';
+
+function open(event: Event, details: Partial<Intent>): void {
+  const [match] = matches('context-menu');
+  if (!match || event.defaultPrevented) return;
+  prevent(event);
+  match.target.view.request({ ...match, trigger: 'context-menu', ...details });
+}
+
+export const contextMenuHandlers: Handlers = {
+  contextmenu(event) {
+    // Android sends one during a hold, which the long press has in hand.
+    if (isTouchHolding()) return;
+    const point = event.clientX || event.clientY ? pointOf(event) : undefined;
+    open(event, { point, held: event.buttons > 0 });
+  },
+
+  // macOS turns neither key into a `contextmenu` event.
+  keydown(event) {
+    if (event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey)) open(event, {});
+  },
+};

@@ -1,0 +1,121 @@
+import { distance } from '../../base/dom/boxes.js';
+import { CAPTURE, consume, listen, onAbort, prevent, type Handlers } from '../../base/dom/listen.js';
+import { contains } from '../../base/dom/tree.js';
+import { matches, pointOf, type Match } from './targets.js';
+
+/** How far a pointer may drift and still be standing still. */
+export const SLOP = 10;
+
+const DEFAULT_DELAY = 500;
+
+let press: { end: AbortController; byTouch: boolean } | undefined;
+
+export function isTouchHolding(): boolean {
+  return !!press?.byTouch;
+}
+
+/** Keeps from the page the click that ends the present press, if one comes. */
+function swallowClick(): void {
+  const end = new AbortController();
+  const stop = (): void => end.abort();
+  const click = (event: MouseEvent): void => {
+    if (!event.isTrusted) return;
+    consume(event);
+    stop();
+  };
+  // A cancelled `touchend` brings no mouse events, which would move focus.
+  const touchend = (event: TouchEvent): void => {
+    if (event.cancelable) prevent(event);
+  };
+  const pointerup = (): unknown => setTimeout(stop, 100);
+  listen(window, { click, touchend, pointerup, pointercancel: stop, pointerdown: stop }, end.signal, CAPTURE);
+}
+
+/** iOS offers selection and its callout on any hold, and no event can refuse them. */
+function suppressCallout(anchor: Element, signal: AbortSignal): void {
+  const { style } = anchor as HTMLElement;
+  for (const name of ['-webkit-touch-callout', '-webkit-user-select']) {
+    const before = style.getPropertyValue(name);
+    style.setProperty(name, 'none');
+    onAbort(signal, () => style.setProperty(name, before));
+  }
+}
+
+function isIos(): boolean {
+  return CSS.supports('-webkit-touch-callout', 'none');
+}
+
+function startPress(match: Match, down: PointerEvent): void {
+  const { target, anchor } = match;
+  const byTouch = down.pointerType !== 'mouse';
+  const start = pointOf(down);
+  const end = new AbortController();
+  const waiting = new AbortController();
+  press = { end, byTouch };
+  let point = start;
+  let fired = false;
+
+  const stop = (): void => end.abort();
+  const cancel = (event: Event): void => (fired ? prevent(event) : stop());
+  const fire = (): void => {
+    if (waiting.signal.aborted) return;
+    target.view.request({ ...match, trigger: 'long-press', point, held: true });
+    waiting.abort();
+    if (!target.layer.isOpen) return stop();
+    fired = true;
+    if (!byTouch) getSelection()?.removeAllRanges();
+    swallowClick();
+  };
+  const timer = setTimeout(fire, target.host.pressDelay ?? DEFAULT_DELAY);
+
+  const handlers: Handlers = {
+    pointermove(event) {
+      point = pointOf(event);
+      if (!fired && distance(point, start) > SLOP) stop();
+    },
+    pointerup: stop,
+    pointercancel: stop,
+    pointerdown: stop,
+    dragstart: cancel,
+    scroll: ({ target: scroller }) =>
+      !fired && (scroller === document || contains(scroller as Element, anchor)) && stop(),
+    selectstart: (event) => (byTouch || fired) && prevent(event),
+    // Android's own long press: the person's system setting says that the hold is long enough.
+    contextmenu(event) {
+      if (!byTouch && !fired) return stop();
+      consume(event);
+      fire();
+    },
+    touchmove: (event) => fired && event.cancelable && prevent(event),
+  };
+  listen(window, handlers, end.signal, { capture: true, passive: false });
+  onAbort(waiting.signal, () => clearTimeout(timer));
+  onAbort(end.signal, () => {
+    press = undefined;
+    waiting.abort();
+    if (fired) target.view.release?.('long-press');
+  });
+  if (byTouch && isIos()) suppressCallout(anchor, end.signal);
+  target.view.pressing?.(waiting.signal);
+}
+
+export const longPressHandlers: Handlers = {
+  pointerdown(event) {
+    if (event.button || !event.isPrimary) return;
+    // A mouse that can hover has no need to hold, and a slow click must stay a click.
+    const match = matches('long-press').find(
+      ({ target }) => event.pointerType !== 'mouse' || !target.host.trigger.includes('hover'),
+    );
+    if (!match) return;
+    press?.end.abort();
+    startPress(match, event);
+  },
+};
+
+let prepared = false;
+
+/** iOS honours a late `touchmove` listener only if an active one was there before the finger landed. */
+export function prepareForHolds(): void {
+  if (!prepared && isIos()) listen(window, { touchmove: () => undefined }, undefined, { passive: false });
+  prepared = true;
+}

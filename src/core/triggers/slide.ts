@@ -1,0 +1,65 @@
+import type { Undo } from '../../base/dom/attributes.js';
+import { distance, type Point } from '../../base/dom/boxes.js';
+import { tryFocus } from '../../base/dom/focusable.js';
+import { CAPTURE, listen, onAbort } from '../../base/dom/listen.js';
+import { closest, contains, elementAt } from '../../base/dom/tree.js';
+import { effectTiming } from '../../base/motion/tween.js';
+import { SLOP } from './long-press.js';
+import { pointOf } from './targets.js';
+
+const ACTION = 'button,a[href],[role=button],[role^=menuitem],[data-overlay-close]';
+const UNAVAILABLE = ':disabled,[aria-disabled=true],[aria-hidden=true]';
+
+/** A menu item shows it by taking focus. The page's own buttons swell a little. */
+function highlight(action: HTMLElement): Undo {
+  action.setAttribute('data-overlay-active', '');
+  const isItem = action.role?.startsWith('menuitem') && tryFocus(action);
+  const timing = effectTiming({ curve: 'ease-out', duration: 100 });
+  const swell = isItem
+    ? undefined
+    : action.animate({ scale: 1.08, filter: 'brightness(0.9)' }, { ...timing, fill: 'forwards' });
+  return () => {
+    action.removeAttribute('data-overlay-active');
+    swell?.cancel();
+  };
+}
+
+/**
+ * Lets the finger or button that opened an overlay slide onto an action in `panels`, and choose it by letting
+ * go. Until it has moved it chooses nothing, whatever has appeared under it.
+ */
+export function slideToChoose(start: Point, panels: Element[], tick: () => void, signal: AbortSignal): void {
+  const end = new AbortController();
+  const stop = (): void => end.abort();
+  let moved = false;
+  let action: HTMLElement | undefined;
+  let unmark: Undo | undefined;
+
+  const pointermove = (event: PointerEvent): void => {
+    if (!event.isPrimary) return;
+    if (!event.buttons) return stop();
+    moved ||= distance(pointOf(event), start) > SLOP;
+    if (!moved) return;
+    const hit = elementAt(event.x, event.y, panels[0]);
+    const under = closest(
+      hit,
+      (element) => element.matches(ACTION) && !element.matches('[aria-hidden=true]'),
+    );
+    const next =
+      panels.some((panel) => contains(panel, under)) && !under?.matches(UNAVAILABLE) ? under : undefined;
+    if (next === action) return;
+    unmark?.();
+    action = next;
+    unmark = action && highlight(action);
+    if (action) tick();
+  };
+  const pointerup = (event: PointerEvent): void => {
+    if (!event.isPrimary) return;
+    stop();
+    action?.click();
+  };
+
+  listen(window, { pointermove, pointerup, pointercancel: stop, pointerdown: stop }, end.signal, CAPTURE);
+  onAbort(end.signal, () => unmark?.());
+  onAbort(signal, stop);
+}

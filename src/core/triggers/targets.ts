@@ -1,0 +1,98 @@
+import type { Point } from '../../base/dom/boxes.js';
+import { delegatedPath } from '../../base/dom/delegation.js';
+import type { Layer } from '../layers/layer.js';
+import { FLOATING } from '../layers/top-layer.js';
+import type { View } from '../layers/view.js';
+import type { StartAt } from '../lists/registry.js';
+
+export type TriggerName = 'hover' | 'focus' | 'click' | 'long-press' | 'context-menu';
+
+/** A person's wish to see an overlay. */
+export interface Intent {
+  trigger: TriggerName;
+  anchor: Element;
+  /** The innermost element that was pressed, hovered or focused. */
+  source: Element;
+  /** Where the pointer is. Keys have none. */
+  point?: Point;
+  /** Whether the finger or button is still down. */
+  held?: boolean;
+  /** For a list: the item to start on. */
+  startAt?: StartAt;
+}
+
+export interface TriggerSettings extends HTMLElement {
+  readonly trigger: string;
+  readonly disabled: boolean;
+  readonly selector?: string;
+  readonly showDelay?: number;
+  readonly hideDelay?: number;
+  readonly pressDelay?: number;
+  readonly nonInteractive?: boolean;
+}
+
+/** An overlay as triggers see it. */
+export interface TriggerTarget {
+  readonly host: TriggerSettings;
+  readonly layer: Layer;
+  /** The anchor, when no selector picks one. */
+  readonly anchor: Element | undefined;
+  /** Whether it is a tooltip, which never stands in the way of another overlay. */
+  readonly isHint: boolean;
+  readonly view: TriggeredView;
+}
+
+/** A view that people can ask for. */
+export interface TriggeredView extends View {
+  request(intent: Intent): void;
+  /** The pointer, the focus or the finger has left. */
+  release?(trigger: TriggerName): void;
+  /** A hold has begun. `signal` aborts when it ends, either way. */
+  pressing?(signal: AbortSignal): void;
+}
+
+export interface Match {
+  target: TriggerTarget;
+  anchor: Element;
+  source: Element;
+}
+
+const targets = new WeakMap<Element, TriggerTarget[]>();
+
+/** Lets input inside `scope` reach `target`. */
+export function addTarget(scope: Element, target: TriggerTarget): void {
+  targets.set(scope, (targets.get(scope) ?? []).concat(target));
+}
+
+export function removeTarget(scope: Element, target: TriggerTarget): void {
+  targets.set(scope, targets.get(scope)?.filter((other) => other !== target) ?? []);
+}
+
+/** Inside a delegated handler: the enabled overlays that the event concerns, innermost first. */
+export function matches(trigger?: TriggerName): Match[] {
+  const path = delegatedPath();
+  return path.flatMap((scope, depth) =>
+    (targets.get(scope) ?? []).flatMap((target) => {
+      const { selector, disabled, trigger: triggers } = target.host;
+      if (disabled || (trigger && !triggers.includes(trigger))) return [];
+      const inScope = path.slice(0, depth).filter((node) => scope.contains(node) || !selector);
+      const anchor = selector ? inScope.find((node) => node.matches(selector)) : target.anchor;
+      const reached = path.indexOf(anchor!);
+      // What floats above an anchor is no part of it, though the DOM nests it there; nor is a lifted child.
+      const end = selector ? reached : Math.max(reached, path.indexOf(target.host));
+      if (
+        reached < 0 ||
+        path
+          .slice(0, end)
+          .some((node) => node !== anchor && node.matches(`:is(${FLOATING}):not(dialog.closing)`))
+      )
+        return [];
+      const source = path.find((node) => scope.contains(node))!;
+      return { target, anchor: anchor!, source };
+    }),
+  );
+}
+
+export function pointOf({ clientX, clientY }: MouseEvent): Point {
+  return { x: clientX, y: clientY };
+}

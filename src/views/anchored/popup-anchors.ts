@@ -1,0 +1,54 @@
+import type { Attributes } from '../../base/dom/attributes.js';
+import { isTextField } from '../../base/dom/focusable.js';
+import { ownAttribute } from '../../base/dom/overrides.js';
+import type { AnchorBehavior, AnchorsHost } from '../../core/anchors/anchors.js';
+import { openerAttributes } from '../../core/anchors/opener.js';
+import { listRoleInSlot } from '../../core/lists/registry.js';
+import { clickHandlers } from '../../core/triggers/click.js';
+import { contextMenuHandlers } from '../../core/triggers/context-menu.js';
+import { focusHandlers } from '../../core/triggers/focus.js';
+import { hoverHandlers } from '../../core/triggers/hover.js';
+import { listKeyHandlers } from '../../core/triggers/list-keys.js';
+import { longPressHandlers } from '../../core/triggers/long-press.js';
+
+interface PopupSummary {
+  /** Whether there is nothing to open, or nothing to open it from. */
+  isOff: boolean;
+  byClick: boolean;
+  popup: string | undefined;
+}
+
+function comboboxAttributes(field: Element, expanded: boolean): Attributes {
+  const isInput = field.localName === 'input';
+  return {
+    role: isInput ? 'combobox' : undefined,
+    autocomplete: ownAttribute(field, 'autocomplete') ?? 'off',
+    'aria-autocomplete': ownAttribute(field, 'aria-autocomplete') ?? 'list',
+    'aria-haspopup': 'listbox',
+    'aria-expanded': isInput ? `${expanded}` : undefined,
+  };
+}
+
+/** `fallback` is what the anchor announces when the content is no list. */
+export function popupAnchors(fallback?: 'dialog'): AnchorBehavior<AnchorsHost, PopupSummary> {
+  return {
+    handlers: [
+      hoverHandlers,
+      focusHandlers,
+      clickHandlers,
+      longPressHandlers,
+      contextMenuHandlers,
+      listKeyHandlers,
+    ],
+    summarize: (host) => ({
+      isOff: host.disabled || !(host.for || host.anchor || host.firstChild),
+      byClick: host.trigger.includes('click'),
+      popup: listRoleInSlot(host, 'content') ?? fallback,
+    }),
+    describe({ isOff, byClick, popup }, control, _anchor, expanded) {
+      if (isOff) return {};
+      if (popup === 'listbox' && isTextField(control)) return comboboxAttributes(control, expanded);
+      return openerAttributes(control, byClick, popup, expanded);
+    },
+  };
+}

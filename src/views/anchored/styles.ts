@@ -1,0 +1,84 @@
+import { css } from 'lit';
+import { outlineStyles } from '../../base/shape/paint.js';
+import {
+  bareBox,
+  baseStyles,
+  blurredBackdrop,
+  card,
+  dimmedBackdrop,
+  freshText,
+} from '../../core/style/theme.js';
+
+/** An anchored surface with no look of its own. */
+export const anchoredStyles = [
+  baseStyles,
+  outlineStyles,
+  css`
+    .frame,
+    .backdrop,
+    .surface {
+      ${bareBox}
+    }
+    .backdrop {
+      ${blurredBackdrop}
+      pointer-events: auto;
+    }
+    .backdrop.dim {
+      ${dimmedBackdrop}
+      -webkit-backdrop-filter: none;
+      backdrop-filter: none;
+    }
+    .surface {
+      ${freshText}
+      --_flat: initial;
+      --_max-width: var(--overlay-max-width, 100vw);
+      inset: 0 auto auto 0;
+      width: max-content;
+      will-change: translate;
+      flex-direction: column;
+    }
+    .surface:popover-open {
+      display: flex;
+    }
+    .outline {
+      scroll-padding: var(--overlay-arrow-width, 12px) var(--overlay-arrow-length, 6px);
+    }
+    .content {
+      position: relative;
+      min-height: 0;
+      overflow: auto;
+      overscroll-behavior: contain;
+      border-radius: inherit;
+    }
+    .surface.list > .content {
+      display: flex;
+      flex-direction: column;
+      padding: 0;
+      overflow: visible;
+    }
+    .passive,
+    .clipped {
+      pointer-events: none;
+    }
+    .clipped {
+      opacity: 0 !important;
+    }
+    .clipped:not(:focus-within) {
+      visibility: hidden;
+    }
+  `,
+];
+
+/** The same, on a card. */
+export const cardStyles = [
+  anchoredStyles,
+  css`
+    .surface {
+      ${card}
+      --_max-width: var(--overlay-max-width, 24rem);
+    }
+    .content {
+      padding: var(--overlay-padding, 12px 16px);
+    }
+  `,
+];

@@ -1,0 +1,87 @@
+import { create, setStyles } from '../../base/dom/attributes.js';
+import { clamp } from '../../base/dom/boxes.js';
+import { isRtl } from '../../base/dom/tree.js';
+import type { Pose } from '../../base/motion/tween.js';
+import type { Side } from '../../base/shape/outline.js';
+import { paintOutline } from '../../base/shape/paint.js';
+import { place, type Geometry } from '../../core/positioning/place.js';
+import type { Reference } from '../../core/positioning/reference.js';
+import type { AnchoredSettings, AnimationName } from './settings.js';
+
+/** For each side: the surface's edge that faces the anchor, and the way to the anchor. */
+const FACING = {
+  top: ['bottom', '0,8px'],
+  right: ['left', '-8px,0'],
+  bottom: ['top', '0,-8px'],
+  left: ['right', '8px,0'],
+} as const;
+
+/** The box that stands beside an anchor, with its arrow. */
+export class Surface {
+  readonly slot: HTMLSlotElement;
+  readonly element: HTMLElement;
+  readonly #outline = create('div', { class: 'outline', hidden: '' });
+  #side: Side = 'bottom';
+  #painted?: string;
+
+  constructor(slot: string) {
+    this.slot = create('slot', { name: slot });
+    const content = create('div', { class: 'content', part: 'content' }, this.slot);
+    this.element = create(
+      'div',
+      { class: 'surface', part: 'surface', popover: 'manual' },
+      this.#outline,
+      content,
+    );
+  }
+
+  /** The theme may have changed, so the next placing paints again. */
+  invalidate(): void {
+    this.#painted = undefined;
+  }
+
+  async placeAt(reference: Reference, settings: AnchoredSettings, overlaps: boolean): Promise<Geometry> {
+    const hasArrow = !!settings.arrow && settings.arrow !== 'none';
+    const probe = hasArrow ? getComputedStyle(this.#outline) : undefined;
+    const width = parseFloat(probe?.scrollPaddingTop ?? '') || 0;
+    const length = parseFloat(probe?.scrollPaddingLeft ?? '') || 0;
+    const geometry = await place(reference, this.element, settings, settings.offset + length, overlaps);
+
+    this.#side = geometry.placement.split('-')[0] as Side;
+    const [edge] = FACING[this.#side];
+    const at = this.#pointOnEdge(geometry, settings.arrowPosition);
+    const arrow = hasArrow ? { edge, at, width, length, rounded: settings.arrow === 'rounded' } : undefined;
+    const picture = JSON.stringify([geometry.width, geometry.height, edge, at, arrow]);
+    if (picture !== this.#painted) {
+      this.#painted = picture;
+      setStyles(this.element, {
+        'transform-origin': this.#isVertical ? `${at}px ${edge}` : `${edge} ${at}px`,
+      });
+      paintOutline(this.element, this.#outline, geometry, arrow);
+    }
+    return geometry;
+  }
+
+  /** How it looks just before it appears. */
+  awayPose(animation: AnimationName): Pose {
+    const moves = { scale: 'scale(0.88)', slide: `translate(${FACING[this.#side][1]})` } as Record<
+      string,
+      string
+    >;
+    return { opacity: '0', transform: moves[animation] ?? 'none' };
+  }
+
+  get #isVertical(): boolean {
+    return this.#side === 'top' || this.#side === 'bottom';
+  }
+
+  #pointOnEdge(geometry: Geometry, position: number | undefined): number {
+    const [axis, extent] = this.#isVertical ? (['x', 'width'] as const) : (['y', 'height'] as const);
+    const { anchorRect, placement, [extent]: span } = geometry;
+    if (position === undefined || !placement.includes('-')) {
+      return clamp(anchorRect[axis] + anchorRect[extent] / 2 - geometry[axis], 0, span);
+    }
+    const fromFarEnd = placement.endsWith('end') !== (this.#isVertical && isRtl(this.element));
+    return span * (fromFarEnd ? 1 - position : position);
+  }
+}

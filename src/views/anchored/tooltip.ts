@@ -1,0 +1,75 @@
+import { squeeze, textInSlot } from '../../base/dom/text.js';
+import { descendants } from '../../base/dom/tree.js';
+import { stack } from '../../core/layers/stack.js';
+import type { TriggerName } from '../../core/triggers/targets.js';
+import type { AnchoredHost } from './settings.js';
+import { AnchoredView } from './view.js';
+
+export interface TooltipHost extends AnchoredHost {
+  readonly message: string;
+  readonly label: boolean;
+  readonly truncatedOnly: boolean;
+  readonly builder?: unknown;
+}
+
+/** How long a tooltip stays after the finger that held it up has gone. */
+const LINGER_MS = 1500;
+
+export function messageFor(
+  host: Pick<TooltipHost, 'selector' | 'message'>,
+  anchor: Element | undefined,
+): string {
+  const message = (host.selector && anchor?.getAttribute('data-tooltip')) || host.message;
+  return message.trim();
+}
+
+function isTruncated(anchor: Element): boolean {
+  return [anchor, ...descendants(anchor)].some(
+    (element) =>
+      (element.scrollWidth > element.clientWidth || element.scrollHeight > element.clientHeight + 1) &&
+      getComputedStyle(element).overflow !== 'visible',
+  );
+}
+
+export class TooltipView extends AnchoredView<TooltipHost> {
+  readonly kind = 'hint';
+
+  override canOpen(): boolean {
+    if (!super.canOpen()) return false;
+    const { anchor, host } = this;
+    const isBusy = stack.some(
+      ({ view }) => anchor && view.anchor === anchor && view.kind !== 'hint' && !view.detached,
+    );
+    return !isBusy && !this.#isEmpty && (!host.truncatedOnly || !anchor || isTruncated(anchor));
+  }
+
+  override release(trigger: TriggerName): void {
+    if (trigger === 'long-press') this.countdown.restart(this.settings.duration || LINGER_MS);
+    super.release(trigger);
+  }
+
+  override refresh(): void {
+    if (this.#isEmpty) this.host.layer.forceHide('api');
+    else super.refresh();
+  }
+
+  protected dress(): void {
+    this.surface.role = 'tooltip';
+    this.box.slot.textContent = this.#text;
+  }
+
+  /** With no message, cut-off text is shown in full. */
+  get #text(): string {
+    const { anchor, host } = this;
+    return messageFor(host, anchor) || (host.truncatedOnly ? squeeze(anchor?.textContent) : '');
+  }
+
+  get #isEmpty(): boolean {
+    const hasContent = (child: Element): boolean =>
+      child.slot === 'content' && (!!child.firstElementChild || !child.matches('div,span,p,template'));
+    const { host } = this;
+    return (
+      !this.#text && !host.builder && !textInSlot(host, 'content') && ![...host.children].some(hasContent)
+    );
+  }
+}

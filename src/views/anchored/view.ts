@@ -1,0 +1,251 @@
+import { create } from '../../base/dom/attributes.js';
+import { listen, onAbort } from '../../base/dom/listen.js';
+import { Countdown } from '../../base/motion/countdown.js';
+import { Tweens } from '../../base/motion/tween.js';
+import type { OverlayReason } from '../../core/layers/events.js';
+import type { LayerKind } from '../../core/layers/view.js';
+import { OverlayPositionEvent } from '../../core/positioning/events.js';
+import { follow } from '../../core/positioning/place.js';
+import { elementReference, virtualReference, type Reference } from '../../core/positioning/reference.js';
+import { onViewChange } from '../../core/positioning/view-rect.js';
+import { warn } from '../../core/settings/setting.js';
+import type { Intent, TriggeredView, TriggerName } from '../../core/triggers/targets.js';
+import { isGone, onAnchorScroll, onClipping } from './anchor-watch.js';
+import { aimSpotlight, createBackdrop } from './backdrop.js';
+import type { AnchoredHost, AnchoredSettings, AnchorSource } from './settings.js';
+import { Surface } from './surface.js';
+
+/** A surface that stands beside an anchor and follows it. Tooltips and popups add their manners. */
+export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> implements TriggeredView {
+  abstract readonly kind: LayerKind;
+  floats: HTMLElement[] = [];
+  anchor?: Element;
+
+  protected readonly host: Host;
+  protected readonly settings: AnchoredSettings;
+  protected readonly source: AnchorSource;
+  protected readonly box: Surface;
+  protected readonly countdown = new Countdown(() => this.host.layer.hide('timeout'));
+  /** What opened it, unless code did. */
+  protected intent?: Intent;
+  /** Whether it may cover its anchor when there is no room beside it. */
+  protected overlaps = false;
+
+  readonly #tweens = new Tweens();
+  /** The triggers that keep it open. */
+  readonly #held = new Set<TriggerName>();
+  #next?: Intent;
+  #backdrop?: HTMLElement;
+  #target?: object;
+  #reference?: Reference;
+  #duration?: number;
+  #built?: { anchor?: Element; end: AbortController };
+  #tracking?: AbortController;
+  #reported?: string;
+
+  constructor(host: Host, settings: AnchoredSettings, source: AnchorSource, slot = 'content') {
+    this.host = host;
+    this.settings = settings;
+    this.source = source;
+    this.box = new Surface(slot);
+  }
+
+  get surface(): HTMLElement {
+    return this.box.element;
+  }
+
+  /** A backdrop that took the pointer would end the hover that opened it. */
+  get backdrop(): HTMLElement | undefined {
+    return this.intent?.trigger === 'hover' ? undefined : this.#backdrop;
+  }
+
+  /** Sets roles and text, on opening and after any change. */
+  protected abstract dress(): void;
+
+  request(intent: Intent, reason: OverlayReason = 'trigger'): void {
+    const { layer } = this.host;
+    const { trigger } = intent;
+    if (layer.isOpen && this.movesFor(intent)) void layer.hide('replaced');
+    if (!layer.isOpen) {
+      this.#next = intent;
+      void layer.show(reason);
+      this.#next = undefined;
+    } else if (trigger === 'click' && (this.#held.has(trigger) || !this.#held.size)) {
+      void layer.hide('trigger');
+    }
+    if (layer.isOpen) this.#held.add(trigger);
+  }
+
+  release(trigger: TriggerName): void {
+    if (trigger !== 'long-press' && this.#held.delete(trigger) && !this.#held.size) {
+      void this.host.layer.hide('trigger');
+    }
+  }
+
+  /** Whether an open surface must go and come back somewhere else. */
+  protected movesFor(intent: Intent): boolean {
+    return intent.anchor !== this.anchor;
+  }
+
+  canOpen(): boolean {
+    const { host } = this;
+    this.source.update?.();
+    this.intent = this.#next;
+    this.anchor = this.#currentAnchor();
+    if (this.#isVirtual || (this.anchor && !isGone(this.anchor))) return true;
+    if (host.for && !this.anchor)
+      warn(host, 'for', host.for, 'expected the id of an element in the same tree');
+    else if (!this.anchor)
+      warn(host, 'selector', host.selector, 'set the anchor property to show it from code');
+    else if (this.anchor === host && !host.querySelector(':scope>:not([slot])')) {
+      warn(host, 'for', '', 'expected an anchor, wrapped or named');
+    }
+    return false;
+  }
+
+  mount(signal: AbortSignal): void {
+    const { backdrop = 'none' } = this.settings;
+    this.#backdrop = backdrop === 'none' ? undefined : createBackdrop(backdrop);
+    this.floats = this.#backdrop ? [this.#backdrop, this.surface] : [this.surface];
+    const frame = this.kind === 'modal' ? create('dialog', { class: 'frame' }, ...this.floats) : undefined;
+    if (frame) {
+      this.host.renderRoot.append(frame);
+      this.floats.unshift(frame);
+    } else {
+      // Moving the slot would restart animations and lose scroll positions in the content.
+      if (this.surface.parentNode !== this.host.renderRoot) this.host.renderRoot.append(this.surface);
+      if (this.#backdrop) this.surface.before(this.#backdrop);
+    }
+    onAbort(signal, () => {
+      this.#tweens.clear();
+      this.#built?.end.abort();
+      this.#backdrop?.remove();
+      frame?.remove();
+      this.host.removeAttribute('data-placement');
+      this.#built = this.#target = this.#reference = this.#reported = this.intent = this.anchor = undefined;
+    });
+  }
+
+  place(): Promise<void> {
+    this.#held.clear();
+    this.surface.classList.remove('clipped');
+    this.#backdrop?.classList.toggle('passive', !this.backdrop);
+    this.#aim();
+    return this.#update();
+  }
+
+  activate(signal: AbortSignal): void {
+    this.#track();
+    this.source.update?.(this.anchor);
+    onAbort(signal, () => {
+      this.source.update?.(this.anchor);
+      this.#tracking?.abort();
+      this.#tracking = undefined;
+      this.countdown.restart();
+    });
+    this.countdown.hold('pointer', false);
+    this.countdown.restart((this.#duration = this.settings.duration));
+    const hold = (event: Event): void => this.countdown.hold('pointer', event.type === 'pointerenter');
+    listen(this.surface, { pointerenter: hold, pointerleave: hold }, signal);
+  }
+
+  animate(opening: boolean): Animation[] {
+    const { animation, animationCurve: curve, animationDuration } = this.settings;
+    const timing = { curve, duration: animation === 'none' ? 0 : animationDuration };
+    const tween = this.#tweens.toward(opening);
+    const rest = { opacity: '1', transform: 'none' };
+    const animations = [tween(this.surface, this.box.awayPose(animation), rest, timing)];
+    if (this.#backdrop) animations.push(tween(this.#backdrop, { opacity: '0' }, { opacity: '1' }, timing));
+    return animations;
+  }
+
+  refresh(): void {
+    const anchor = this.#currentAnchor();
+    const moved = anchor !== this.anchor;
+    // Code may move it to another anchor; one that the page took away or replaced closes it.
+    if ((moved || !anchor) && !this.host.anchor) return this.host.layer.forceHide('removed');
+    if (moved) this.#moveTo(anchor);
+    this.#aim();
+    if (this.#tracking) this.#track();
+    if (this.#duration !== this.settings.duration)
+      this.countdown.restart((this.#duration = this.settings.duration));
+  }
+
+  protected referenceFor(anchor: Element): Reference {
+    return elementReference(anchor, this.intent?.point);
+  }
+
+  get #isVirtual(): boolean {
+    return !!this.host.anchor && !(this.host.anchor instanceof Element);
+  }
+
+  #currentAnchor(): Element | undefined {
+    const { anchor, selector } = this.host;
+    if (selector) return this.intent?.anchor ?? (anchor instanceof Element ? anchor : undefined);
+    return this.source.anchor;
+  }
+
+  #moveTo(anchor: Element | undefined): void {
+    const before = this.anchor;
+    this.intent = undefined;
+    this.anchor = anchor;
+    for (const changed of [before, anchor]) this.source.update?.(changed);
+  }
+
+  /** Takes up the anchor: where it is, and the content that goes with it. */
+  #aim(): void {
+    const { anchor, host } = this;
+    const target = this.#isVirtual ? host.anchor! : anchor!;
+    // While it stays open on one target, it keeps the line or point that it was opened at.
+    if (target !== this.#target || !this.#tracking) {
+      this.#reference = target instanceof Element ? this.referenceFor(target) : virtualReference(target);
+    }
+    this.#target = target;
+    if (!this.#built || this.#built.anchor !== anchor) {
+      this.#built?.end.abort();
+      this.#built = { anchor, end: new AbortController() };
+      host.build([this.box.slot.name], anchor, this.#built.end.signal);
+    }
+    this.surface.classList.toggle('passive', !!this.settings.nonInteractive);
+    this.box.invalidate();
+    this.dress();
+  }
+
+  #track(): void {
+    this.#tracking?.abort();
+    const { signal } = (this.#tracking = new AbortController());
+    const { anchor, surface } = this;
+    const update = (): unknown => signal.aborted || this.#update();
+    follow(this.#reference!, surface, update, signal);
+    onViewChange(update, signal);
+    if (this.settings.scrollBehavior === 'close') {
+      onAnchorScroll(this.#reference!, () => this.host.layer.hide('scroll'), signal);
+    }
+    if (!anchor || this.#isVirtual) return;
+    const clip = (clipped: boolean): void => {
+      surface.classList.toggle('clipped', clipped);
+      if (clipped) update();
+    };
+    onClipping(anchor, clip, signal);
+  }
+
+  async #update(): Promise<void> {
+    const { anchor, host } = this;
+    if (!this.#isVirtual && isGone(anchor!)) return host.layer.forceHide('removed');
+    // The page's middleware may throw.
+    const geometry = await this.box
+      .placeAt(this.#reference!, this.settings, this.overlaps)
+      .catch(reportError);
+    if (!geometry || !this.#reference) return;
+    if (this.#backdrop && this.settings.backdrop === 'spotlight') {
+      aimSpotlight(this.#backdrop, geometry.anchorRect, anchor);
+    }
+    const report = JSON.stringify(geometry);
+    if (report === this.#reported) return;
+    this.#reported = report;
+    for (const element of [host, this.surface]) {
+      if (element.dataset.placement !== geometry.placement) element.dataset.placement = geometry.placement;
+    }
+    host.dispatchEvent(new OverlayPositionEvent(geometry));
+  }
+}

@@ -1,0 +1,35 @@
+import { listen, prevent } from '../../base/dom/listen.js';
+
+/** Whether the fields in `container` are valid. The browser points out the first that is not. */
+export function validate(container: Element): boolean {
+  const fields = container.querySelectorAll<HTMLInputElement>('input,select,textarea');
+  return [...fields].every((field) => field.form?.noValidate || field.reportValidity());
+}
+
+/** Calls back when a form in `container` is submitted, with its button's value, or on Enter in a loose field. */
+export function onConfirm(container: HTMLElement, confirm: (value?: string) => void): void {
+  const submitted = (event: SubmitEvent): void => {
+    if (event.defaultPrevented) return;
+    prevent(event);
+    confirm(event.submitter?.getAttribute('value') ?? undefined);
+  };
+  // Added to the form at the last moment, so that the form's own listeners come first.
+  const submit = ({ target }: Event): void =>
+    listen(target, { submit: submitted }, undefined, { once: true });
+  const keydown = (event: KeyboardEvent): void => {
+    const field = event.target as HTMLInputElement;
+    if (
+      event.key !== 'Enter' ||
+      event.defaultPrevented ||
+      event.isComposing ||
+      !field.matches('input:read-write')
+    )
+      return;
+    if (field.form?.querySelector('[type=submit],button:not([type])')) return;
+    prevent(event);
+    if (field.form) field.form.requestSubmit();
+    else confirm();
+  };
+  listen(container, { submit }, undefined, { capture: true });
+  listen(container, { keydown });
+}

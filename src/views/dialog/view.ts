@@ -1,0 +1,132 @@
+import { create, setAttributes, setStyles } from '../../base/dom/attributes.js';
+import { listen, onAbort, prevent } from '../../base/dom/listen.js';
+import { textInSlot } from '../../base/dom/text.js';
+import { Tweens } from '../../base/motion/tween.js';
+import { focusInto } from '../../core/layers/focus.js';
+import type { ViewHost } from '../../core/layers/layer.js';
+import type { View } from '../../core/layers/view.js';
+import { onViewChange, viewRect } from '../../core/positioning/view-rect.js';
+import { inherited, label } from '../../core/settings/defaults.js';
+import { closeButton } from '../../core/style/buttons.js';
+
+export interface DialogHost extends ViewHost {
+  readonly heading: string;
+  readonly label?: string;
+  readonly noDismiss: boolean;
+  readonly alert: boolean;
+  returnValue: string;
+}
+
+/** A card in the middle of a modal `<dialog>`. */
+export class DialogView implements View {
+  readonly kind = 'modal';
+  readonly backdrop = create('div', { class: 'backdrop', part: 'backdrop' });
+  readonly surface: HTMLElement;
+  readonly floats: [HTMLDialogElement];
+
+  readonly #host: DialogHost;
+  readonly #tweens = new Tweens();
+  readonly #title = create('slot', { name: 'heading' });
+  readonly #heading = create('h2', { id: 'heading', part: 'heading' }, this.#title);
+  readonly #content = create('div', { id: 'content', part: 'content' }, create('slot'));
+  readonly #actions = create(
+    'div',
+    { class: 'actions', part: 'actions' },
+    create('slot', { name: 'actions' }),
+  );
+  readonly #close = closeButton();
+
+  constructor(host: DialogHost) {
+    this.#host = host;
+    const pieces = [this.#heading, this.#content, this.#actions, this.#close];
+    this.surface = create('div', { class: 'surface', part: 'surface', tabindex: '-1' }, ...pieces);
+    this.floats = [create('dialog', {}, this.backdrop, this.surface)];
+  }
+
+  get persistent(): boolean {
+    return this.#host.noDismiss;
+  }
+
+  mount(signal: AbortSignal): void {
+    const [frame] = this.floats;
+    if (!frame.parentNode) this.#host.renderRoot.append(frame);
+    onAbort(signal, () => this.#tweens.clear());
+    this.#host.build(['heading', 'actions', ''], undefined, signal);
+    this.refresh();
+  }
+
+  place(): void {
+    this.#host.returnValue = '';
+    this.#keepInView();
+  }
+
+  activate(signal: AbortSignal): void {
+    const refresh = (): void => this.refresh();
+    onViewChange(() => this.#keepInView(), signal);
+    listen(this.surface, { submit: (event) => this.#submit(event), slotchange: refresh }, signal);
+    focusInto(this.surface, this.surface);
+  }
+
+  animate(opening: boolean): Animation[] {
+    const tween = this.#tweens.toward(opening);
+    const timing = { curve: 'cubic-bezier(0.2, 0.8, 0.2, 1)', duration: opening ? 260 : 160 };
+    return [
+      tween(this.backdrop, { opacity: '0' }, { opacity: '1' }, timing),
+      tween(this.surface, { opacity: '0', scale: '0.95' }, { opacity: '1', scale: '1' }, timing),
+    ];
+  }
+
+  closeWith(closer: HTMLElement): void {
+    if (closer === this.#close) void this.#host.layer.hide('trigger');
+    else this.#closeAs(closer.dataset.overlayClose || closer.getAttribute('value'));
+  }
+
+  refresh(): void {
+    const host = this.#host;
+    const hasHeading = !!(host.heading || textInSlot(host, 'heading'));
+    // New fallback text is itself a slot change.
+    if (this.#title.textContent !== host.heading) this.#title.textContent = host.heading;
+    this.#heading.hidden = !hasHeading;
+    this.#actions.hidden = !host.querySelector(':scope>[slot=actions]');
+    this.#close.hidden = host.noDismiss || host.alert;
+    this.#close.ariaLabel = label(host, 'close');
+    setAttributes(this.floats[0], {
+      role: host.alert ? 'alertdialog' : null,
+      'aria-label': host.label ?? null,
+      'aria-labelledby': host.label ? null : hasHeading ? 'heading' : 'content',
+      'aria-describedby': host.alert && hasHeading ? 'content' : null,
+    });
+  }
+
+  /** The frame's padding leaves only what a person can see, above the keyboard too. */
+  #keepInView(): void {
+    const [frame] = this.floats;
+    const { x, y, width, height } = viewRect(frame, inherited(this.#host, 'viewPadding') ?? 16);
+    setStyles(frame, {
+      padding: `${y}px calc(100% - ${x + width}px) ${frame.offsetHeight - y - height}px ${x}px`,
+    });
+  }
+
+  /** A slotted form has no `<dialog>` among its own ancestors, so the browser would do nothing. */
+  #submit(event: SubmitEvent): void {
+    const form = event.target as HTMLFormElement;
+    const method = event.submitter?.getAttribute('formmethod') ?? form.getAttribute('method');
+    const native = form.closest('dialog');
+    if (
+      method?.toLowerCase() !== 'dialog' ||
+      event.defaultPrevented ||
+      (native && this.#host.contains(native))
+    )
+      return;
+    prevent(event);
+    this.#closeAs(event.submitter?.getAttribute('value'));
+  }
+
+  #closeAs(value: string | null | undefined): void {
+    const host = this.#host;
+    const before = host.returnValue;
+    host.returnValue = value ?? before;
+    void host.layer.hide('select');
+    if (host.layer.isOpen) host.returnValue = before;
+  }
+}

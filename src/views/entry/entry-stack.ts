@@ -1,0 +1,119 @@
+import { contains } from '../../base/dom/tree.js';
+import { stack } from '../../core/layers/stack.js';
+import { raise } from '../../core/layers/top-layer.js';
+import { coverPage } from './cover.js';
+import { lowestVisible, placed, type Coverable, type EntryPosition } from './order.js';
+
+export interface StackedEntry extends HTMLElement, Coverable {
+  /** Shows it, or with `false`, takes it to be covered. */
+  present(visible: boolean): void;
+}
+
+const owners = new WeakMap<Element, EntryStack<StackedEntry>>();
+
+/** The stack of each host, for its entries to find. */
+export const entryStacks = new WeakMap<Element, EntryStack<StackedEntry>>();
+
+export function stackOf(entry: Element): EntryStack<StackedEntry> | undefined {
+  return owners.get(entry);
+}
+
+/** The entries of one host. Their order is kept here and in the top layer, so reordering moves no node. */
+export class EntryStack<Entry extends StackedEntry> {
+  readonly host: HTMLElement;
+  order: Entry[] = [];
+  /** The order that the top layer has them in. */
+  #raised: Entry[] = [];
+  #state: 'idle' | 'syncing' | 'stale' = 'idle';
+
+  constructor(host: HTMLElement) {
+    this.host = host;
+    entryStacks.set(host, this);
+  }
+
+  isVisible(entry: Entry): boolean {
+    return entry.isConnected && this.order.indexOf(entry) >= lowestVisible(this.order);
+  }
+
+  insert(entries: Entry[], position: EntryPosition<Entry>): void {
+    this.#check(entries, false);
+    this.#commit(placed(this.order, entries, position));
+  }
+
+  /** Entries that are not named keep their order, on top or at `position`. */
+  rearrange(entries: Entry[], position: EntryPosition<Entry>): void {
+    this.#check(entries, true);
+    const others = this.order.filter((entry) => !entries.includes(entry));
+    this.#commit(placed(entries, others, position));
+  }
+
+  /** Takes in an entry from markup, under those that come after it there. */
+  join(entry: Entry): void {
+    const others = this.order.filter((other) => other !== entry);
+    const below = others.find(
+      (other) => entry.compareDocumentPosition(other) & Node.DOCUMENT_POSITION_FOLLOWING,
+    );
+    owners.set(entry, this);
+    this.order = placed(others, [entry], { below });
+    this.sync();
+  }
+
+  leave(entry: Entry): void {
+    owners.delete(entry);
+    this.order = this.order.filter((other) => other !== entry);
+    this.sync();
+  }
+
+  /** Makes the screen agree with the order. A builder that changes the stack meanwhile starts it over. */
+  sync(): void {
+    if (this.#state !== 'idle') {
+      this.#state = 'stale';
+      return;
+    }
+    this.#state = 'syncing';
+    const order = this.order.filter((entry) => entry.isConnected);
+    const lowest = lowestVisible(order);
+    this.#restack(order);
+    order.forEach((entry, index) => owners.get(entry) === this && entry.present(index >= lowest));
+    coverPage(this.host, order[lowest]?.opaque ? order.slice(lowest) : undefined);
+    const isStale = (this.#state as string) === 'stale';
+    this.#state = 'idle';
+    if (isStale) this.sync();
+  }
+
+  #restack(order: Entry[]): void {
+    const standing = this.#raised.filter((entry) => order.includes(entry) && entry.matches(':popover-open'));
+    const first = order.findIndex((entry, index) => entry !== standing[index]);
+    this.#raised = order;
+    for (const entry of first < 0 ? [] : order.slice(first)) {
+      raise(entry);
+      for (const layer of stack)
+        if (layer.view.kind !== 'modal' && contains(entry, layer.host)) layer.raise();
+    }
+  }
+
+  #check(entries: Entry[], mayBeOurs: boolean): void {
+    for (const [index, entry] of entries.entries()) {
+      if (entry?.localName !== 'overlay-entry')
+        throw new TypeError('An <overlay-host> takes only <overlay-entry> elements.');
+      const owner = owners.get(entry);
+      if (entries.indexOf(entry) < index) throw new Error('The same entry is given twice.');
+      if (owner && owner !== this) throw new Error('The entry is already in another host. Remove it first.');
+      if (owner && !mayBeOurs)
+        throw new Error('The entry is already in this host. Use rearrange() to move it.');
+      if (entry.contains(this.host)) throw new Error('An entry cannot go into a host that it contains.');
+    }
+  }
+
+  #commit(order: Entry[]): void {
+    const added = order.filter((entry) => !owners.has(entry));
+    const wasIdle = this.#state === 'idle';
+    this.order = order;
+    for (const entry of added) owners.set(entry, this);
+    // All are in place before any is built, so that one which arrives covered never is.
+    if (wasIdle) this.#state = 'syncing';
+    this.host.append(...added);
+    if (wasIdle) this.#state = 'idle';
+    this.sync();
+  }
+}

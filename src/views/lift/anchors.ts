@@ -1,0 +1,17 @@
+import type { AnchorBehavior, AnchorsHost } from '../../core/anchors/anchors.js';
+import { isControl } from '../../core/anchors/control.js';
+import { openerAttributes } from '../../core/anchors/opener.js';
+import { clickHandlers } from '../../core/triggers/click.js';
+import { contextMenuHandlers } from '../../core/triggers/context-menu.js';
+import { longPressHandlers } from '../../core/triggers/long-press.js';
+
+export const liftAnchors: AnchorBehavior<AnchorsHost, { trigger: string }> = {
+  handlers: [longPressHandlers, contextMenuHandlers, clickHandlers],
+  summarize: ({ disabled, trigger }) => ({ trigger: disabled ? 'manual' : trigger }),
+  describe({ trigger }, control, _anchor, expanded) {
+    if (trigger === 'manual') return {};
+    // Only what a plain click opens is announced as expandable: a link that can be held is still just a link.
+    if (trigger.includes('click')) return openerAttributes(control, true, 'dialog', expanded);
+    return { tabindex: isControl(control) ? undefined : '0' };
+  },
+};

@@ -1,0 +1,216 @@
+import { create, setStyles } from '../../base/dom/attributes.js';
+import { boxesOf, boxHolder, keepScrollPositions, union, type Size } from '../../base/dom/boxes.js';
+import { onAbort } from '../../base/dom/listen.js';
+import { parentOf } from '../../base/dom/tree.js';
+
+/** What decides where a box stands among its neighbours. */
+const PLACE =
+  'margin-top margin-right margin-bottom margin-left position top right bottom left float clear order grid-row-start grid-row-end grid-column-start grid-column-end align-self justify-self vertical-align translate';
+
+const PROBE_WIDTH = 100;
+
+/** A lifted child has no neighbours to be placed among. */
+const UNPLACED = {
+  boxSizing: 'border-box',
+  minWidth: '0',
+  maxWidth: 'none',
+  margin: '0',
+  inset: 'auto',
+  position: 'relative',
+  cssFloat: 'none',
+  translate: 'none',
+  gridArea: 'auto',
+};
+
+/** Holds properties over the page's own without touching the node, where a framework might notice. */
+function pin(element: Element, properties: Keyframe, signal: AbortSignal): void {
+  const animation = element.animate([properties, properties], { fill: 'both' });
+  animation.persist();
+  onAbort(signal, () => animation.cancel());
+}
+
+/** The size of a box before any transform, to a fraction of a pixel. */
+function layoutSize(element: Element, style: CSSStyleDeclaration): Size {
+  const sum = (...names: string[]): number =>
+    names.reduce((total, name) => total + parseFloat(style.getPropertyValue(name)), 0);
+  const side = (size: string, from: string, to: string, rounded?: number): number => {
+    const edges = sum(`padding-${from}`, `padding-${to}`, `border-${from}-width`, `border-${to}-width`);
+    const exact = sum(size) + (style.boxSizing === 'border-box' ? 0 : edges);
+    // The computed size leaves out a scrollbar.
+    return rounded === undefined || Math.abs(exact - rounded) < 1 ? exact : rounded;
+  };
+  const { offsetWidth, offsetHeight } = element as HTMLElement;
+  return {
+    width: side('width', 'left', 'right', offsetWidth),
+    height: side('height', 'top', 'bottom', offsetHeight),
+  };
+}
+
+/** Takes the live child out of the page's flow at its own size, and keeps its place open behind it. */
+export class LiftedChild {
+  /** How much transforms around it enlarge the child in the page. */
+  zoom = 1;
+  /** What to observe for changes of size. */
+  measured: Element;
+
+  readonly #holder: HTMLElement;
+  readonly #slot: HTMLSlotElement;
+  readonly #placeholder = create('span');
+  #box?: Element;
+  /** For a run: how much taller its lines and margins are than what it draws. */
+  #leading = 0;
+  #size: Size = { width: 0, height: 0 };
+
+  constructor(holder: HTMLElement, slot: HTMLSlotElement) {
+    this.#holder = holder;
+    this.measured = this.#slot = slot;
+  }
+
+  /** Where the child's place in the page is now. */
+  get home(): DOMRect {
+    const lines = [...this.#placeholder.children];
+    return union((lines.length ? lines : [this.#placeholder]).flatMap(boxesOf));
+  }
+
+  /** `child` is the one wrapped element, if there is just one. `stage` is what leaves the flow. */
+  lift(stage: HTMLElement, child: Element | undefined, signal: AbortSignal): void {
+    const restoreScroll = keepScrollPositions(this.#slot);
+    const display = child ? getComputedStyle(child).display : 'contents';
+    const isReplaced = child?.matches('img,video,canvas,svg,iframe,embed,object');
+    this.#box = (display !== 'contents' && display !== 'inline') || isReplaced ? child : undefined;
+    this.measured = this.#box ?? this.#slot;
+    this.zoom = 1;
+    this.#placeholder.replaceChildren();
+    this.#placeholder.removeAttribute('style');
+    if (this.#box) this.#liftBox(stage, this.#box, signal);
+    else this.#liftRun(stage);
+    restoreScroll();
+
+    onAbort(signal, () => {
+      const restore = keepScrollPositions(this.#slot);
+      stage.classList.remove('lifted');
+      this.#placeholder.remove();
+      for (const element of [this.#holder, this.#slot]) element.removeAttribute('style');
+      queueMicrotask(restore);
+    });
+  }
+
+  /** Narrows it to `widest` if need be, and gives its size. The holder then covers it exactly. */
+  fit(widest: number): Size {
+    const width = Math.min(this.#size.width, widest);
+    setStyles(this.#holder, { width });
+    const height = this.#box ? layoutSize(this.#box, getComputedStyle(this.#box)).height : this.#runHeight;
+    setStyles(this.#holder, { height });
+    return { width, height };
+  }
+
+  /** Before it flies back: its content may have changed since. */
+  resizePlace(): void {
+    if (this.#box && this.#holder.offsetWidth >= this.#size.width - 1) {
+      setStyles(this.#placeholder, { height: this.#holder.style.height });
+    }
+  }
+
+  get #runHeight(): number {
+    return this.#slot.offsetHeight - this.#leading;
+  }
+
+  #liftBox(stage: HTMLElement, box: Element, signal: AbortSignal): void {
+    const style = getComputedStyle(box);
+    const rect = box.getBoundingClientRect();
+    const { width, height } = (this.#size = layoutSize(box, style));
+    const place: Record<string, string | number> = { width, height, flex: 'none', 'max-width': '100vw' };
+    for (const name of PLACE.split(' ')) place[name] = style.getPropertyValue(name);
+    const isInline = style.display.startsWith('inline');
+    const parent = boxHolder(parentOf(box)!);
+    const inFlow =
+      style.display === 'block' &&
+      style.float === 'none' &&
+      !/flex|grid/.test(getComputedStyle(parent).display);
+    const { padding } = style;
+    // The place takes over the child's own translation. Any turn or scale stays with the child.
+    const { a, b, c, d, e, f } = new DOMMatrix(style.transform);
+    place.transform = `translate(${e}px,${f}px)`;
+
+    stage.after(this.#placeholder);
+    setStyles(this.#placeholder, { position: 'absolute', width: PROBE_WIDTH });
+    this.zoom = this.#placeholder.getBoundingClientRect().width / PROBE_WIDTH || 1;
+    this.#placeholder.removeAttribute('style');
+    if (isInline && style.verticalAlign === 'baseline') {
+      // An empty inline block stands on the baseline, which tells how far the child hangs below it.
+      setStyles(this.#placeholder, { display: 'inline-block' });
+      const drop = (rect.bottom - this.#placeholder.getBoundingClientRect().bottom) / this.zoom;
+      place['vertical-align'] = -drop - parseFloat(style.marginBottom);
+    }
+    setStyles(this.#placeholder, { ...place, display: isInline ? 'inline-block' : 'block' });
+    setStyles(this.#slot, { display: inFlow ? 'flow-root' : 'grid' });
+    setStyles(this.#holder, { width });
+    pin(box, { ...UNPLACED, padding, width: '100%', transform: `matrix(${[a, b, c, d]},0,0)` }, signal);
+    stage.classList.add('lifted');
+
+    // Its height may have come from its surroundings.
+    if (Math.abs(layoutSize(box, style).height - height) > 0.5) {
+      pin(box, { height: `${height}px`, minHeight: '0', maxHeight: 'none' }, signal);
+    }
+    if (inFlow && a === 1 && d === 1) this.#takeOverMargins(box, place);
+  }
+
+  /** Margins that collapsed out through the child now stay in the slot, so the placeholder must have them. */
+  #takeOverMargins(box: Element, place: Record<string, string | number>): void {
+    const [outer, inner] = [this.#slot, box].map((element) => element.getBoundingClientRect()) as [
+      DOMRect,
+      DOMRect,
+    ];
+    const scale = inner.width / this.#size.width || 1;
+    for (const [side, inside] of [
+      ['top', (inner.top - outer.top) / scale],
+      ['bottom', (outer.bottom - inner.bottom) / scale],
+    ] as const) {
+      if (inside < 0.5) continue;
+      const name = `margin-${side}`;
+      setStyles(this.#placeholder, { [name]: Math.max(inside, parseFloat(`${place[name]}`)) });
+      setStyles(this.#slot, { [name]: -inside });
+    }
+  }
+
+  /** Text, an inline element, or several nodes. Each line leaves a gap of its own width. */
+  #liftRun(stage: HTMLElement): void {
+    const boxes = boxesOf(this.#slot);
+    const before = union(boxes);
+    const isBlock = this.#slot
+      .assignedElements()
+      .some((node) => !/^(inline|contents|none)/.test(getComputedStyle(node).display));
+    this.#size = { width: before.width + (isBlock ? 0 : 0.02), height: before.height };
+    for (const { width, height } of isBlock ? [] : boxes) {
+      const gap = create('span');
+      setStyles(gap, {
+        display: 'inline-block',
+        width,
+        height,
+        'vertical-align': 'text-bottom',
+        'margin-top': -height,
+      });
+      this.#placeholder.append(gap);
+    }
+    const blocks = isBlock ? this.#slot.assignedElements() : [];
+    const margin = (element: Element | undefined, side: string): string =>
+      element ? getComputedStyle(element).getPropertyValue(`margin-${side}`) : '';
+    if (isBlock) {
+      setStyles(this.#placeholder, {
+        ...this.#size,
+        display: 'block',
+        flex: 'none',
+        'margin-top': margin(blocks[0], 'top'),
+        'margin-bottom': margin(blocks.at(-1), 'bottom'),
+      });
+    }
+    stage.after(this.#placeholder);
+    setStyles(this.#slot, { display: 'flow-root' });
+    setStyles(this.#holder, { width: this.#size.width });
+    stage.classList.add('lifted');
+
+    const after = union(boxesOf(this.#slot));
+    this.#leading = this.#slot.offsetHeight - after.height;
+    setStyles(this.#slot, { 'margin-top': this.#slot.getBoundingClientRect().top - after.top });
+  }
+}

@@ -1,0 +1,25 @@
+import type { HapticKind } from '../../base/haptics/haptics.js';
+import type { ViewHost } from '../../core/layers/layer.js';
+import type { Align } from '../../core/positioning/align.js';
+import type { Padding } from '../../core/settings/kinds.js';
+
+export type Haptic = HapticKind | 'none' | (() => unknown) | null;
+
+export interface LiftHost extends ViewHost {
+  readonly trigger: string;
+  readonly label?: string;
+  readonly pressDelay: number;
+  readonly pressScale: number;
+  readonly pressDuration: number;
+  readonly releaseDuration: number;
+  readonly releaseCurve: string;
+  readonly repositionDuration: number;
+  readonly repositionCurve: string;
+  readonly topCurve: string;
+  readonly bottomCurve: string;
+  readonly topAlign: Align;
+  readonly bottomAlign: Align;
+  readonly viewPadding: Padding;
+  readonly scaleToFit: boolean;
+  readonly haptic: Haptic;
+}

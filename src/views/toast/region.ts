@@ -1,0 +1,96 @@
+import { create, setStyles } from '../../base/dom/attributes.js';
+import { CAPTURE, listen, onAbort } from '../../base/dom/listen.js';
+import { topModal } from '../../core/layers/top-layer.js';
+import { onViewChange } from '../../core/positioning/view-rect.js';
+import { label, pageScope } from '../../core/settings/defaults.js';
+import { lodge } from './lodging.js';
+import { arrangePiles } from './piles.js';
+
+/** A toast as the region sees it. */
+export interface Resident {
+  /** The modal dialog in front has changed. */
+  resettle(modal: HTMLElement | undefined): void;
+}
+
+/** A screen reader must have seen a live region before its text changes. */
+const ANNOUNCE_DELAY = 150;
+
+/** Where toasts live. All outside a modal dialog is inert, so it moves into whichever is in front. */
+class Region {
+  readonly element = create('div', { 'data-overlay-toasts': '', role: 'region' });
+  readonly residents = new Set<Resident>();
+  modal?: HTMLElement;
+
+  readonly #polite = create('div', { role: 'status', 'aria-live': 'polite', 'aria-atomic': 'false' });
+  readonly #assertive = create('div', { role: 'alert', 'aria-live': 'assertive', 'aria-atomic': 'false' });
+  readonly #end = new AbortController();
+
+  constructor() {
+    const settle = (): void => this.settle();
+    const { signal } = this.#end;
+    const speakers = create('div', {}, this.#polite, this.#assertive);
+    setStyles(speakers, {
+      position: 'fixed',
+      top: 0,
+      width: 1,
+      height: 1,
+      overflow: 'hidden',
+      'clip-path': 'inset(50%)',
+    });
+    this.element.style.display = 'contents';
+    this.element.append(speakers);
+    // A dialog takes focus when it opens. One that closes may leave focus nowhere.
+    const later = (): void => queueMicrotask(settle);
+    listen(window, { focusin: later, close: later, toggle: later }, signal, CAPTURE);
+    onViewChange(arrangePiles, signal);
+    this.settle();
+  }
+
+  settle(): void {
+    if (this.#end.signal.aborted) return;
+    const modal = topModal();
+    if (modal === this.modal && this.element.isConnected) return;
+    this.modal = modal;
+    lodge(this.element, modal ?? pageScope());
+    this.element.ariaLabel = label(this.element, 'notifications');
+    listen(modal, { close: () => this.settle() }, this.#end.signal, { once: true });
+    for (const resident of this.residents) resident.resettle(modal);
+  }
+
+  admit(resident: Resident, signal: AbortSignal): void {
+    this.residents.add(resident);
+    onAbort(signal, () => {
+      this.residents.delete(resident);
+      // The next in the queue may be about to come in.
+      setTimeout(() => this.residents.size || this.#close());
+    });
+  }
+
+  announce(text: string, urgent: boolean, signal: AbortSignal): void {
+    const line = create('p', {}, text);
+    const timer = setTimeout(() => (urgent ? this.#assertive : this.#polite).append(line), ANNOUNCE_DELAY);
+    onAbort(signal, () => {
+      clearTimeout(timer);
+      line.remove();
+    });
+  }
+
+  #close(): void {
+    if (this.#end.signal.aborted) return;
+    this.#end.abort();
+    lodge(this.element, undefined);
+    current = undefined;
+  }
+}
+
+let current: Region | undefined;
+
+export function region(): Region {
+  current?.settle();
+  return (current ??= new Region());
+}
+
+/** Puts the region back if it went away with a dialog. */
+export function rescueRegion(): void {
+  current?.settle();
+}

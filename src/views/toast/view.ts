@@ -1,0 +1,165 @@
+import { create, setStyles } from '../../base/dom/attributes.js';
+import { consume, listen, onAbort, onResize } from '../../base/dom/listen.js';
+import { squeeze, textInSlot } from '../../base/dom/text.js';
+import { contains } from '../../base/dom/tree.js';
+import { Countdown } from '../../base/motion/countdown.js';
+import { effectTiming, Tweens } from '../../base/motion/tween.js';
+import type { ViewHost } from '../../core/layers/layer.js';
+import type { View } from '../../core/layers/view.js';
+import { label } from '../../core/settings/defaults.js';
+import { closeButton } from '../../core/style/buttons.js';
+import { onSwipe } from '../../core/triggers/swipe.js';
+import { arrangePiles, pile, type Piled, type ToastPosition } from './piles.js';
+import { region, type Resident } from './region.js';
+import { createStandIn } from './stand-in.js';
+
+export const VARIANTS = ['neutral', 'info', 'success', 'warning', 'error', 'loading'] as const;
+
+export type ToastVariant = (typeof VARIANTS)[number];
+
+export interface ToastHost extends ViewHost {
+  readonly heading: string;
+  readonly variant: ToastVariant;
+  readonly duration: number;
+  readonly position: ToastPosition;
+}
+
+/** One message at the edge of the screen. */
+export class ToastView implements View, Piled, Resident {
+  readonly kind = 'notice';
+  readonly surface: HTMLElement;
+  readonly floats: HTMLElement[];
+
+  readonly #host: ToastHost;
+  readonly #tweens = new Tweens();
+  readonly #countdown = new Countdown(() => this.#host.layer.hide('timeout'));
+  readonly #icon = create('slot', { name: 'icon', 'aria-hidden': 'true' }, create('i', { part: 'icon' }));
+  readonly #heading = create('strong', { part: 'heading' });
+  readonly #close = closeButton();
+  #standIn?: HTMLElement;
+  #announcement?: AbortController;
+  #isHovered = false;
+  #thrown = 0;
+
+  constructor(host: ToastHost) {
+    this.#host = host;
+    const content = create('div', { class: 'content', part: 'content' }, this.#heading, create('slot'));
+    const pieces = [this.#icon, content, create('slot', { name: 'actions' }), this.#close];
+    this.surface = create('div', { class: 'surface', part: 'surface', popover: 'manual' }, ...pieces);
+    this.floats = [this.surface];
+  }
+
+  get position(): ToastPosition {
+    return this.#host.position;
+  }
+
+  get isAttended(): boolean {
+    return this.#isHovered || this.surface.matches(':focus-within');
+  }
+
+  pause(paused: boolean): void {
+    this.#countdown.hold('pile', paused);
+  }
+
+  resettle(modal: HTMLElement | undefined): void {
+    const host = this.#host;
+    this.#standIn?.remove();
+    this.#standIn = undefined;
+    if (modal && !contains(modal, host)) {
+      this.#standIn = createStandIn(host, (host.renderRoot as ShadowRoot).adoptedStyleSheets);
+      region().element.append(this.#standIn);
+    }
+    const home = this.#standIn?.shadowRoot ?? host.renderRoot;
+    if (this.surface.parentNode !== home) home.append(this.surface);
+    if (host.layer.isOpen) host.layer.raise();
+  }
+
+  mount(signal: AbortSignal): void {
+    const place = region();
+    place.admit(this, signal);
+    this.#host.build(['actions', 'icon', ''], undefined, signal);
+    this.resettle(place.modal);
+    onAbort(signal, () => {
+      this.#tweens.clear();
+      this.#standIn?.remove();
+      this.#announcement?.abort();
+      this.surface.removeAttribute('style');
+    });
+  }
+
+  activate(signal: AbortSignal): void {
+    const { surface } = this;
+    const { layer } = this.#host;
+    const hover = (event: Event): void => {
+      this.#isHovered = event.type === 'pointerenter';
+      arrangePiles();
+    };
+    const keydown = (event: KeyboardEvent): void => {
+      if (event.key !== 'Escape' || event.defaultPrevented) return;
+      consume(event);
+      void layer.hide('escape');
+    };
+    const focusout = (): unknown => setTimeout(arrangePiles);
+    // The button that takes focus gives it back to wherever it has just come from.
+    const focusin = (event: FocusEvent): void => {
+      if (!contains(surface, event.relatedTarget as Element))
+        layer.focusReturn.remember(event.relatedTarget as HTMLElement);
+      arrangePiles();
+    };
+    this.#isHovered = false;
+    this.#thrown = 0;
+    this.refresh();
+    pile(this, signal);
+    listen(surface, { pointerenter: hover, pointerleave: hover, focusin, focusout, keydown }, signal);
+    listen(document, { visibilitychange: () => arrangePiles() }, signal);
+    onResize([surface], arrangePiles, signal);
+    onSwipe(surface, { drag: (dx) => this.#drag(dx), drop: (dx, away) => this.#drop(dx, away) }, signal);
+    onAbort(signal, () => this.#countdown.restart());
+  }
+
+  animate(opening: boolean): Animation[] {
+    const fromEdge = `translateY(${this.position.startsWith('top') ? -100 : 100}%)`;
+    const leaving = this.#thrown ? `translateX(${this.#thrown * 100}%)` : 'scale(0.92)';
+    const rest = { opacity: '1', transform: this.surface.style.transform || 'none' };
+    const timing = { curve: 'cubic-bezier(0.2, 0.9, 0.3, 1)', duration: opening ? 400 : 200 };
+    const away = { opacity: '0', transform: opening ? fromEdge : leaving };
+    return [this.#tweens.toward(opening)(this.surface, away, rest, timing)];
+  }
+
+  /** Any change is news: it is read out again, and gets its full time. */
+  refresh(): void {
+    const host = this.#host;
+    const { heading, variant, duration } = host;
+    this.surface.dataset.variant = variant;
+    this.#heading.textContent = heading;
+    this.#heading.hidden = !heading;
+    this.#close.ariaLabel = label(host, 'close');
+    this.#countdown.restart(variant === 'loading' ? 0 : duration);
+    this.#announcement?.abort();
+    this.#announcement = new AbortController();
+    region().announce(
+      squeeze(`${heading} ${textInSlot(host, '')}`),
+      variant === 'error',
+      this.#announcement.signal,
+    );
+    arrangePiles();
+  }
+
+  #drag(dx: number): void {
+    this.#tweens.clear();
+    setStyles(this.surface, { transform: `translateX(${dx}px)` });
+  }
+
+  #drop(dx: number, away: boolean): void {
+    const { layer } = this.#host;
+    this.#thrown = away ? Math.sign(dx) : 0;
+    if (away) void layer.hide('trigger');
+    if (!layer.isOpen) return;
+    this.#thrown = 0;
+    this.surface.style.transform = '';
+    this.surface.animate(
+      { transform: [`translateX(${dx}px)`, 'none'] },
+      effectTiming({ curve: 'ease-out', duration: 200 }),
+    );
+  }
+}

@@ -1,0 +1,212 @@
+import { toast } from '../../../src/index.ts';
+import { expectNoAxeFindings } from '../../support/accessibility.js';
+import {
+  allElements,
+  centre,
+  expect,
+  expectFocus,
+  expectRect,
+  fingers,
+  focused,
+  frames,
+  hidden,
+  inChromium,
+  mouse,
+  page,
+  part,
+  pass,
+  press,
+  record,
+  shown,
+  surfaceRect,
+  takeProblems,
+  until,
+} from '../../support/page.js';
+
+const toasts = () => [...document.querySelectorAll('overlay-toast')];
+const spoken = () =>
+  [...document.querySelectorAll('[aria-live]')].map(({ textContent }) => textContent).join('');
+
+async function show(message, options) {
+  const handle = toast(message, { duration: 0, ...options });
+  const element = toasts().at(-1);
+  await shown(element);
+  return { handle, element };
+}
+
+beforeEach(() => until(() => !document.querySelector('[data-overlay-toasts]')));
+
+describe('a toast', () => {
+  it('is announced by a live region that was there first, as text', async () => {
+    toast('<img src=x> saved', { heading: 'Done' });
+    expect([document.querySelectorAll('[aria-live]').length, spoken()]).to.eql([2, '']);
+    await until(() => spoken() === 'Done <img src=x> saved');
+    expect(document.querySelectorAll('img')).to.have.length(0);
+  });
+
+  it('stands in its corner, stacks, and queues past three', async () => {
+    const first = await show('One');
+    expectRect(surfaceRect(first.element), { right: 784, bottom: 584 });
+    const second = await show('Two');
+    await until(() => Math.abs(surfaceRect(second.element).top - surfaceRect(first.element).bottom - 10) < 1);
+    for (const message of ['Three', 'Four']) toast(message, { duration: 0 });
+    expect(toasts()).to.have.length(3);
+    first.handle.dismiss();
+    expect(await first.handle.closed).to.equal('api');
+    expect(toasts().map(({ textContent }) => textContent)).to.eql(['Two', 'Three', 'Four']);
+    expectRect(surfaceRect((await show('Top', { position: 'top-start' })).element), { left: 16, top: 16 });
+  });
+
+  it('keeps the DOM bounded through 10,000 calls, and drops the oldest that wait', async () => {
+    const handles = Array.from({ length: 10_000 }, (_, index) => toast(`${index}`));
+    expect(toasts()).to.have.length(3);
+    expect(allElements().length).to.be.below(120);
+    expect(await handles[9899].closed).to.equal('replaced');
+    handles[0].dismiss();
+    await until(() => toasts().at(-1).textContent === '9900');
+  });
+
+  it('updates by id: it resizes, and its timer restarts', async () => {
+    const { handle, element } = await show('Short', { id: 'job', duration: 60_000 });
+    const { height } = surfaceRect(element);
+    toast('Long words '.repeat(20), { id: 'job' });
+    await until(
+      () => surfaceRect(element).height > height && Math.abs(surfaceRect(element).bottom - 584) < 1,
+    );
+    handle.update({ duration: 50 });
+    expect([toasts().length, await handle.closed]).to.eql([1, 'timeout']);
+  });
+
+  const setHidden = (value) => {
+    Object.defineProperty(document, 'hidden', { value, configurable: true });
+    document.dispatchEvent(new Event('visibilitychange'));
+  };
+  for (const [cause, start, stop] of [
+    ['hover', (element) => mouse.move(part(element)), () => mouse.move({ x: 9, y: 9 })],
+    ['focus', (element) => part(element, 'close').focus(), () => focused().blur()],
+    ['a hidden tab', () => setHidden(true), () => setHidden(false)],
+  ]) {
+    it(`pauses on ${cause}`, async () => {
+      const { handle, element } = await show('Wait');
+      await start(element);
+      handle.update({ duration: 50 });
+      await pass(200);
+      expect(element.open).to.be.true;
+      await stop();
+      expect(await handle.closed).to.equal('timeout');
+    });
+  }
+
+  for (const [name, pointer, test] of [
+    ['mouse', mouse, it],
+    ['finger', fingers, inChromium],
+  ]) {
+    test(`is swiped away by a ${name}, and springs back from a nudge`, async () => {
+      const { element } = await show('Swipe');
+      const { x, y } = centre(part(element));
+      for (const distance of [30, 150]) {
+        await until(() => centre(part(element)).x === x && !part(element).getAnimations().length);
+        await pointer.down({ x, y });
+        await pointer.move({ x: x - distance, y }, 3);
+        await pointer.up();
+        expect(element.open).to.equal(distance === 30);
+      }
+    });
+  }
+
+  it('stops loading when it gets new words by id', async () => {
+    await show('Saving', { id: 1, variant: 'loading' });
+    expect(await toast('Saved', { id: 1, duration: 50 }).closed).to.equal('timeout');
+  });
+
+  it('names what is wrong with its arguments', () => {
+    expect(() => toast()).to.throw('needs a message');
+    expect(() => toast('Hi', 'error')).to.throw('expected an object with any of variant');
+    expect(() => toast.promise(Promise.resolve())).to.throw('loading, success, error');
+  });
+
+  it('follows a promise', async () => {
+    let finish;
+    toast.promise(new Promise((resolve) => (finish = resolve)), {
+      loading: 'Saving',
+      success: (name) => `Saved ${name}`,
+    });
+    toast.promise(Promise.reject(new Error('Offline')), { loading: 'Sending' });
+    expect(toasts()[0].variant).to.equal('loading');
+    finish('it');
+    await until(
+      () =>
+        toasts()
+          .map(({ variant, textContent }) => `${variant} ${textContent}`)
+          .join() === 'success Saved it,error Offline',
+    );
+  });
+
+  it('reports an action that throws, and still closes', async () => {
+    const { handle, element } = await show('Oops', {
+      action: { label: 'Retry', onClick: () => JSON.parse('{') },
+    });
+    await mouse.click(element.querySelector('button'));
+    expect([await handle.closed, takeProblems().length]).to.eql(['select', 1]);
+  });
+
+  it('passes axe in every variant', async () => {
+    await page('');
+    for (const variant of ['success', 'warning', 'error'])
+      await show(variant, { variant, action: { label: 'Undo' } });
+    await expectNoAxeFindings();
+  });
+});
+
+for (const tag of ['overlay-dialog', 'dialog']) {
+  describe(`a toast and a modal <${tag}>`, () => {
+    const make = (more = '') =>
+      page(`<${tag} id="modal" no-dismiss><button id="inside">OK</button></${tag}>${more}`);
+    const open = (modal) => (modal.showModal ?? modal.show).call(modal);
+
+    it('takes a click when the dialog came second, and the dialog stays', async () => {
+      const { modal } = await make();
+      const undone = [];
+      const { handle, element } = await show('Deleted', {
+        action: { label: 'Undo', onClick: () => undone.push(1) },
+      });
+      await open(modal);
+      await frames();
+      await mouse.click(element.querySelector('button'));
+      expect([await handle.closed, undone, modal.open]).to.eql(['select', [1], true]);
+    });
+
+    it('is reached by keyboard when the dialog came first, and gives focus back', async () => {
+      const { modal, inside } = await make();
+      await open(modal);
+      const { handle } = await show('Deleted', { action: { label: 'Undo' } });
+      await press('Tab', 'Enter');
+      expect([await handle.closed, modal.open]).to.eql(['select', true]);
+      expectFocus(inside);
+    });
+
+    it('outlives the dialog, closed or removed', async () => {
+      for (const end of [(modal) => (modal.close ?? modal.hide).call(modal), (modal) => modal.remove()]) {
+        const { modal } = await make();
+        await open(modal);
+        const { handle, element } = await show('Saved');
+        await end(modal);
+        await frames();
+        await mouse.click(part(element, 'close'));
+        expect(await handle.closed).to.equal('select');
+      }
+    });
+
+    it('works from markup outside the dialog', async () => {
+      const { modal, note, undo } = await make(
+        '<overlay-toast id="note" duration="0">Deleted <button id="undo" slot="actions" data-overlay-close>Undo</button></overlay-toast>',
+      );
+      const clicks = record(undo, 'click');
+      await open(modal);
+      await note.show();
+      await mouse.click(document.querySelector('[data-overlay-toasts] button'));
+      await hidden(note);
+      expect([clicks.length, modal.open]).to.eql([1, true]);
+    });
+  });
+}
