@@ -3,10 +3,18 @@ import { configs as lit } from 'eslint-plugin-lit';
 import { configs as wc } from 'eslint-plugin-wc';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { importsPointDown } from './scripts/imports-point-down.mjs';
 
-const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
-const floatingUi = { group: ['@floating-ui/*'], message: 'Only src/positioning imports Floating UI.' };
-const upward = { group: ['**/elements/**', '**/define/**'], message: 'Imports point downward only.' };
+/** Bottom first. A folder imports only from those before it. */
+const FLOORS = [
+  ...['dom', 'platform', 'haptics', 'retain', 'motion', 'shape'].map((name) => `base/${name}`),
+  ...['settings', 'style', 'content', 'positioning', 'layers', 'triggers', 'anchors', 'lists'].map(
+    (name) => `core/${name}`,
+  ),
+  ...['anchored', 'lift', 'dialog', 'toast', 'entry'].map((name) => `views/${name}`),
+  'elements',
+  'define',
+];
 
 export default [
   { ignores: ['**/dist', '**/.cache', '**/node_modules'] },
@@ -17,14 +25,22 @@ export default [
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   {
     files: ['src/**'],
+    plugins: { project: { rules: { 'imports-point-down': importsPointDown } } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
-      ...forbid(floatingUi, upward),
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            { group: ['@floating-ui/*'], message: 'Only src/core/positioning imports Floating UI.' },
+          ],
+        },
+      ],
+      'project/imports-point-down': ['error', FLOORS],
     },
     settings: { wc: { elementBaseClasses: ['LitElement'] } },
   },
-  { files: ['src/{elements,define}/**', 'src/*.ts'], rules: forbid(floatingUi) },
-  { files: ['src/positioning/**'], rules: forbid(upward) },
+  { files: ['src/core/positioning/**'], rules: { 'no-restricted-imports': 'off' } },
   {
     files: ['test/**'],
     languageOptions: { globals: globals.mocha },

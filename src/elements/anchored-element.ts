@@ -1,3 +1,4 @@
+import type { Padding } from '../base/dom/boxes.js';
 import type { Middleware } from '../core/positioning/middleware.js';
 import { PLACEMENTS, type Placement } from '../core/positioning/place.js';
 import type { VirtualAnchor } from '../core/positioning/reference.js';
@@ -14,7 +15,6 @@ import {
   text,
   time,
   type Kind,
-  type Padding,
 } from '../core/settings/kinds.js';
 import { setting } from '../core/settings/setting.js';
 import type { AnimationName, ArrowStyle, BackdropStyle } from '../views/anchored/settings.js';

@@ -12,6 +12,9 @@ export interface Size {
 
 export interface Rect extends Point, Size {}
 
+/** One number for all four sides, or one to four as in CSS. */
+export type Padding = number | number[];
+
 export function clamp(value: number, min: number, max: number): number {
   return Math.max(min, Math.min(value, max));
 }

@@ -1,7 +1,8 @@
 import { overrideUntil } from '../../base/dom/overrides.js';
 import { textInSlot } from '../../base/dom/text.js';
 import { descendants, parentOf } from '../../base/dom/tree.js';
-import { listAround, lists, type List, type ListOpening, type StartAt } from './registry.js';
+import type { StartAt } from '../triggers/targets.js';
+import { listAround, lists, type List, type ListOpening } from './registry.js';
 import { Typeahead } from './typeahead.js';
 
 export interface Item extends HTMLElement {

@@ -6,9 +6,10 @@ import { contains, focusedElement, isRtl } from '../../base/dom/tree.js';
 import type { Layer } from '../layers/layer.js';
 import { layerAround } from '../layers/stack.js';
 import { label } from '../settings/defaults.js';
+import type { StartAt } from '../triggers/targets.js';
 import { OverlaySelectEvent } from './events.js';
 import { ItemList, listOf, type Item } from './item-list.js';
-import type { ListOpening, StartAt } from './registry.js';
+import type { ListOpening } from './registry.js';
 
 export interface MenuItem extends Item {
   checked: boolean;

@@ -1,8 +1,7 @@
 import { closest, contains, descendants } from '../../base/dom/tree.js';
+import type { StartAt } from '../triggers/targets.js';
 
 export type ListRole = 'menu' | 'listbox';
-
-export type StartAt = 'first' | 'last' | 'none';
 
 export interface ListOpening {
   /** The control that the overlay belongs to. */

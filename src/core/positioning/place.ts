@@ -11,13 +11,12 @@ import {
   type Placement as PhysicalPlacement,
 } from '@floating-ui/dom';
 import { setStyles } from '../../base/dom/attributes.js';
-import { keepScrollPositions, sizeOf, type Rect, type Size } from '../../base/dom/boxes.js';
+import { keepScrollPositions, sizeOf, type Padding, type Rect, type Size } from '../../base/dom/boxes.js';
 import { onAbort } from '../../base/dom/listen.js';
 import { isRtl } from '../../base/dom/tree.js';
+import { viewRect } from '../../base/platform/viewport.js';
 import type { Side } from '../../base/shape/outline.js';
-import type { Padding } from '../settings/kinds.js';
 import type { Reference } from './reference.js';
-import { viewRect } from './view-rect.js';
 
 type LogicalSide = Side | 'inline-start' | 'inline-end';
 

@@ -1,8 +1,6 @@
 import { ContextEvent, createContext } from '@lit/context';
-import { boxHolder } from '../../base/dom/boxes.js';
+import { boxHolder, type Padding } from '../../base/dom/boxes.js';
 import type { HapticsDriver } from '../../base/haptics/haptics.js';
-import type { Middleware } from '../positioning/middleware.js';
-import type { Padding } from './kinds.js';
 
 /** The words that the library shows or speaks of its own accord. */
 export interface Labels {
@@ -26,7 +24,7 @@ export interface Defaults {
   showDelay?: number;
   toastLimit?: number;
   haptics?: HapticsDriver | null;
-  middleware?: Middleware[];
+  middleware?: object[];
   labels?: Partial<Labels>;
 }
 
@@ -42,7 +40,7 @@ const ENGLISH: Labels = {
 export const defaultsContext = createContext<Defaults & Element>('smart-overlay-defaults');
 
 /** Holds the page's default host, which stands behind every other. */
-export const page: { host?: Defaults & Element } = {};
+const page: { host?: Defaults & Element } = {};
 
 /** Where `toast()` and `dialog()` put their elements: in the first host that shows, for its defaults and theme. */
 export function pageScope(): Element {
@@ -55,10 +53,19 @@ export function pageScope(): Element {
 }
 
 /** Asks at the moment of use, so that closed overlays hold no subscription and late hosts just work. */
-export function nearestHost(node: Element): (Defaults & Element) | undefined {
+function nearestHost(node: Element): (Defaults & Element) | undefined {
   let host: (Defaults & Element) | undefined;
   node.dispatchEvent(new ContextEvent(defaultsContext, node, (value) => (host = value)));
   return host;
+}
+
+/** The nearest host around `node`, or else the page's default host, which is made on first use. */
+export function hostAround(node: Element | null | undefined): Element {
+  const nearest = node?.localName === 'overlay-host' ? node : node && nearestHost(node);
+  if (nearest) return nearest;
+  page.host ??= document.createElement('overlay-host');
+  if (!page.host.isConnected) document.body.append(page.host);
+  return page.host;
 }
 
 function lookUp<T>(node: Element, read: (host: Defaults) => T | undefined): T | undefined {

@@ -1,3 +1,5 @@
+import type { Padding } from '../../base/dom/boxes.js';
+
 /** How to read one kind of value as people type it. `parse` gives `undefined` for a bad one. */
 export interface Kind<T> {
   expects: string;
@@ -5,9 +7,6 @@ export interface Kind<T> {
   nullable?: boolean;
   parse(raw: unknown): T | undefined;
 }
-
-/** One number for all four sides, or one to four as in CSS. */
-export type Padding = number | number[];
 
 export function tidy(raw: unknown): string {
   return String(raw).trim().toLowerCase();

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { safeAreaProbe } from '../positioning/view-rect.js';
+import { safeAreaProbe } from '../../base/platform/viewport.js';
 
 // Shared declarations. Each public `--overlay-*` property falls back to its default here.
 

@@ -1,7 +1,6 @@
 import { delegatedPath } from '../../base/dom/delegation.js';
 import { prevent, type Handlers } from '../../base/dom/listen.js';
-import type { StartAt } from '../lists/registry.js';
-import { matches, type Match } from './targets.js';
+import { matches, type Match, type StartAt } from './targets.js';
 
 /** The closed overlay that the focused control announces as a `popup`. */
 function closedList(popup: string): Match | undefined {

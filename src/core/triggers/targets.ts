@@ -3,9 +3,11 @@ import { delegatedPath } from '../../base/dom/delegation.js';
 import type { Layer } from '../layers/layer.js';
 import { FLOATING } from '../layers/top-layer.js';
 import type { View } from '../layers/view.js';
-import type { StartAt } from '../lists/registry.js';
 
 export type TriggerName = 'hover' | 'focus' | 'click' | 'long-press' | 'context-menu';
+
+/** Which item of a list is active when it opens. */
+export type StartAt = 'first' | 'last' | 'none';
 
 /** A person's wish to see an overlay. */
 export interface Intent {

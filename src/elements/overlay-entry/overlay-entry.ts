@@ -6,12 +6,12 @@ import { adoptProperty } from '../../base/dom/upgrade.js';
 import type { RetainedValuesStore } from '../../base/retain/store.js';
 import { BuiltContent, type Builder } from '../../core/content/built-content.js';
 import { closerIn } from '../../core/layers/dismissal.js';
+import { hostAround } from '../../core/settings/defaults.js';
 import { flag } from '../../core/settings/kinds.js';
 import { checkOptions } from '../../core/settings/options.js';
 import { setting } from '../../core/settings/setting.js';
-import { entryStacks, stackOf } from '../../views/entry/entry-stack.js';
+import { stackIn, stackOf } from '../../views/entry/entry-stack.js';
 import { pauseInside } from '../../views/entry/pause.js';
-import { OverlayHost } from '../overlay-host/overlay-host.js';
 import { styles } from './styles.js';
 
 export interface OverlayEntryInit {
@@ -122,10 +122,10 @@ export class OverlayEntry extends LitElement {
   #enter(): void {
     const stack = stackOf(this);
     if (stack && !this.#isFromMarkup) return stack.sync();
-    const nearest = entryStacks.get(OverlayHost.of(this));
+    const nearest = stackIn(hostAround(this));
     if (stack !== nearest) stack?.leave(this);
     this.#isFromMarkup = true;
-    nearest?.join(this);
+    nearest.join(this);
   }
 
   #leave(): void {

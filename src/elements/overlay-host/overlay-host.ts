@@ -1,12 +1,13 @@
 import { ContextProvider } from '@lit/context';
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import type { Padding } from '../../base/dom/boxes.js';
 import type { HapticsDriver } from '../../base/haptics/haptics.js';
 import type { Middleware } from '../../core/positioning/middleware.js';
-import { defaultsContext, nearestHost, page, type Labels } from '../../core/settings/defaults.js';
-import { count, list, padding, time, type Padding } from '../../core/settings/kinds.js';
+import { defaultsContext, hostAround, type Labels } from '../../core/settings/defaults.js';
+import { count, list, padding, time } from '../../core/settings/kinds.js';
 import { setting } from '../../core/settings/setting.js';
-import { EntryStack } from '../../views/entry/entry-stack.js';
+import { stackIn } from '../../views/entry/entry-stack.js';
 import type { EntryPosition } from '../../views/entry/order.js';
 import type { OverlayEntry } from '../overlay-entry/overlay-entry.js';
 import { register } from '../register.js';
@@ -29,11 +30,7 @@ export class OverlayHost extends LitElement {
     register('overlay-host', OverlayHost);
     const element =
       node instanceof Element ? node : (node?.parentElement ?? (node as ShadowRoot | null)?.host);
-    const nearest = element?.localName === 'overlay-host' ? element : element && nearestHost(element);
-    if (nearest) return nearest as OverlayHost;
-    page.host ??= document.createElement('overlay-host');
-    if (!page.host.isConnected) document.body.append(page.host);
-    return page.host as OverlayHost;
+    return hostAround(element) as OverlayHost;
   }
 
   /** The default `view-padding`. */
@@ -54,7 +51,7 @@ export class OverlayHost extends LitElement {
   /** The built-in words, for other languages. */
   @property({ attribute: false }) labels?: Partial<Labels>;
 
-  readonly #stack = new EntryStack<OverlayEntry>(this);
+  readonly #stack = stackIn<OverlayEntry>(this);
 
   constructor() {
     super();

@@ -1,18 +1,9 @@
+import type { Padding } from '../../base/dom/boxes.js';
 import { Anchors } from '../../core/anchors/anchors.js';
 import type { View } from '../../core/layers/view.js';
 import type { Align } from '../../core/positioning/align.js';
 import { curve } from '../../core/settings/curve.js';
-import {
-  anyOf,
-  flag,
-  fraction,
-  oneOf,
-  padding,
-  text,
-  time,
-  type Kind,
-  type Padding,
-} from '../../core/settings/kinds.js';
+import { anyOf, flag, fraction, oneOf, padding, text, time, type Kind } from '../../core/settings/kinds.js';
 import { setting } from '../../core/settings/setting.js';
 import { liftAnchors } from '../../views/lift/anchors.js';
 import type { Haptic } from '../../views/lift/settings.js';

@@ -2,9 +2,8 @@ import { overrideUntil } from '../../base/dom/overrides.js';
 import type { ViewHost } from '../../core/layers/layer.js';
 import { listOf } from '../../core/lists/item-list.js';
 import type { Menu, MenuItem } from '../../core/lists/menu.js';
-import type { StartAt } from '../../core/lists/registry.js';
 import { inherited } from '../../core/settings/defaults.js';
-import type { Intent } from '../../core/triggers/targets.js';
+import type { Intent, StartAt } from '../../core/triggers/targets.js';
 import { PopupView } from './popup.js';
 import type { AnchoredSettings } from './settings.js';
 

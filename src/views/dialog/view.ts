@@ -2,10 +2,10 @@ import { create, setAttributes, setStyles } from '../../base/dom/attributes.js';
 import { listen, onAbort, prevent } from '../../base/dom/listen.js';
 import { textInSlot } from '../../base/dom/text.js';
 import { Tweens } from '../../base/motion/tween.js';
+import { onViewChange, viewRect } from '../../base/platform/viewport.js';
 import { focusInto } from '../../core/layers/focus.js';
 import type { ViewHost } from '../../core/layers/layer.js';
 import type { View } from '../../core/layers/view.js';
-import { onViewChange, viewRect } from '../../core/positioning/view-rect.js';
 import { inherited, label } from '../../core/settings/defaults.js';
 import { closeButton } from '../../core/style/buttons.js';
 

@@ -11,8 +11,12 @@ export interface StackedEntry extends HTMLElement, Coverable {
 
 const owners = new WeakMap<Element, EntryStack<StackedEntry>>();
 
-/** The stack of each host, for its entries to find. */
-export const entryStacks = new WeakMap<Element, EntryStack<StackedEntry>>();
+const stacks = new WeakMap<Element, EntryStack<StackedEntry>>();
+
+export function stackIn<Entry extends StackedEntry>(host: Element): EntryStack<Entry> {
+  if (!stacks.has(host)) stacks.set(host, new EntryStack(host));
+  return stacks.get(host) as EntryStack<Entry>;
+}
 
 export function stackOf(entry: Element): EntryStack<StackedEntry> | undefined {
   return owners.get(entry);
@@ -20,15 +24,14 @@ export function stackOf(entry: Element): EntryStack<StackedEntry> | undefined {
 
 /** The entries of one host. Their order is kept here and in the top layer, so reordering moves no node. */
 export class EntryStack<Entry extends StackedEntry> {
-  readonly host: HTMLElement;
+  readonly host: Element;
   order: Entry[] = [];
   /** The order that the top layer has them in. */
   #raised: Entry[] = [];
   #state: 'idle' | 'syncing' | 'stale' = 'idle';
 
-  constructor(host: HTMLElement) {
+  constructor(host: Element) {
     this.host = host;
-    entryStacks.set(host, this);
   }
 
   isVisible(entry: Entry): boolean {

@@ -1,7 +1,7 @@
+import type { Padding } from '../../base/dom/boxes.js';
 import type { HapticKind } from '../../base/haptics/haptics.js';
 import type { ViewHost } from '../../core/layers/layer.js';
 import type { Align } from '../../core/positioning/align.js';
-import type { Padding } from '../../core/settings/kinds.js';
 
 export type Haptic = HapticKind | 'none' | (() => unknown) | null;
 

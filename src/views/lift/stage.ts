@@ -1,9 +1,9 @@
 import { create, setStyles } from '../../base/dom/attributes.js';
 import { sizeOf, type Point, type Rect, type Size } from '../../base/dom/boxes.js';
 import { Tweens, type Pose } from '../../base/motion/tween.js';
+import { viewRect } from '../../base/platform/viewport.js';
 import { fractionAcross } from '../../core/positioning/align.js';
 import { layOutLift, type LiftLayout } from '../../core/positioning/lift-geometry.js';
-import { viewRect } from '../../core/positioning/view-rect.js';
 import { LiftedChild } from './child.js';
 import type { LiftHost } from './settings.js';
 

@@ -1,7 +1,7 @@
 import { setStyles } from '../../base/dom/attributes.js';
 import { onAbort } from '../../base/dom/listen.js';
+import { viewRect } from '../../base/platform/viewport.js';
 import { fractionAcross, type Align } from '../../core/positioning/align.js';
-import { viewRect } from '../../core/positioning/view-rect.js';
 import { inherited } from '../../core/settings/defaults.js';
 
 export const POSITIONS = [

@@ -1,7 +1,7 @@
 import { create, setStyles } from '../../base/dom/attributes.js';
 import { CAPTURE, listen, onAbort } from '../../base/dom/listen.js';
+import { onViewChange } from '../../base/platform/viewport.js';
 import { topModal } from '../../core/layers/top-layer.js';
-import { onViewChange } from '../../core/positioning/view-rect.js';
 import { label, pageScope } from '../../core/settings/defaults.js';
 import { lodge } from './lodging.js';
 import { arrangePiles } from './piles.js';

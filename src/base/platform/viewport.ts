@@ -1,7 +1,6 @@
 import { css } from 'lit';
-import type { Rect } from '../../base/dom/boxes.js';
-import { listen } from '../../base/dom/listen.js';
-import type { Padding } from '../settings/kinds.js';
+import type { Padding, Rect } from '../dom/boxes.js';
+import { listen } from '../dom/listen.js';
 
 /** Script cannot read `env()`, so an element that is measured carries it in a property that does no harm. */
 export const safeAreaProbe = css`
