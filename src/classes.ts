@@ -39,5 +39,5 @@ export type { HapticKind, HapticsDriver } from './base/haptics/haptics.js';
 export type { Placement } from './core/positioning/place.js';
 export type { VirtualAnchor } from './core/positioning/reference.js';
 export type { Labels } from './core/settings/defaults.js';
-export type { ToastPosition } from './views/toast/piles.js';
+export type { ToastPosition } from './views/toast/columns.js';
 export type { ToastVariant } from './views/toast/view.js';

@@ -34,7 +34,7 @@ export const arrows = oneOf(['none', 'sharp', 'rounded'], 'sharp');
  * The settings of every overlay that stands beside an anchor.
  *
  * @slot - The anchor.
- * @slot content - What it shows. A `<template>` is stamped on each opening.
+ * @slot content - What it shows. A `<template>` is rendered on each opening.
  * @csspart surface - The box that floats.
  * @csspart content - The scrolling area inside it.
  * @csspart backdrop - What covers the page.

@@ -15,7 +15,7 @@ export abstract class ListElement extends LitElement {
   protected join(list: List, role: string, handlers: Handlers): void {
     keepAttributes(this, { role: this.role ?? role });
     delegate(rootOf(this), handlers);
-    // An overlay that has just stamped it is about to measure it.
+    // An overlay that has just rendered it is about to measure it.
     this.performUpdate();
     list.itemsChanged();
   }

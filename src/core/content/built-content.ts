@@ -26,7 +26,7 @@ export type Builder = (context: BuilderContext) => Content | null | undefined;
 const installed = new WeakMap<RetainedValuesStore, BuiltContent>();
 
 /**
- * Content that exists only while it shows: stamped templates, and what a builder returns. It goes into the
+ * Content that exists only while it shows: rendered templates, and what a builder returns. It goes into the
  * host's light DOM, where the page's styles reach it.
  */
 export class BuiltContent {
@@ -71,7 +71,7 @@ export class BuiltContent {
     if (this.#scope) this.#scope.store = this.store;
   }
 
-  /** Stamps the templates meant for `slots`, once, and runs the builder into the last of them. */
+  /** Renders the templates meant for `slots`, once, and runs the builder into the last of them. */
   build(slots: string[], builder: Builder | undefined, context: Omit<BuilderContext, 'retain'>): void {
     const scope = this.#scope ?? this.#enter(slots);
     if (!builder && !this.#part) return;

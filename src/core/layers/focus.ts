@@ -45,7 +45,7 @@ export class FocusReturn {
     if (wasHeld) return returnTo(candidates);
     // The page's own dialog, opened from this layer, will try to return focus to something that has gone.
     const { host, view } = this.#layer;
-    const modal = view.kind !== 'hint' && view.kind !== 'notice' && topModal();
+    const modal = view.kind !== 'hint' && view.kind !== 'toast' && topModal();
     if (modal && !contains(modal, host)) {
       const close = (): unknown =>
         (isFocusLost() || contains(modal, focusedElement())) && returnTo(candidates);

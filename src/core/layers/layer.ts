@@ -9,7 +9,7 @@ import {
 } from './events.js';
 import { FocusReturn, keepTabInside } from './focus.js';
 import { lockScroll } from './scroll-lock.js';
-import { childrenOf, join } from './stack.js';
+import { addToStack, childrenOf } from './stack.js';
 import { lower, raise, topModal, undoZoom } from './top-layer.js';
 import type { View } from './view.js';
 
@@ -24,7 +24,7 @@ export interface LayerHost extends HTMLElement {
 export interface ViewHost extends LayerHost {
   readonly layer: Layer;
   readonly renderRoot: HTMLElement | DocumentFragment;
-  /** Stamps templates and runs the builder, until `signal` aborts. */
+  /** Renders templates and runs the builder, until `signal` aborts. */
   build(slots: string[], anchor: Element | undefined, signal: AbortSignal): void;
 }
 
@@ -118,8 +118,8 @@ export class Layer {
     if (!this.#screen) this.#mount();
     if (signal.aborted) return;
     this.#setInert(false);
-    if (view.kind !== 'notice') {
-      join(this, signal);
+    if (view.kind !== 'toast') {
+      addToStack(this, signal);
       dismissOnInput(this, signal);
     }
     if (view.kind === 'modal') keepTabInside(view.floats[0]!, signal);

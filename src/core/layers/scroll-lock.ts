@@ -4,7 +4,7 @@ import { onAbort } from '../../base/dom/listen.js';
 let locks = 0;
 const undos: Undo[] = [];
 
-function lendStyle(element: HTMLElement, name: string, value: string): void {
+function overrideStyle(element: HTMLElement, name: string, value: string): void {
   const { style } = element;
   const before = [style.getPropertyValue(name), style.getPropertyPriority(name)] as const;
   style.setProperty(name, value, 'important');
@@ -21,13 +21,13 @@ function lock(): void {
   // The viewport takes its overflow from the body when the root has none. Setting the root's would undo that.
   const isVisible = (element: Element): boolean => getComputedStyle(element).overflow === 'visible';
   const scroller = isVisible(root) && !isVisible(body) ? body : root;
-  lendStyle(scroller, 'overflow-x', 'hidden');
-  lendStyle(scroller, 'overflow-y', 'hidden');
+  overrideStyle(scroller, 'overflow-x', 'hidden');
+  overrideStyle(scroller, 'overflow-y', 'hidden');
   if (!hasScrollbar) return;
-  lendStyle(root, 'scrollbar-gutter', 'stable');
+  overrideStyle(root, 'scrollbar-gutter', 'stable');
   const gained = root.offsetWidth - width;
   if (gained > 0)
-    lendStyle(root, 'padding-right', `${parseFloat(getComputedStyle(root).paddingRight) + gained}px`);
+    overrideStyle(root, 'padding-right', `${parseFloat(getComputedStyle(root).paddingRight) + gained}px`);
 }
 
 /** Stops the page from scrolling until `signal` aborts, and shifts nothing. */

@@ -26,7 +26,7 @@ export function holds(layer: Layer, node: Element | null): boolean {
 }
 
 /** Puts a layer on top until `signal` aborts. Hints that it does not stand on give way. */
-export function join(layer: Layer, signal: AbortSignal): void {
+export function addToStack(layer: Layer, signal: AbortSignal): void {
   const base = layer.view.anchor ?? layer.host;
   for (const other of [...stack]) {
     if (other.view.kind === 'hint' && !holds(other, base)) void other.hide('replaced');

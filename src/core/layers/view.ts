@@ -1,8 +1,8 @@
 /**
  * How a layer stands in the stack. A `hint` gives way to anything else, a `popup` closes on an outside press, a
- * `modal` blocks the page, and a `notice` stays out of the stack.
+ * `modal` blocks the page, and a `toast` stays out of the stack.
  */
-export type LayerKind = 'hint' | 'popup' | 'modal' | 'notice';
+export type LayerKind = 'hint' | 'popup' | 'modal' | 'toast';
 
 /** What is particular to one kind of overlay. The layer does the rest, and calls these in order. */
 export interface View {

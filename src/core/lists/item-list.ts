@@ -68,7 +68,7 @@ export abstract class ItemList<T extends Item, Host extends HTMLElement = HTMLEl
   }
 
   /** Names a list that the page has not named, until `signal` aborts. */
-  protected lendName(name: string, signal: AbortSignal): void {
+  protected nameUntil(name: string, signal: AbortSignal): void {
     const { host } = this;
     if (!name || host.ariaLabel || host.hasAttribute('aria-labelledby')) return;
     overrideUntil(host, { 'aria-label': name }, signal);

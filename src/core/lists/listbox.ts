@@ -104,7 +104,7 @@ export class Listbox extends ItemList<Item, ListboxHost> {
     this.#opening = signal;
     this.#field = field;
     this.itemsChanged();
-    this.lendName(nameOf(control), signal);
+    this.nameUntil(nameOf(control), signal);
     if (field) {
       const isNear = rootOf(field) === rootOf(host);
       overrideUntil(host, { tabindex: '-1' }, signal);

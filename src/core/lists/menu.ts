@@ -60,7 +60,7 @@ export class Menu extends ItemList<MenuItem> {
   opened({ control, startAt, takeFocus, signal }: ListOpening): void {
     const { host } = this;
     this.owner = control?.localName === 'overlay-menu-item' ? (control as MenuItem) : undefined;
-    this.lendName(nameOf(control) || label(host, 'menu'), signal);
+    this.nameUntil(nameOf(control) || label(host, 'menu'), signal);
     this.itemsChanged();
     if (takeFocus) this.start(startAt);
   }
@@ -96,9 +96,9 @@ export class Menu extends ItemList<MenuItem> {
 
   protected settle(): void {
     const item = this.survivor;
-    // Labels line up when only some rows can be ticked.
+    // Labels line up when only some rows can be checked.
     const hasChecks = this.items.some(({ type }) => /checkbox|radio/.test(type));
-    keepAttributes(this.host, { 'data-ticks': hasChecks ? '' : null });
+    keepAttributes(this.host, { 'data-checks': hasChecks ? '' : null });
     if (this.#hadFocus && this.current && isFocusLost()) return this.moveTo(item);
     if (this.host.matches(':focus')) return;
     const { items } = this;
@@ -111,8 +111,8 @@ export class Menu extends ItemList<MenuItem> {
     if (this.#handle(event, item)) prevent(event);
   }
 
-  /** Makes a radio item the one of its group that is ticked. */
-  tick(item: MenuItem): void {
+  /** Makes a radio item the one of its group that is checked. */
+  check(item: MenuItem): void {
     for (const other of this.items) {
       if (other.type === 'radio' && other.group === item.group) other.checked = other === item;
     }
@@ -128,7 +128,7 @@ export class Menu extends ItemList<MenuItem> {
     const { root } = this;
     const layer = layerAround(root.host);
     if (item.type === 'checkbox') item.checked = !item.checked;
-    if (item.type === 'radio') this.tick(item);
+    if (item.type === 'radio') this.check(item);
     const chosen = new OverlaySelectEvent(item, item.value, item.type !== 'normal' && item.checked);
     if (!item.dispatchEvent(chosen) || this.#staysOpen) return;
     if (layer && !root.isBar) void layer.hide('select');
@@ -161,7 +161,7 @@ export class Menu extends ItemList<MenuItem> {
 
   #activate(item: MenuItem, event: KeyboardEvent): void {
     if (item.hasSubmenu) return item.openSubmenu('first');
-    // Space ticks an item and leaves the menu open for the next.
+    // Space checks an item and leaves the menu open for the next.
     this.#staysOpen = event.key === ' ' && item.type !== 'normal';
     item.press(event);
     this.#staysOpen = false;

@@ -2,7 +2,7 @@ import { css } from 'lit';
 import { create } from '../../base/dom/attributes.js';
 import { accent, mutedColor } from './theme.js';
 
-/** The buttons that `toast()` and `dialog()` make, and the cross that closes either. */
+/** The buttons that `toast()` and `dialog()` make, and the close button of either. */
 export const buttonStyles = css`
   ::slotted([data-overlay-button]),
   .close {

@@ -14,7 +14,7 @@ export const shadow = css`var(--overlay-shadow, 0 10px 32px light-dark(#00000024
 export const font = css`var(--overlay-font, 400 0.875rem/1.4 system-ui, sans-serif)`;
 
 /** Undoes what a surface would inherit from the place where it stands. */
-export const freshText = css`
+export const textReset = css`
   font: ${font};
   color: ${color};
   white-space: normal;
@@ -34,7 +34,7 @@ export const freshText = css`
 `;
 
 /** Undoes the browser's look for a popover or a dialog. */
-export const bareBox = css`
+export const boxReset = css`
   position: fixed;
   inset: 0;
   box-sizing: border-box;

@@ -17,7 +17,7 @@ import { styles } from './styles.js';
  * @csspart heading - The heading.
  * @csspart content - The scrolling area.
  * @csspart actions - The row of buttons.
- * @csspart close - The cross.
+ * @csspart close - The close button.
  */
 export class OverlayDialog extends OverlayElement {
   /** @internal */
@@ -29,10 +29,10 @@ export class OverlayDialog extends OverlayElement {
   /** Its accessible name, when it has no heading. */
   @setting(text) label?: string;
 
-  /** Escape and the backdrop do not close it, and it has no cross. */
+  /** Escape and the backdrop do not close it, and it has no close button. */
   @setting(flag, false) noDismiss!: boolean;
 
-  /** Makes it an alert dialog: its content is read out on opening, and it has no cross. */
+  /** Makes it an alert dialog: its content is read out on opening, and it has no close button. */
   @setting(flag, false) alert!: boolean;
 
   /** The value of the button that closed it. Empty if it was dismissed. */

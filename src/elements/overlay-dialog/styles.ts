@@ -1,13 +1,13 @@
 import { css } from 'lit';
 import { buttonStyles } from '../../core/style/buttons.js';
-import { bareBox, baseStyles, card, dimmedBackdrop, freshText } from '../../core/style/theme.js';
+import { baseStyles, boxReset, card, dimmedBackdrop, textReset } from '../../core/style/theme.js';
 
 export const styles = [
   baseStyles,
   buttonStyles,
   css`
     dialog {
-      ${bareBox}
+      ${boxReset}
       align-items: center;
       justify-content: center;
     }
@@ -21,7 +21,7 @@ export const styles = [
       pointer-events: auto;
     }
     .surface {
-      ${freshText}
+      ${textReset}
       ${card}
       --_flat: initial;
       position: relative;

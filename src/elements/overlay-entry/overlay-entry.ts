@@ -25,7 +25,7 @@ export interface OverlayEntryInit {
  * A layer of your own over the page. Place its content with ordinary CSS; presses fall through the rest.
  *
  * @tag overlay-entry
- * @slot - The content. A `<template>` is stamped while the entry is visible.
+ * @slot - The content. A `<template>` is rendered while the entry is visible.
  */
 export class OverlayEntry extends LitElement {
   static override styles = styles;

@@ -1,9 +1,9 @@
 import { css } from 'lit';
-import { bareBox } from '../../core/style/theme.js';
+import { boxReset } from '../../core/style/theme.js';
 
 export const styles = css`
   :host {
-    ${bareBox}
+    ${boxReset}
     display: block;
     color: inherit;
     pointer-events: none;

@@ -35,10 +35,10 @@ export class OverlayMenuItem extends OverlayElement {
   /** What `overlay-select` reports. By default, the label. */
   @setting(text, labelOf) value!: string;
 
-  /** `checkbox` or `radio`, for an item that can be ticked. */
+  /** `checkbox` or `radio`, for an item that can be checked. */
   @setting(oneOf(['normal', 'checkbox', 'radio']), 'normal') type!: 'normal' | 'checkbox' | 'radio';
 
-  /** Whether a checkbox or radio item is ticked. */
+  /** Whether a checkbox or radio item is checked. */
   @setting(flag, false, { reflect: true }) checked!: boolean;
 
   /** Radio items of one menu that share a group exclude each other. */
@@ -101,7 +101,7 @@ export class OverlayMenuItem extends OverlayElement {
     render(this.#row(), this.renderRoot);
     const { type, hasSubmenu } = this;
     if (type === 'radio' && this.checked && changed.has('checked'))
-      (listOf(this) as Menu | undefined)?.tick(this);
+      (listOf(this) as Menu | undefined)?.check(this);
     keepAttributes(this, {
       role: type === 'normal' ? 'menuitem' : `menuitem${type}`,
       'aria-checked': type === 'normal' ? null : `${this.checked}`,
@@ -118,7 +118,7 @@ export class OverlayMenuItem extends OverlayElement {
       this.href === undefined || this.disabled
         ? nothing
         : html`<a href=${this.href} target=${this.target ?? nothing} tabindex="-1" aria-hidden="true"></a>`;
-    return html`<i class="tick"></i><slot name="icon" aria-hidden="true"></slot><slot class="label"></slot
+    return html`<i class="check"></i><slot name="icon" aria-hidden="true"></slot><slot class="label"></slot
       ><slot name="shortcut"></slot><i class="chevron"></i>${link}`;
   }
 }

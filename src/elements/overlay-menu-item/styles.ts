@@ -35,15 +35,15 @@ export const styles = [
       border: solid;
       border-width: 0 1.5px 1.5px 0;
     }
-    .tick {
-      display: var(--_tick, none);
+    .check {
+      display: var(--_check, none);
       width: 0.3em;
       height: 0.65em;
       margin: -0.2em calc((0.95em - 1.5px) / 2) 0;
       rotate: 45deg;
       opacity: 0;
     }
-    :host([aria-checked='true']) .tick {
+    :host([aria-checked='true']) .check {
       display: block;
       opacity: 1;
     }

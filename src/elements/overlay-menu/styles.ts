@@ -12,10 +12,10 @@ export const styles = [
       --_highlight-color: initial;
       --_chevron: initial;
       --_hover: #8883;
-      --_tick: none;
+      --_check: none;
     }
-    :host([data-ticks][aria-orientation='vertical']) {
-      --_tick: block;
+    :host([data-checks][aria-orientation='vertical']) {
+      --_check: block;
     }
     :host(:focus-within) {
       --_hover: none;

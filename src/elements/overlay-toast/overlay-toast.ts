@@ -1,8 +1,8 @@
 import type { View } from '../../core/layers/view.js';
 import { oneOf, text, time } from '../../core/settings/kinds.js';
 import { setting } from '../../core/settings/setting.js';
-import { POSITIONS, type ToastPosition } from '../../views/toast/piles.js';
-import { rescueRegion } from '../../views/toast/region.js';
+import { POSITIONS, type ToastPosition } from '../../views/toast/columns.js';
+import { restoreRegion } from '../../views/toast/region.js';
 import { ToastView, VARIANTS, type ToastVariant } from '../../views/toast/view.js';
 import { OverlayElement } from '../overlay-element.js';
 import { styles } from './styles.js';
@@ -18,7 +18,7 @@ import { styles } from './styles.js';
  * @csspart icon - The variant's icon.
  * @csspart heading - The heading.
  * @csspart content - The heading and the message.
- * @csspart close - The cross.
+ * @csspart close - The close button.
  */
 export class OverlayToast extends OverlayElement {
   /** @internal */
@@ -38,7 +38,7 @@ export class OverlayToast extends OverlayElement {
 
   override disconnectedCallback(): void {
     // This comes first, so that a toast whose dialog was removed is back before it counts as gone.
-    if (this.open) queueMicrotask(rescueRegion);
+    if (this.open) queueMicrotask(restoreRegion);
     super.disconnectedCallback();
   }
 

@@ -1,14 +1,14 @@
 import { css } from 'lit';
 import { buttonStyles } from '../../core/style/buttons.js';
-import { bareBox, baseStyles, card, freshText } from '../../core/style/theme.js';
+import { baseStyles, boxReset, card, textReset } from '../../core/style/theme.js';
 
 export const styles = [
   baseStyles,
   buttonStyles,
   css`
     .surface {
-      ${bareBox}
-      ${freshText}
+      ${boxReset}
+      ${textReset}
       ${card}
       --_button-padding: 5px 10px;
       inset: 0 auto auto 0;

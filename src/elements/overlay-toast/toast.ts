@@ -5,7 +5,7 @@ import { inherited } from '../../core/settings/defaults.js';
 import { tidy } from '../../core/settings/kinds.js';
 import { checkOptions } from '../../core/settings/options.js';
 import { actionButton } from '../../core/style/buttons.js';
-import { POSITIONS, type ToastPosition } from '../../views/toast/piles.js';
+import { POSITIONS, type ToastPosition } from '../../views/toast/columns.js';
 import { region } from '../../views/toast/region.js';
 import type { ToastVariant } from '../../views/toast/view.js';
 import { register } from '../register.js';
@@ -37,14 +37,14 @@ const VISIBLE_LIMIT = 3;
 const QUEUE_LIMIT = 100;
 
 /** Every toast that shows or waits, oldest first. */
-const notices: Notice[] = [];
+const queue: QueuedToast[] = [];
 
 function isContent(value: unknown): value is Content {
   return typeof value !== 'object' || value instanceof Node || (!!value && '_$litType$' in value);
 }
 
 /** A toast from when it is asked for. It has an element only while it shows. */
-class Notice implements ToastHandle {
+class QueuedToast implements ToastHandle {
   options: ToastOptions = {};
   element?: OverlayToast;
   #message: Content = '';
@@ -58,7 +58,7 @@ class Notice implements ToastHandle {
     };
     this.#message = content instanceof Error ? content.message : content;
     this.options = { ...this.options, ...rest };
-    if (this.element?.open) this.#dress(this.element);
+    if (this.element?.open) this.#configure(this.element);
   };
 
   readonly dismiss = (): void => {
@@ -76,22 +76,22 @@ class Notice implements ToastHandle {
 
   show(): void {
     const element = (this.element = document.createElement('overlay-toast'));
-    this.#dress(element);
+    this.#configure(element);
     element.addEventListener('overlay-hidden', ({ reason }) => this.end(reason));
     region().element.append(element);
     void element.show();
   }
 
   end(reason: OverlayReason): void {
-    if (!notices.includes(this)) return;
-    notices.splice(notices.indexOf(this), 1);
+    if (!queue.includes(this)) return;
+    queue.splice(queue.indexOf(this), 1);
     this.#resolve(reason);
     if (!this.element) return;
     this.element.remove();
-    [...notices].forEach(showIfRoom);
+    [...queue].forEach(showIfRoom);
   }
 
-  #dress(element: OverlayToast): void {
+  #configure(element: OverlayToast): void {
     const { variant, heading, duration, position, action } = this.options;
     const message = this.#message;
     Object.assign(element, { variant, heading, duration, position, builder: () => message });
@@ -104,16 +104,16 @@ class Notice implements ToastHandle {
   }
 }
 
-function showIfRoom(notice: Notice): void {
-  const rivals = notices.filter(({ element, position }) => element && position === notice.position);
+function showIfRoom(queued: QueuedToast): void {
+  const rivals = queue.filter(({ element, position }) => element && position === queued.position);
   if (rivals[0] && rivals.length >= (inherited(rivals[0].element!, 'toastLimit') ?? VISIBLE_LIMIT)) return;
-  if (!notice.element && notices.includes(notice)) notice.show();
+  if (!queued.element && queue.includes(queued)) queued.show();
 }
 
-function enqueue(notice: Notice): void {
-  notices.push(notice);
-  showIfRoom(notice);
-  const waiting = notices.filter(({ element }) => !element);
+function enqueue(queued: QueuedToast): void {
+  queue.push(queued);
+  showIfRoom(queued);
+  const waiting = queue.filter(({ element }) => !element);
   if (waiting.length > QUEUE_LIMIT) waiting[0]!.end('replaced');
 }
 
@@ -130,12 +130,12 @@ export function toast(message: Content, options: ToastOptions = {}): ToastHandle
   if (action && !action.label) throw new TypeError('toast() action needs a label.');
   register('overlay-toast', OverlayToast);
   const known =
-    id === undefined ? undefined : notices.find((notice) => notice.options.id === id && !notice.isLeaving);
-  const notice = known ?? new Notice();
+    id === undefined ? undefined : queue.find((queued) => queued.options.id === id && !queued.isLeaving);
+  const queued = known ?? new QueuedToast();
   // New words for a toast that was loading mean that the wait is over.
-  notice.update(message, notice.options.variant === 'loading' ? { variant: undefined, ...options } : options);
-  if (!known) enqueue(notice);
-  return notice;
+  queued.update(message, queued.options.variant === 'loading' ? { variant: undefined, ...options } : options);
+  if (!known) enqueue(queued);
+  return queued;
 }
 
 /** Shows `loading` until the promise settles, then `success` or `error`. */
@@ -161,6 +161,6 @@ toast.promise = <T>(
 
 /** Dismisses the toast with this id or handle, or with neither, every toast. */
 toast.dismiss = (id?: string | number | ToastHandle): void => {
-  for (const notice of notices.toReversed())
-    if (id === undefined || id === notice || id === notice.options.id) notice.dismiss();
+  for (const queued of queue.toReversed())
+    if (id === undefined || id === queued || id === queued.options.id) queued.dismiss();
 };

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { bareBox, baseStyles, blurredBackdrop, freshText } from '../../core/style/theme.js';
+import { baseStyles, blurredBackdrop, boxReset, textReset } from '../../core/style/theme.js';
 
 export const styles = css`
   :host(:not([hidden], [tabindex])),
@@ -19,7 +19,7 @@ export const surfaceStyles = [
       display: none;
     }
     .lifted {
-      ${bareBox}
+      ${boxReset}
       display: block;
       overflow: clip;
       -webkit-tap-highlight-color: transparent;
@@ -55,7 +55,7 @@ export const surfaceStyles = [
       pointer-events: none;
     }
     .panel {
-      ${freshText}
+      ${textReset}
       --_flat: initial;
       z-index: 2;
       box-sizing: border-box;

@@ -3,7 +3,7 @@ import type { OverlayReason } from '../../core/layers/events.js';
 import { elementReference, pointReference, type Reference } from '../../core/positioning/reference.js';
 import { clickHandlers } from '../../core/triggers/click.js';
 import { contextMenuHandlers } from '../../core/triggers/context-menu.js';
-import { feel } from '../../core/triggers/feel.js';
+import { playHaptic } from '../../core/triggers/haptic.js';
 import { longPressHandlers } from '../../core/triggers/long-press.js';
 import type { Intent } from '../../core/triggers/targets.js';
 import { PopupView } from './popup.js';
@@ -22,7 +22,7 @@ export class ContextMenuView extends PopupView {
   override request(intent: Intent, reason?: OverlayReason): void {
     this.target = this.host.selector ? intent.anchor : intent.source;
     super.request(intent, reason);
-    if (intent.trigger === 'long-press' && this.host.layer.isOpen) feel(this.host, 'light');
+    if (intent.trigger === 'long-press' && this.host.layer.isOpen) playHaptic(this.host, 'light');
   }
 
   protected override movesFor(): boolean {

@@ -9,7 +9,7 @@ import type { LayerKind } from '../../core/layers/view.js';
 import { isAloneIn, listIn, lists, roleOfList } from '../../core/lists/registry.js';
 import { pointReference, type Reference } from '../../core/positioning/reference.js';
 import { label } from '../../core/settings/defaults.js';
-import { feel } from '../../core/triggers/feel.js';
+import { playHaptic } from '../../core/triggers/haptic.js';
 import { slideToChoose } from '../../core/triggers/slide.js';
 import type { Intent } from '../../core/triggers/targets.js';
 import type { AnchoredHost } from './settings.js';
@@ -61,12 +61,12 @@ export class PopupView extends AnchoredView<PopupHost> {
     this.opener = undefined;
     this.closesOnFocusOut = this.kind === 'popup' && !!intent && intent.trigger !== 'hover';
     // Components in the content have rendered by now.
-    this.dress();
+    this.render();
     this.enter(intent);
     if (this.kind === 'popup') this.#joinTabOrder(signal);
     listen(surface, { contextmenu: (event) => this.#list && !cameFromLink(event) && prevent(event) }, signal);
     if (intent?.held && intent.point)
-      slideToChoose(intent.point, [surface], () => feel(this.host, 'selection'), signal);
+      slideToChoose(intent.point, [surface], () => playHaptic(this.host, 'selection'), signal);
   }
 
   override refresh(): void {
@@ -108,7 +108,7 @@ export class PopupView extends AnchoredView<PopupHost> {
     return trigger === 'context-menu' && point ? pointReference(anchor, point) : super.referenceFor(anchor);
   }
 
-  protected dress(): void {
+  protected render(): void {
     const { host, surface } = this;
     const list = (this.#list = listIn(this.box.slot));
     const isModal = this.kind === 'modal';

@@ -1,12 +1,12 @@
 import { css } from 'lit';
 import { outlineStyles } from '../../base/shape/paint.js';
 import {
-  bareBox,
   baseStyles,
   blurredBackdrop,
+  boxReset,
   card,
   dimmedBackdrop,
-  freshText,
+  textReset,
 } from '../../core/style/theme.js';
 
 /** An anchored surface with no look of its own. */
@@ -17,7 +17,7 @@ export const anchoredStyles = [
     .frame,
     .backdrop,
     .surface {
-      ${bareBox}
+      ${boxReset}
     }
     .backdrop {
       ${blurredBackdrop}
@@ -29,7 +29,7 @@ export const anchoredStyles = [
       backdrop-filter: none;
     }
     .surface {
-      ${freshText}
+      ${textReset}
       --_flat: initial;
       --_max-width: var(--overlay-max-width, 100vw);
       inset: 0 auto auto 0;

@@ -53,7 +53,7 @@ export class TooltipView extends AnchoredView<TooltipHost> {
     else super.refresh();
   }
 
-  protected dress(): void {
+  protected render(): void {
     this.surface.role = 'tooltip';
     this.box.slot.textContent = this.#text;
   }

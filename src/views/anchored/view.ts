@@ -15,7 +15,7 @@ import { aimSpotlight, createBackdrop } from './backdrop.js';
 import type { AnchoredHost, AnchoredSettings, AnchorSource } from './settings.js';
 import { Surface } from './surface.js';
 
-/** A surface that stands beside an anchor and follows it. Tooltips and popups add their manners. */
+/** A surface that stands beside an anchor and follows it. Tooltips and popups add their own behaviour. */
 export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> implements TriggeredView {
   abstract readonly kind: LayerKind;
   floats: HTMLElement[] = [];
@@ -60,7 +60,7 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
   }
 
   /** Sets roles and text, on opening and after any change. */
-  protected abstract dress(): void;
+  protected abstract render(): void;
 
   request(intent: Intent, reason: OverlayReason = 'trigger'): void {
     const { layer } = this.host;
@@ -208,7 +208,7 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
     }
     this.surface.classList.toggle('passive', !!this.settings.nonInteractive);
     this.box.invalidate();
-    this.dress();
+    this.render();
   }
 
   #track(): void {

@@ -22,7 +22,7 @@ const UNPLACED = {
   gridArea: 'auto',
 };
 
-/** Holds properties over the page's own without touching the node, where a framework might notice. */
+/** Holds properties over the page's own without touching the node, where a framework might queued. */
 function pin(element: Element, properties: Keyframe, signal: AbortSignal): void {
   const animation = element.animate([properties, properties], { fill: 'both' });
   animation.persist();

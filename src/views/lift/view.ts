@@ -7,7 +7,7 @@ import { wrappedBy } from '../../core/anchors/wrapped.js';
 import { focusInto } from '../../core/layers/focus.js';
 import { listIn, lists } from '../../core/lists/registry.js';
 import { label } from '../../core/settings/defaults.js';
-import { feel } from '../../core/triggers/feel.js';
+import { playHaptic } from '../../core/triggers/haptic.js';
 import { slideToChoose } from '../../core/triggers/slide.js';
 import type { Intent, TriggeredView } from '../../core/triggers/targets.js';
 import { Press } from './press.js';
@@ -96,9 +96,9 @@ export class LiftView implements TriggeredView {
       isTextField(event.composedPath()[0] as Element) || prevent(event);
     listen(this.surface, { contextmenu }, signal);
     this.#takeFocus(!!intent?.point, signal);
-    if (intent) this.#playHaptic();
+    if (intent) this.#playOpeningHaptic();
     if (intent?.held && intent.point) {
-      const tick = (): unknown => this.#isSilent || feel(this.#host, 'selection');
+      const tick = (): unknown => this.#isSilent || playHaptic(this.#host, 'selection');
       slideToChoose(intent.point, [top, bottom], tick, signal);
     }
   }
@@ -120,10 +120,10 @@ export class LiftView implements TriggeredView {
     return this.#host.haptic === null || this.#host.haptic === 'none';
   }
 
-  #playHaptic(): void {
+  #playOpeningHaptic(): void {
     const { haptic } = this.#host;
     if (typeof haptic === 'function') attempt(haptic);
-    else if (haptic && haptic !== 'none') feel(this.#host, haptic);
+    else if (haptic && haptic !== 'none') playHaptic(this.#host, haptic);
   }
 
   #sink(duration: number, delay: number): Animation {

@@ -3,13 +3,13 @@ import { CAPTURE, listen, onAbort } from '../../base/dom/listen.js';
 import { onViewChange } from '../../base/platform/viewport.js';
 import { topModal } from '../../core/layers/top-layer.js';
 import { label, pageScope } from '../../core/settings/defaults.js';
-import { lodge } from './lodging.js';
-import { arrangePiles } from './piles.js';
+import { arrangeColumns } from './columns.js';
+import { renderInside } from './render-inside.js';
 
 /** A toast as the region sees it. */
-export interface Resident {
+export interface RegionMember {
   /** The modal dialog in front has changed. */
-  resettle(modal: HTMLElement | undefined): void;
+  modalChanged(modal: HTMLElement | undefined): void;
 }
 
 /** A screen reader must have seen a live region before its text changes. */
@@ -18,7 +18,7 @@ const ANNOUNCE_DELAY = 150;
 /** Where toasts live. All outside a modal dialog is inert, so it moves into whichever is in front. */
 class Region {
   readonly element = create('div', { 'data-overlay-toasts': '', role: 'region' });
-  readonly residents = new Set<Resident>();
+  readonly members = new Set<RegionMember>();
   modal?: HTMLElement;
 
   readonly #polite = create('div', { role: 'status', 'aria-live': 'polite', 'aria-atomic': 'false' });
@@ -42,7 +42,7 @@ class Region {
     // A dialog takes focus when it opens. One that closes may leave focus nowhere.
     const later = (): void => queueMicrotask(settle);
     listen(window, { focusin: later, close: later, toggle: later }, signal, CAPTURE);
-    onViewChange(arrangePiles, signal);
+    onViewChange(arrangeColumns, signal);
     this.settle();
   }
 
@@ -51,18 +51,18 @@ class Region {
     const modal = topModal();
     if (modal === this.modal && this.element.isConnected) return;
     this.modal = modal;
-    lodge(this.element, modal ?? pageScope());
+    renderInside(this.element, modal ?? pageScope());
     this.element.ariaLabel = label(this.element, 'notifications');
     listen(modal, { close: () => this.settle() }, this.#end.signal, { once: true });
-    for (const resident of this.residents) resident.resettle(modal);
+    for (const member of this.members) member.modalChanged(modal);
   }
 
-  admit(resident: Resident, signal: AbortSignal): void {
-    this.residents.add(resident);
+  add(member: RegionMember, signal: AbortSignal): void {
+    this.members.add(member);
     onAbort(signal, () => {
-      this.residents.delete(resident);
+      this.members.delete(member);
       // The next in the queue may be about to come in.
-      setTimeout(() => this.residents.size || this.#close());
+      setTimeout(() => this.members.size || this.#close());
     });
   }
 
@@ -78,7 +78,7 @@ class Region {
   #close(): void {
     if (this.#end.signal.aborted) return;
     this.#end.abort();
-    lodge(this.element, undefined);
+    renderInside(this.element, undefined);
     current = undefined;
   }
 }
@@ -91,6 +91,6 @@ export function region(): Region {
 }
 
 /** Puts the region back if it went away with a dialog. */
-export function rescueRegion(): void {
+export function restoreRegion(): void {
   current?.settle();
 }

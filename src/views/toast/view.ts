@@ -9,9 +9,9 @@ import type { View } from '../../core/layers/view.js';
 import { label } from '../../core/settings/defaults.js';
 import { closeButton } from '../../core/style/buttons.js';
 import { onSwipe } from '../../core/triggers/swipe.js';
-import { arrangePiles, pile, type Piled, type ToastPosition } from './piles.js';
-import { region, type Resident } from './region.js';
-import { createStandIn } from './stand-in.js';
+import { addToColumn, arrangeColumns, type ColumnToast, type ToastPosition } from './columns.js';
+import { createProxy } from './proxy.js';
+import { region, type RegionMember } from './region.js';
 
 export const VARIANTS = ['neutral', 'info', 'success', 'warning', 'error', 'loading'] as const;
 
@@ -25,8 +25,8 @@ export interface ToastHost extends ViewHost {
 }
 
 /** One message at the edge of the screen. */
-export class ToastView implements View, Piled, Resident {
-  readonly kind = 'notice';
+export class ToastView implements View, ColumnToast, RegionMember {
+  readonly kind = 'toast';
   readonly surface: HTMLElement;
   readonly floats: HTMLElement[];
 
@@ -36,7 +36,7 @@ export class ToastView implements View, Piled, Resident {
   readonly #icon = create('slot', { name: 'icon', 'aria-hidden': 'true' }, create('i', { part: 'icon' }));
   readonly #heading = create('strong', { part: 'heading' });
   readonly #close = closeButton();
-  #standIn?: HTMLElement;
+  #proxy?: HTMLElement;
   #announcement?: AbortController;
   #isHovered = false;
   #thrown = 0;
@@ -53,35 +53,35 @@ export class ToastView implements View, Piled, Resident {
     return this.#host.position;
   }
 
-  get isAttended(): boolean {
+  get isInUse(): boolean {
     return this.#isHovered || this.surface.matches(':focus-within');
   }
 
   pause(paused: boolean): void {
-    this.#countdown.hold('pile', paused);
+    this.#countdown.hold('column', paused);
   }
 
-  resettle(modal: HTMLElement | undefined): void {
+  modalChanged(modal: HTMLElement | undefined): void {
     const host = this.#host;
-    this.#standIn?.remove();
-    this.#standIn = undefined;
+    this.#proxy?.remove();
+    this.#proxy = undefined;
     if (modal && !contains(modal, host)) {
-      this.#standIn = createStandIn(host, (host.renderRoot as ShadowRoot).adoptedStyleSheets);
-      region().element.append(this.#standIn);
+      this.#proxy = createProxy(host, (host.renderRoot as ShadowRoot).adoptedStyleSheets);
+      region().element.append(this.#proxy);
     }
-    const home = this.#standIn?.shadowRoot ?? host.renderRoot;
+    const home = this.#proxy?.shadowRoot ?? host.renderRoot;
     if (this.surface.parentNode !== home) home.append(this.surface);
     if (host.layer.isOpen) host.layer.raise();
   }
 
   mount(signal: AbortSignal): void {
     const place = region();
-    place.admit(this, signal);
+    place.add(this, signal);
     this.#host.build(['actions', 'icon', ''], undefined, signal);
-    this.resettle(place.modal);
+    this.modalChanged(place.modal);
     onAbort(signal, () => {
       this.#tweens.clear();
-      this.#standIn?.remove();
+      this.#proxy?.remove();
       this.#announcement?.abort();
       this.surface.removeAttribute('style');
     });
@@ -92,27 +92,27 @@ export class ToastView implements View, Piled, Resident {
     const { layer } = this.#host;
     const hover = (event: Event): void => {
       this.#isHovered = event.type === 'pointerenter';
-      arrangePiles();
+      arrangeColumns();
     };
     const keydown = (event: KeyboardEvent): void => {
       if (event.key !== 'Escape' || event.defaultPrevented) return;
       consume(event);
       void layer.hide('escape');
     };
-    const focusout = (): unknown => setTimeout(arrangePiles);
+    const focusout = (): unknown => setTimeout(arrangeColumns);
     // The button that takes focus gives it back to wherever it has just come from.
     const focusin = (event: FocusEvent): void => {
       if (!contains(surface, event.relatedTarget as Element))
         layer.focusReturn.remember(event.relatedTarget as HTMLElement);
-      arrangePiles();
+      arrangeColumns();
     };
     this.#isHovered = false;
     this.#thrown = 0;
     this.refresh();
-    pile(this, signal);
+    addToColumn(this, signal);
     listen(surface, { pointerenter: hover, pointerleave: hover, focusin, focusout, keydown }, signal);
-    listen(document, { visibilitychange: () => arrangePiles() }, signal);
-    onResize([surface], arrangePiles, signal);
+    listen(document, { visibilitychange: () => arrangeColumns() }, signal);
+    onResize([surface], arrangeColumns, signal);
     onSwipe(surface, { drag: (dx) => this.#drag(dx), drop: (dx, away) => this.#drop(dx, away) }, signal);
     onAbort(signal, () => this.#countdown.restart());
   }
@@ -142,7 +142,7 @@ export class ToastView implements View, Piled, Resident {
       variant === 'error',
       this.#announcement.signal,
     );
-    arrangePiles();
+    arrangeColumns();
   }
 
   #drag(dx: number): void {

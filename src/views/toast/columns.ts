@@ -21,40 +21,40 @@ export const POSITIONS = [
 
 export type ToastPosition = (typeof POSITIONS)[number];
 
-export interface Piled {
+export interface ColumnToast {
   readonly surface: HTMLElement;
   readonly position: ToastPosition;
   /** Whether the pointer or focus is on it. */
-  readonly isAttended: boolean;
+  readonly isInUse: boolean;
   pause(paused: boolean): void;
 }
 
 const GAP = 10;
 
 /** The toasts that show, oldest first. */
-const toasts: Piled[] = [];
+const toasts: ColumnToast[] = [];
 
-/** Top or bottom, and how far across from the left, so that two names for one corner share a pile. */
-function cornerOf({ position, surface }: Piled): [atTop: boolean, across: number] {
+/** Top or bottom, and how far across from the left, so that two names for one corner share a column. */
+function cornerOf({ position, surface }: ColumnToast): [atTop: boolean, across: number] {
   const [edge, align = 'center'] = position.split('-');
   return [edge === 'top', fractionAcross(align as Align, surface)];
 }
 
-/** Stands the newest toast of each pile at the edge, and the older ones behind it in a column. */
-export function arrangePiles(): void {
+/** Stands the newest toast of each column at the edge, and the older ones behind it in a column. */
+export function arrangeColumns(): void {
   const depths = new Map<string, number>();
   // Someone who is reading one toast may want the next too.
-  const paused = document.hidden || toasts.some(({ isAttended }) => isAttended);
+  const paused = document.hidden || toasts.some(({ isInUse }) => isInUse);
   for (const toast of toasts.toReversed()) {
     const { surface } = toast;
     const view = viewRect(surface, inherited(surface, 'viewPadding') ?? 16);
     const [atTop, across] = cornerOf(toast);
     setStyles(surface, { 'max-width': view.width, 'max-height': view.height });
     const spare = view.width - surface.offsetWidth;
-    // On a narrow screen the corners overlap, and so are one pile.
-    const pile = `${atTop} ${spare < 2 * surface.offsetWidth ? 0 : across}`;
-    const depth = depths.get(pile) ?? 0;
-    depths.set(pile, depth + surface.offsetHeight + GAP);
+    // On a narrow screen the corners overlap, and so are one column.
+    const column = `${atTop} ${spare < 2 * surface.offsetWidth ? 0 : across}`;
+    const depth = depths.get(column) ?? 0;
+    depths.set(column, depth + surface.offsetHeight + GAP);
     setStyles(surface, {
       left: view.x + spare * across,
       top: atTop ? view.y : view.y + view.height - surface.offsetHeight,
@@ -64,11 +64,11 @@ export function arrangePiles(): void {
   }
 }
 
-export function pile(toast: Piled, signal: AbortSignal): void {
+export function addToColumn(toast: ColumnToast, signal: AbortSignal): void {
   toasts.push(toast);
-  arrangePiles();
+  arrangeColumns();
   onAbort(signal, () => {
     toasts.splice(toasts.indexOf(toast), 1);
-    arrangePiles();
+    arrangeColumns();
   });
 }

@@ -6,16 +6,16 @@ const SLOT = 'smart-overlay-toasts';
 let slots: HTMLElement[] = [];
 
 /**
- * Makes `guest` render inside `place`. A place in a shadow root gets a slot for it, so that the guest stays
+ * Makes `element` render inside `place`. A place in a shadow root gets a slot for it, so that the element stays
  * where the page's styles reach.
  */
-export function lodge(guest: HTMLElement, place: Element | undefined): void {
+export function renderInside(element: HTMLElement, place: Element | undefined): void {
   for (const slot of slots) slot.remove();
   slots = [];
-  if (!place) return guest.remove();
+  if (!place) return element.remove();
   for (let root; (root = rootOf(place)) instanceof ShadowRoot; place = root.host) {
     slots.push(place.appendChild(create('slot', { name: SLOT, slot: slots.length ? SLOT : null })));
   }
-  guest.slot = slots.length ? SLOT : '';
-  place.append(guest);
+  element.slot = slots.length ? SLOT : '';
+  place.append(element);
 }
