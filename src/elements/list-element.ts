@@ -3,6 +3,7 @@ import { delegate } from '../base/dom/delegation.js';
 import type { Handlers } from '../base/dom/listen.js';
 import { keepAttributes } from '../base/dom/overrides.js';
 import { rootOf } from '../base/dom/tree.js';
+import { isSupported } from '../base/platform/browser.js';
 import type { List } from '../core/lists/registry.js';
 
 /**
@@ -14,7 +15,7 @@ export abstract class ListElement extends LitElement {
   /** @internal */
   protected join(list: List, role: string, handlers: Handlers): void {
     keepAttributes(this, { role: this.role ?? role });
-    delegate(rootOf(this), handlers);
+    if (isSupported()) delegate(rootOf(this), handlers);
     // An overlay that has just rendered it is about to measure it.
     this.performUpdate();
     list.itemsChanged();

@@ -2,6 +2,7 @@ import { ReactiveElement, type CSSResult, type CSSResultGroup, type PropertyValu
 import { property } from 'lit/decorators/property.js';
 import { onAbort } from '../base/dom/listen.js';
 import { adoptProperty } from '../base/dom/upgrade.js';
+import { isSupported } from '../base/platform/browser.js';
 import type { RetainedValuesStore } from '../base/retain/store.js';
 import { BuiltContent, type Builder } from '../core/content/built-content.js';
 import { Layer } from '../core/layers/layer.js';
@@ -23,6 +24,7 @@ export abstract class OverlayElement extends ReactiveElement {
 
   /** @internal Adopted on first use: a browser indexes the rules of every shadow root that has them. */
   static surfaceStyles: CSSResultGroup = [];
+
   /** Whether it is showing. Always true to the screen. */
   @setting(flag, false, { reflect: true }) open!: boolean;
 
@@ -53,8 +55,13 @@ export abstract class OverlayElement extends ReactiveElement {
   /** Opens it. Settles when the animation ends or is overtaken. */
   async show(): Promise<void> {
     if (!this.isConnected) throw new Error(`<${this.localName}> cannot show: it is not in the document.`);
+    if (this.ownerDocument !== document) {
+      throw new Error(
+        `<${this.localName}> cannot show: it was moved to another document. Load the library there, and create it there.`,
+      );
+    }
     this.performUpdate();
-    return this.layer.show('api');
+    if (isSupported()) return this.layer.show('api');
   }
 
   /** Closes it. Settles when the animation ends or is overtaken. */
@@ -95,7 +102,7 @@ export abstract class OverlayElement extends ReactiveElement {
     this.#rebuild = () => content.build(slots, this.builder, { hide: () => this.hide(), anchor });
     onAbort(signal, () => {
       this.#rebuild = undefined;
-      content.clear();
+      this.layer.nested.clearWhenUnused(() => content.clear());
     });
     this.#rebuild();
   }
@@ -137,6 +144,7 @@ export abstract class OverlayElement extends ReactiveElement {
 
   #openIfAsked(): void {
     if (!this.open || !this.isConnected) return;
+    if (!isSupported()) return void (this.open = false);
     // While the page is being parsed, the anchor and the content may not be there yet.
     if (document.readyState !== 'loading') void this.layer.show('api');
     else document.addEventListener('readystatechange', () => this.requestUpdate(), { once: true });

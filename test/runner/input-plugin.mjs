@@ -6,6 +6,8 @@ function puppeteerDriver(page) {
     move: ({ x, y }) => page.mouse.move(x, y),
     down: ({ button }) => page.mouse.down({ button }),
     up: ({ button }) => page.mouse.up({ button }),
+    doubleClick: ({ x, y }) => page.mouse.click(x, y, { count: 2 }),
+    wheel: ({ deltaY }) => page.mouse.wheel({ deltaY }),
     async keys({ strokes }) {
       for (const [action, key] of strokes) await page.keyboard[action](key);
     },

@@ -11,6 +11,7 @@ const KEYS = {
   Control: '\uE009',
   Alt: '\uE00A',
   Escape: '\uE00C',
+  PageDown: '\uE00F',
   End: '\uE010',
   Home: '\uE011',
   ArrowLeft: '\uE012',
@@ -47,6 +48,8 @@ export class WebKitLauncher {
     move: ({ x, y }) => this.#mouse({ type: 'pointerMove', x: Math.round(x), y: Math.round(y), duration: 0 }),
     down: ({ button }) => this.#mouse({ type: 'pointerDown', button: BUTTONS[button] }),
     up: ({ button }) => this.#mouse({ type: 'pointerUp', button: BUTTONS[button] }),
+    doubleClick: () =>
+      this.#mouse(...['Down', 'Up', 'Down', 'Up'].map((way) => ({ type: `pointer${way}`, button: 0 }))),
     keys: ({ strokes }) => {
       const actions = strokes.map(([action, key]) => ({
         type: action === 'up' ? 'keyUp' : 'keyDown',
@@ -140,8 +143,8 @@ export class WebKitLauncher {
     this.#process = undefined;
   }
 
-  #mouse(action) {
-    const source = { type: 'pointer', id: 'mouse', parameters: { pointerType: 'mouse' }, actions: [action] };
+  #mouse(...actions) {
+    const source = { type: 'pointer', id: 'mouse', parameters: { pointerType: 'mouse' }, actions };
     return this.#send('/actions', { actions: [source] });
   }
 

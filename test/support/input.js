@@ -55,6 +55,17 @@ export const mouse = {
     await mouse.down(target, name);
     await mouse.up(name);
   },
+  async doubleClick(target) {
+    await mouse.move(target);
+    await send('doubleClick', position);
+  },
+  async wheel(target, deltaY) {
+    await mouse.move(target);
+    if (browser !== 'webkit') return send('wheel', { deltaY });
+    await send('display', {
+      args: ['mousemove', position.x, position.y + outerHeight - innerHeight, 'click', 5],
+    });
+  },
 };
 
 /** Presses each chord in turn: `press('ArrowDown', 'Shift+Tab')`. */

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { toast } from '../../src/index.ts';
-import { bringToFront, browser, resetInput, resize } from './input.js';
+import { bringToFront, browser, press, resetInput, resize } from './input.js';
 
 export { expect };
 export * from './input.js';
@@ -41,6 +41,7 @@ export async function until(test) {
 }
 
 let stage;
+const stubs = [];
 
 /** Renders markup, and gives its elements by id. `$` is the container. */
 export async function page(markup) {
@@ -149,6 +150,7 @@ beforeEach(async () => {
 });
 
 afterEach(async function () {
+  for (const restore of stubs.splice(0)) restore();
   toast.dismiss();
   stage?.remove();
   for (const stray of document.querySelectorAll('overlay-dialog,overlay-entry,overlay-toast')) stray.remove();
@@ -164,3 +166,19 @@ afterEach(async function () {
     this.currentTest.err ??= error;
   }
 });
+
+/** Renders one of `OVERLAYS`, and opens it by keyboard. */
+export async function opened(markup) {
+  const elements = await page(markup);
+  elements.opener.focus();
+  await press('Enter');
+  await shown(elements.overlay);
+  return elements;
+}
+
+/** Replaces a property until the test ends. */
+export function stub(object, name, value) {
+  const before = Object.getOwnPropertyDescriptor(object, name);
+  Object.defineProperty(object, name, { value, configurable: true, writable: true });
+  stubs.unshift(() => (before ? Object.defineProperty(object, name, before) : delete object[name]));
+}

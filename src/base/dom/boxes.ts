@@ -68,3 +68,13 @@ export function keepScrollPositions(container: Element): () => void {
     .map((element) => [element, { top: element.scrollTop, left: element.scrollLeft }] as const);
   return () => scrolled.forEach(([element, at]) => element.scrollTo({ ...at, behavior: 'instant' }));
 }
+
+/** Whether an element has more than it shows, and people can scroll to the rest. */
+export function isScroller(element: Element): boolean {
+  const { scrollHeight, clientHeight, scrollWidth, clientWidth } = element;
+  const allows = (axis: 'overflowX' | 'overflowY'): boolean =>
+    /auto|scroll/.test(getComputedStyle(element)[axis]);
+  return (
+    (scrollHeight > clientHeight && allows('overflowY')) || (scrollWidth > clientWidth && allows('overflowX'))
+  );
+}

@@ -1,24 +1,9 @@
-import { descendants, focusedElement, rootOf } from './tree.js';
+import { focusedElement, rootOf } from './tree.js';
 
 export const NATIVE_CONTROL =
   'a[href],button,input:not([type=hidden]),select,textarea,summary,iframe,[controls],[contenteditable]';
 
 export const FOCUSABLE = `${NATIVE_CONTROL},[tabindex]`;
-
-function isTabStop(element: HTMLElement): boolean {
-  if (!element.matches(FOCUSABLE) || element.matches(':disabled,[tabindex^="-"]')) return false;
-  const { type, name, checked, form } = element as HTMLInputElement;
-  const passedOver =
-    type === 'radio' &&
-    !checked &&
-    (form ?? (element.getRootNode() as Document)).querySelector(`[name="${CSS.escape(name)}"]:checked`);
-  return !passedOver && element.checkVisibility({ visibilityProperty: true });
-}
-
-export function tabStops(container: Element): HTMLElement[] {
-  const isLive = (element: Element): boolean => !(element as HTMLElement).inert;
-  return [...descendants(container, isLive)].filter((element) => isLive(element) && isTabStop(element));
-}
 
 /** Focuses without scrolling the page, and tells whether it worked. */
 export function tryFocus(element: HTMLElement | null | undefined): boolean {
@@ -32,6 +17,11 @@ export function isFocusLost(): boolean {
 
 export function isTextField(element: Element | undefined): element is HTMLInputElement {
   return !!element?.matches(
-    ':is(input,textarea):read-write,input:is([readonly],:disabled):is([type=text],:not([type]))',
+    'input:read-write,textarea,input:is([readonly],:disabled):is([type=text],[type=search],:not([type]))',
   );
+}
+
+/** Whether people type in an element. */
+export function isEditable(element: Element | null | undefined): boolean {
+  return !!element && (isTextField(element) || (element as HTMLElement).isContentEditable);
 }

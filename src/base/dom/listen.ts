@@ -46,3 +46,37 @@ export function attempt<T>(callback: () => T): T | undefined {
     else console.error(error);
   }
 }
+
+/** Aborts once the present event, and what the browser does in answer to it, are over. */
+export function thisTask(): AbortSignal {
+  const end = new AbortController();
+  const stop = (): void => end.abort();
+  setTimeout(stop);
+  // A frame may come before the timer.
+  requestAnimationFrame(stop);
+  return end.signal;
+}
+
+/**
+ * For a capturing listener: calls back when `event` has bubbled up to `boundary` and its listeners have run, or
+ * when it is stopped on the way there.
+ */
+export function afterBubbling(event: Event, boundary: EventTarget, callback: () => void): void {
+  const path = event.composedPath();
+  const signal = thisTask();
+  let isDone = false;
+  const heard = (other: Event): void => {
+    if (other !== event || isDone || (event.currentTarget !== boundary && !event.cancelBubble)) return;
+    isDone = true;
+    callback();
+  };
+  for (const node of [...path.slice(0, Math.max(path.indexOf(boundary), 0)), boundary]) {
+    node.addEventListener(event.type, heard, { signal });
+  }
+}
+
+/** The elements that an event passes, innermost first, up to but not including `end`. */
+export function pathOf(event: Event, end?: EventTarget): Element[] {
+  const path = event.composedPath();
+  return path.slice(0, end && path.indexOf(end)).filter((node) => node instanceof Element);
+}

@@ -2,11 +2,19 @@ export function squeeze(text: string | null | undefined): string {
   return text?.replace(/\s+/g, ' ').trim() ?? '';
 }
 
+function hasNoText(element: Element): boolean {
+  // A template that has been rendered is followed by its copy.
+  if (element.localName === 'template')
+    return !!element.nextElementSibling?.matches('[data-overlay-built=template]');
+  return element.matches('style,script,dialog,overlay-dialog,overlay-toast');
+}
+
 /** The text that an element has in one of its slots, be it only in a template. */
 export function textInSlot(host: Element, slot: string): string {
   let text = '';
   for (let node = host.firstChild; node; node = node.nextSibling) {
     if (((node as Element).slot ?? '') !== slot || node instanceof Comment) continue;
+    if (node instanceof Element && hasNoText(node)) continue;
     text += (node instanceof HTMLTemplateElement ? node.content : node).textContent;
   }
   return squeeze(text);

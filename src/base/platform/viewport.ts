@@ -1,6 +1,7 @@
 import { css } from 'lit';
 import type { Padding, Rect } from '../dom/boxes.js';
 import { listen } from '../dom/listen.js';
+import { isWebKit } from './browser.js';
 
 /** Script cannot read `env()`, so an element that is measured carries it in a property that does no harm. */
 export const safeAreaProbe = css`
@@ -30,4 +31,14 @@ export function viewRect(probe: Element, padding: Padding): Rect {
 /** Calls back on resize, rotation, zoom and the on-screen keyboard. */
 export function onViewChange(callback: () => void, signal: AbortSignal): void {
   listen(visualViewport, { resize: callback, scroll: callback }, signal);
+}
+
+/**
+ * A client rectangle in the coordinates of fixed positioning, which `viewRect` uses too. WebKit measures from
+ * the visual viewport, so the two differ when the keyboard or a zoom has panned the page.
+ */
+export function fixedRect({ x, y, width, height }: Rect): DOMRect {
+  const { offsetLeft, offsetTop } = visualViewport!;
+  const isPanned = (offsetLeft || offsetTop) && isWebKit();
+  return new DOMRect(isPanned ? x + offsetLeft : x, isPanned ? y + offsetTop : y, width, height);
 }

@@ -22,11 +22,29 @@ export const outlineStyles = css`
     border-color: inherit;
     forced-color-adjust: none;
   }
+  /* It only hands the background on. */
+  .outline {
+    visibility: hidden;
+  }
+  .surface:not(.clipped) .outline > * {
+    visibility: visible;
+  }
   .outline svg {
     width: 100%;
     height: 100%;
     background-clip: border-box;
     fill: none;
+  }
+  @media (forced-colors: active) {
+    .outline svg {
+      background: Canvas;
+    }
+    .outline path {
+      stroke: CanvasText;
+    }
+    .outline > div {
+      display: none;
+    }
   }
 `;
 

@@ -4,8 +4,9 @@ import { delegate } from '../../base/dom/delegation.js';
 import type { Handlers } from '../../base/dom/listen.js';
 import { movedElements, unwatch, watch, type Watcher } from '../../base/dom/mutations.js';
 import { rootOf } from '../../base/dom/tree.js';
+import { isSupported } from '../../base/platform/browser.js';
 import type { Layer } from '../layers/layer.js';
-import { prepareForHolds } from '../triggers/long-press.js';
+import { needHolds } from '../triggers/long-press.js';
 import {
   addTarget,
   removeTarget,
@@ -29,6 +30,8 @@ export interface AnchorsHost extends TriggerSettings, ReactiveElement {
 export interface AnchorBehavior<Host, Summary extends object = object> {
   handlers: Handlers[];
   isHint?: boolean;
+  /** Whether only a finger or a pen can open it by holding. */
+  holdsByTouchOnly?: boolean;
   /** Whether the anchor is everything that the element wraps, and not its one child. */
   wrapsRegion?: boolean;
   /** What speaks for an anchor, given the first control in it. By default that control, or the anchor. */
@@ -83,8 +86,16 @@ export class Anchors<Host extends AnchorsHost>
     return !!this.behavior.isHint;
   }
 
+  get holdsByTouchOnly(): boolean {
+    return !!this.behavior.holdsByTouchOnly;
+  }
+
   get view(): TriggeredView {
     return this.layer.view as TriggeredView;
+  }
+
+  standsFor(field: Element, anchor: Element): boolean {
+    return field === (anchor === this.host ? wrappedBy(anchor) : anchor);
   }
 
   /** What takes focus and speaks for an anchor. */
@@ -128,7 +139,7 @@ export class Anchors<Host extends AnchorsHost>
   /** Takes up the overlay's settings and content. With a selector, `anchor` is described again too. */
   update(anchor?: Element): void {
     const { host, behavior } = this;
-    const isLive = host.isConnected;
+    const isLive = host.isConnected && isSupported();
     const id = isLive ? host.for?.trim().replace(/^#/, '') : undefined;
     this.#lookUp(id);
     const scope = isLive ? this.#findScope(id) : undefined;
@@ -141,10 +152,10 @@ export class Anchors<Host extends AnchorsHost>
     this.#control?.update();
     if (anchor) this.#matches?.update(anchor);
     if (isLive) watch(host, this);
+    needHolds(this, !!scope && !host.disabled && host.trigger.includes('long-press'));
     if (!scope) return;
     for (const handlers of behavior.handlers)
       delegate(scope.isConnected ? rootOf(scope) : document, handlers);
-    prepareForHolds();
   }
 
   #lookUp(id: string | undefined): void {

@@ -115,7 +115,11 @@ export class BuiltContent {
   }
 
   #holder(slot: string, scope: RetainScope, ...children: Node[]): HTMLElement {
-    const holder = create('div', { slot: slot || null, 'data-overlay-built': '' }, ...children);
+    const holder = create(
+      'div',
+      { slot: slot || null, 'data-overlay-built': children.length ? 'template' : '' },
+      ...children,
+    );
     holder.style.display = 'contents';
     holder.addEventListener('context-request', (event) => {
       const request = event as ContextEvent<typeof retainContext>;

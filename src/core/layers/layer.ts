@@ -1,5 +1,7 @@
-import { onAbort } from '../../base/dom/listen.js';
-import { dismissOnInput, listenForClosers } from './dismissal.js';
+import { isFocusLost, tryFocus } from '../../base/dom/focusable.js';
+import { attempt, onAbort } from '../../base/dom/listen.js';
+import { listenForClosers } from './closers.js';
+import { containInput } from './containment.js';
 import {
   OverlayHiddenEvent,
   OverlayHideEvent,
@@ -7,9 +9,9 @@ import {
   OverlayShownEvent,
   type OverlayReason,
 } from './events.js';
-import { FocusReturn, keepTabInside } from './focus.js';
-import { lockScroll } from './scroll-lock.js';
-import { addToStack, childrenOf } from './stack.js';
+import { FocusReturn } from './focus-return.js';
+import { keepPageDialogRendered, keepRendered, NestedContent } from './nested.js';
+import { childrenOf } from './stack.js';
 import { lower, raise, topModal, undoZoom } from './top-layer.js';
 import type { View } from './view.js';
 
@@ -33,10 +35,10 @@ export class Layer {
   readonly host: LayerHost;
   readonly view: View;
   readonly focusReturn = new FocusReturn(this);
+  readonly nested = new NestedContent(this);
   state: LayerState = 'closed';
   parent?: Layer;
 
-  /** Aborts when the view has left the screen. */
   #screen?: AbortController;
   /** Aborts when the present opening or closing is overtaken. */
   #turn?: AbortController;
@@ -47,6 +49,12 @@ export class Layer {
   constructor(host: LayerHost, view: View) {
     this.host = host;
     this.view = view;
+    for (const panel of this.#panels) containInput(panel);
+  }
+
+  /** Aborts when the view has left the screen. */
+  get onScreen(): AbortSignal {
+    return this.#screen!.signal;
   }
 
   get isOpen(): boolean {
@@ -72,12 +80,15 @@ export class Layer {
     else if (this.state === 'closing' && reason === 'removed') this.#finishClosing(reason);
   }
 
-  /** Goes to the front of the top layer again, as it must after a move in the DOM. */
-  raise(): void {
-    for (const float of this.view.floats) {
-      raise(float, this.isOpen);
+  /** Goes to the front of the top layer again, as it must after a move in the DOM. Its children follow. */
+  raise(modal = this.isOpen): void {
+    const { floats, surface } = this.view;
+    for (const float of floats) {
+      raise(float, modal);
       undoZoom(float);
     }
+    for (const child of childrenOf(this)) child.raise();
+    if (modal && this.state === 'open' && this.view.kind === 'modal' && isFocusLost()) tryFocus(surface);
   }
 
   #request(open: boolean, reason: OverlayReason, forced = false): Promise<void> {
@@ -86,7 +97,7 @@ export class Layer {
       return Promise.resolve().then(() => this.#settled);
     }
     const possible = (): boolean => !open || (this.host.isConnected && !this.host.disabled);
-    if (open !== this.isOpen && possible() && (!open || (this.view.canOpen?.() ?? true))) {
+    if (open !== this.isOpen && possible() && (!open || attempt(() => this.view.canOpen?.() ?? true))) {
       this.#wanted = open;
       const event = open ? new OverlayShowEvent(reason) : new OverlayHideEvent(reason, !forced);
       const agreed = this.host.dispatchEvent(event) && this.#wanted === open && possible();
@@ -107,42 +118,54 @@ export class Layer {
     const { signal } = (this.#turn = new AbortController());
     this.state = state;
     this.#reflect();
+    this.nested.update();
     previous?.abort();
     return signal;
   }
 
+  /** If any step throws, the page is left as it was. */
   async #open(reason: OverlayReason): Promise<void> {
-    const { view } = this;
+    const { host, view } = this;
     const signal = this.#begin('opening');
-    this.focusReturn.remember();
-    if (!this.#screen) this.#mount();
-    if (signal.aborted) return;
-    this.#setInert(false);
-    if (view.kind !== 'toast') {
-      addToStack(this, signal);
-      dismissOnInput(this, signal);
+    try {
+      this.#putOnScreen(signal);
+      if (!signal.aborted) await view.place?.();
+      if (!signal.aborted) view.activate(signal);
+      if (signal.aborted || !(await this.#animate(true, signal))) return;
+    } catch (error) {
+      this.forceHide('removed');
+      return reportError(error);
     }
-    if (view.kind === 'modal') keepTabInside(view.floats[0]!, signal);
-    listenForClosers(this, signal);
-    this.raise();
-
-    await view.place?.();
-    if (signal.aborted) return;
-    view.activate(signal);
-    if (signal.aborted || !(await this.#animate(true, signal))) return;
     this.state = 'open';
-    this.host.dispatchEvent(new OverlayShownEvent(reason));
+    host.dispatchEvent(new OverlayShownEvent(reason));
   }
 
-  #mount(): void {
-    const { signal } = (this.#screen = new AbortController());
-    this.view.mount(signal);
-    if (this.view.kind === 'modal' && !signal.aborted) lockScroll(signal);
+  #putOnScreen(signal: AbortSignal): void {
+    const { host, view } = this;
+    this.focusReturn.remember();
+    if (!this.#screen) {
+      this.#screen = new AbortController();
+      if (view.standsAlone) keepRendered(host, this.onScreen);
+      view.mount(this.onScreen);
+    }
+    for (const behavior of [...view.behaviors, listenForClosers]) if (!signal.aborted) behavior(this, signal);
+    if (signal.aborted) return;
+    this.#setInert(false);
+    this.raise();
+    if (signal.aborted || view.surface.checkVisibility()) return;
+    console.warn(
+      `<${host.localName}> cannot show: it is hidden, or inside something hidden. Move it out.`,
+      host,
+    );
+    this.forceHide('removed');
   }
 
   async #close(reason: OverlayReason): Promise<void> {
     const heldFocus = this.focusReturn.isHeld();
-    for (const child of childrenOf(this)) child.forceHide(reason);
+    for (const child of childrenOf(this)) {
+      if (child.#outlivesParent(reason)) child.parent = undefined;
+      else child.forceHide(reason);
+    }
     const signal = this.#begin('closing');
     this.#setInert(true);
     if (reason === 'removed') {
@@ -156,8 +179,14 @@ export class Layer {
     if (reason === 'removed' || (await this.#animate(false, signal))) this.#finishClosing(reason);
   }
 
+  /** A dialog stays when the choice that showed it closes the menu that it is written in. */
+  #outlivesParent(reason: OverlayReason): boolean {
+    return !!this.view.standsAlone && reason !== 'removed' && (reason !== 'api' || this.state === 'opening');
+  }
+
   #finishClosing(reason: OverlayReason): void {
     for (const child of childrenOf(this)) child.forceHide('removed');
+    keepPageDialogRendered(this);
     const screen = this.#screen;
     this.#screen = undefined;
     this.#begin('closed');
@@ -167,8 +196,12 @@ export class Layer {
     this.host.dispatchEvent(new OverlayHiddenEvent(reason));
   }
 
+  get #panels(): HTMLElement[] {
+    return this.view.panels ?? [this.view.surface];
+  }
+
   #setInert(inert: boolean): void {
-    for (const panel of this.view.panels ?? [this.view.surface]) panel.inert = inert;
+    for (const panel of this.#panels) panel.inert = inert;
     for (const float of this.view.floats) float.classList.toggle('closing', inert);
   }
 

@@ -1,6 +1,7 @@
 import { onAbort } from '../../base/dom/listen.js';
-import { cameFrom, closest, contains } from '../../base/dom/tree.js';
+import { cameFrom, closest, contains, descendants } from '../../base/dom/tree.js';
 import type { Layer } from './layer.js';
+import { topModal } from './top-layer.js';
 
 /** The open layers, bottom first. */
 export const stack: Layer[] = [];
@@ -25,6 +26,19 @@ export function holds(layer: Layer, node: Element | null): boolean {
   return contains(layer.view.surface, node) || childrenOf(layer).some((child) => holds(child, node));
 }
 
+export function isUnderModal({ view }: Layer): boolean {
+  const modal = topModal();
+  return !!modal?.matches('dialog') && !contains(modal, view.surface) && !contains(modal, view.anchor);
+}
+
+/** A popover of the page that is open over a layer, and so is the first to be dismissed. */
+export function pagePopoverAbove({ view }: Layer): HTMLElement | undefined {
+  if (view.kind === 'hint') return;
+  const dismissible = ':popover-open:not([popover=manual])';
+  const popovers = [...document.querySelectorAll<HTMLElement>(dismissible), ...descendants(view.surface)];
+  return popovers.findLast((popover) => popover.matches(dismissible) && !contains(popover, view.surface));
+}
+
 /** Puts a layer on top until `signal` aborts. Hints that it does not stand on give way. */
 export function addToStack(layer: Layer, signal: AbortSignal): void {
   const base = layer.view.anchor ?? layer.host;
@@ -35,6 +49,7 @@ export function addToStack(layer: Layer, signal: AbortSignal): void {
   stack.push(layer);
   onAbort(signal, () => {
     stack.splice(stack.indexOf(layer), 1);
+    for (const child of childrenOf(layer)) child.forceHide('removed');
     layer.parent = undefined;
   });
 }

@@ -1,4 +1,5 @@
-import { closest, elementAt, focusedElement } from '../../base/dom/tree.js';
+import { create } from '../../base/dom/attributes.js';
+import { closest, descendants, elementAt, focusedElement } from '../../base/dom/tree.js';
 
 /** Matches whatever floats in the top layer, ours or the page's. */
 export const FLOATING = ':popover-open,dialog[open]';
@@ -22,18 +23,51 @@ export function lower(element: HTMLElement): void {
   }
 }
 
-/** Puts an element in front of the whole top layer. A `<dialog>` goes there modally if `modal`. */
+/** Counts them, since a dialog that is shown again comes in front of the toasts inside it. */
+export let modalsShown = 0;
+
+/** The browser would focus the first control, and scroll to it. Layers choose for themselves. */
+function showModal(dialog: HTMLDialogElement): void {
+  const decoy = create('span', { tabindex: '-1', 'data-focus-guard': '' });
+  dialog.prepend(decoy);
+  decoy.autofocus = true;
+  modalsShown++;
+  try {
+    dialog.showModal();
+  } finally {
+    decoy.remove();
+  }
+}
+
+/** The browser would move focus to anything inside that has `autofocus`. */
+function showPopover(element: HTMLElement): void {
+  const { inert } = element;
+  for (const inner of descendants(element)) if (inner.autofocus) element.inert = true;
+  try {
+    element.popover = 'manual';
+    element.showPopover();
+  } finally {
+    element.inert = inert;
+  }
+}
+
+/** Puts an element in front of the whole top layer, and focuses nothing in it. A `<dialog>` may go modally. */
 export function raise(element: HTMLElement, modal = false): void {
   lower(element);
   if (!element.isConnected) return;
-  if (modal && element instanceof HTMLDialogElement) return element.showModal();
-  element.popover = 'manual';
-  element.showPopover();
+  if (modal && element instanceof HTMLDialogElement) showModal(element);
+  else showPopover(element);
 }
 
-/** The modal dialog in front. The platform does not say which, but only it can have focus or be hit. */
+/**
+ * The modal dialog or fullscreen element in front, outside which all is inert. The platform does not say which,
+ * but only it can have focus or be hit.
+ */
 export function topModal(): HTMLElement | undefined {
-  const isModal = (element: Element): boolean => element.matches('dialog:modal');
+  const isModal = (element: Element): boolean => element.matches('dialog:modal,:fullscreen:not(:root)');
   const focused = focusedElement();
-  return closest(focused === document.body ? elementAt(0, 0) : focused, isModal);
+  return (
+    closest(focused, isModal) ??
+    (focused === document.body || document.fullscreenElement ? closest(elementAt(0, 0), isModal) : undefined)
+  );
 }

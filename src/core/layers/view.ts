@@ -1,12 +1,18 @@
+import type { Layer } from './layer.js';
+
 /**
  * How a layer stands in the stack. A `hint` gives way to anything else, a `popup` closes on an outside press, a
  * `modal` blocks the page, and a `toast` stays out of the stack.
  */
 export type LayerKind = 'hint' | 'popup' | 'modal' | 'toast';
 
+/** Something that a layer does from when it opens until `signal` aborts, at the start of closing. */
+export type Behavior = (layer: Layer, signal: AbortSignal) => void;
+
 /** What is particular to one kind of overlay. The layer does the rest, and calls these in order. */
 export interface View {
   readonly kind: LayerKind;
+  readonly behaviors: Behavior[];
   /** Holds everything that counts as inside. */
   readonly surface: HTMLElement;
   /** What goes in the top layer, bottom first. A `<dialog>` is shown modally. */
@@ -24,6 +30,10 @@ export interface View {
   /** Whether Escape and the backdrop leave it open. */
   readonly persistent?: boolean;
   readonly closesOnFocusOut?: boolean;
+  /** Whether it needs no anchor, and so can outlive an overlay that it is written in. */
+  readonly standsAlone?: boolean;
+  /** Whether one press on a backdrop closes it along with its menu. */
+  readonly isSubmenu?: boolean;
 
   canOpen?(): boolean;
   /** Builds what goes on screen. `signal` aborts once it has left the screen. */

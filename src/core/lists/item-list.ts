@@ -1,6 +1,8 @@
 import { overrideUntil } from '../../base/dom/overrides.js';
 import { textInSlot } from '../../base/dom/text.js';
 import { descendants, parentOf } from '../../base/dom/tree.js';
+import { isSupported } from '../../base/platform/browser.js';
+import { isCharacterKey } from '../../base/platform/keys.js';
 import type { StartAt } from '../triggers/targets.js';
 import { listAround, lists, type List, type ListOpening } from './registry.js';
 import { Typeahead } from './typeahead.js';
@@ -46,7 +48,7 @@ export abstract class ItemList<T extends Item, Host extends HTMLElement = HTMLEl
 
   itemsChanged(): void {
     this.#items = undefined;
-    if (this.#isSettling) return;
+    if (this.#isSettling || !isSupported()) return;
     this.#isSettling = true;
     queueMicrotask(() => {
       this.#isSettling = false;
@@ -98,7 +100,7 @@ export abstract class ItemList<T extends Item, Host extends HTMLElement = HTMLEl
     this.typeahead.reset();
     for (let steps = 1; steps <= items.length; steps++) {
       const item = items.at((origin + steps * by) % items.length)!;
-      if (this.canReach(item)) return this.#reveal(item);
+      if (this.canReach(item)) return this.reveal(item);
     }
     this.moveTo(undefined);
   }
@@ -108,18 +110,17 @@ export abstract class ItemList<T extends Item, Host extends HTMLElement = HTMLEl
     const { key } = event;
     if (key === 'Home' || key === 'PageUp') this.start('first');
     else if (key === 'End' || key === 'PageDown') this.start('last');
-    // Ctrl with Alt is how Windows reports AltGr.
-    else if ([...key].length > 1 || event.metaKey || (event.ctrlKey && !event.altKey)) return false;
+    else if (!isCharacterKey(event)) return false;
     else {
       const items = this.items.filter((item) => this.canReach(item));
       const found =
         items[this.typeahead.find(key, event.timeStamp, items.map(labelOf), items.indexOf(from!))];
-      if (found) this.#reveal(found);
+      if (found) this.reveal(found);
     }
     return true;
   }
 
-  #reveal(item: T): T {
+  protected reveal(item: T): T {
     this.moveTo(item);
     item.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
     return item;

@@ -5,7 +5,11 @@ import { consume, listen, onAbort, prevent, type Handlers } from '../../base/dom
 import { keepAttributes, overrideUntil } from '../../base/dom/overrides.js';
 import { nameOf } from '../../base/dom/text.js';
 import { rootOf } from '../../base/dom/tree.js';
+import { isImeKey } from '../../base/platform/keys.js';
+import { containKey } from '../layers/containment.js';
+import { unblockPage } from '../layers/modal.js';
 import { layerAround } from '../layers/stack.js';
+import { typedValues } from '../triggers/list-keys.js';
 import { OverlaySelectEvent } from './events.js';
 import { ItemList, labelOf, type Item } from './item-list.js';
 import { trackPointer } from './pointer.js';
@@ -23,6 +27,7 @@ function fill(field: HTMLInputElement, value: string): void {
   field.dispatchEvent(
     new InputEvent('input', { bubbles: true, composed: true, inputType: 'insertReplacementText' }),
   );
+  typedValues.delete(field);
   field.dispatchEvent(new Event('change', { bubbles: true }));
 }
 
@@ -35,12 +40,15 @@ export class Listbox extends ItemList<Item, ListboxHost> {
     super(host, 'overlay-option');
   }
 
-  opened({ control, startAt, takeFocus, signal }: ListOpening): void {
+  opened({ control, startAt, typed, takeFocus, signal }: ListOpening): void {
     const { host } = this;
     if (this.#opening !== signal) this.#serve(control, signal);
     this.settle();
     if (takeFocus) tryFocus(host);
-    this.start(startAt);
+    const chosen = this.#chosen;
+    if (chosen && this.canReach(chosen)) this.reveal(chosen);
+    else this.start(startAt);
+    if (typed && typed.key !== ' ') this.jump(typed, this.current);
   }
 
   moveTo(option: Item | undefined): void {
@@ -60,11 +68,16 @@ export class Listbox extends ItemList<Item, ListboxHost> {
 
   protected settle(): void {
     const { items, current } = this;
-    const query = this.host.filter ? (this.#field?.value.trim() ?? '') : '';
+    const field = this.#field;
+    const query =
+      this.host.filter && field && typedValues.get(field) === field.value ? field.value.trim() : '';
+    const chosen = this.#chosen;
     for (const option of items) {
       const fits = !query || includesLoosely(labelOf(option), query) || includesLoosely(option.value, query);
       if (fits === option.hasAttribute('data-filtered'))
         keepAttributes(option, { 'data-filtered': fits ? null : '' });
+      if ((option === chosen) !== option.hasAttribute('data-chosen'))
+        keepAttributes(option, { 'data-chosen': option === chosen ? '' : null });
     }
     this.host.showEmpty(items.every((option) => option.matches('[hidden],[data-filtered]')));
     if (current && !(items.includes(current) && this.canReach(current))) this.moveTo(undefined);
@@ -77,20 +90,31 @@ export class Listbox extends ItemList<Item, ListboxHost> {
     if (this.#field) fill(this.#field, value);
     // Filling may have made the page render other options.
     const source = option.isConnected ? option : this.host;
+    const blockAgain = unblockPage(layer);
     if (source.dispatchEvent(new OverlaySelectEvent(option, value))) void layer?.hide('select');
+    blockAgain();
   }
 
   keydown(event: KeyboardEvent): void {
     const { key, altKey } = event;
     const { current } = this;
-    if (event.isComposing || event.defaultPrevented) return;
+    if (isImeKey(event) || event.defaultPrevented) return;
+    const takesText = !!this.#field && !this.#field.readOnly;
+    const isChoice =
+      key === 'Enter' || (key === ' ' && !takesText && !this.typeahead.isTyping(event.timeStamp));
     if (key === 'ArrowUp' && altKey) void layerAround(this.host)?.hide('escape');
     else if (key === 'ArrowDown' || key === 'ArrowUp') {
       if (!altKey) this.step(current, key === 'ArrowDown' ? 1 : -1);
-    } else if (current && (key === 'Enter' || (key === ' ' && !this.#field))) this.choose(current);
-    else if (this.#field) return this.#editKey(key);
+    } else if (current && isChoice) this.choose(current);
+    else if (takesText || (this.#field && key === 'Enter')) return this.#editKey(key);
     else if (!this.jump(event, current)) return;
     prevent(event);
+  }
+
+  /** In a read-only field, which works like a select: the option that it shows. */
+  get #chosen(): Item | undefined {
+    const field = this.#field;
+    return field?.readOnly ? this.items.find(({ value }) => value === field.value) : undefined;
   }
 
   #editKey(key: string): void {
@@ -133,7 +157,10 @@ function locate(path: EventTarget[]): { listbox?: Listbox; option?: Item } {
 export const listboxHandlers: Handlers = {
   keydown(event) {
     const listbox = lists.get(delegatedPath()[0]!);
-    if (listbox instanceof Listbox) listbox.keydown(event);
+    if (!(listbox instanceof Listbox)) return;
+    const layer = layerAround(listbox.host);
+    listbox.keydown(event);
+    if (event.defaultPrevented) containKey(event, layer);
   },
 
   click(event) {

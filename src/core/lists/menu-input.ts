@@ -1,6 +1,8 @@
 import type { Point } from '../../base/dom/boxes.js';
 import { delegatedPath } from '../../base/dom/delegation.js';
+import { isEditable } from '../../base/dom/focusable.js';
 import { consume, prevent, type Handlers } from '../../base/dom/listen.js';
+import { keepAttributes } from '../../base/dom/overrides.js';
 import { contains, focusedElement } from '../../base/dom/tree.js';
 import { FLOATING } from '../layers/top-layer.js';
 import { isHeadingFor, TRAVEL_PATIENCE } from '../positioning/safe-triangle.js';
@@ -39,9 +41,9 @@ function followPointer(menu: Menu, entered: PointerEvent): void {
     over = item;
     clearTimeout(timer);
     if (item && item !== menu.expanded) menu.collapse();
-    // A menu that a hover opened leaves focus where it was.
-    if ((hasFocus(menu.root) || menu.isBar) && (item || !expanded))
-      menu.moveTo(item?.disabled ? undefined : item);
+    // A menu that a hover opened leaves focus where it was, and so does one with a field that is in use.
+    const mayFocus = menu.isBar || (hasFocus(menu.root) && !isEditable(focusedElement(menu.host)));
+    if (mayFocus && (item || !expanded)) menu.moveTo(item?.disabled ? undefined : item);
     if (!item?.hasSubmenu) return;
     if (menu.isBar) item.openSubmenu();
     else
@@ -57,7 +59,11 @@ function followPointer(menu: Menu, entered: PointerEvent): void {
       over = undefined;
       return clearTimeout(timer);
     }
-    if (item === over && (item?.matches(':focus') || !hasFocus(menu.root))) return;
+    if (
+      item === over &&
+      (item?.matches(':focus') || !hasFocus(menu.root) || isEditable(focusedElement(menu.host)))
+    )
+      return;
     const submenu = !menu.isBar && item !== menu.expanded && menu.expanded?.openLayer?.view.surface;
     if (!submenu || !isHeadingFor(submenu.getBoundingClientRect(), from, pointOf(event))) return rest(item);
     clearTimeout(timer);
@@ -101,7 +107,9 @@ export const menuHandlers: Handlers = {
 
   focusin() {
     const { menu, item } = locate(delegatedPath());
-    menu?.focused(item ?? menu.host);
+    const isOurs = !!item || delegatedPath()[0] === menu?.host;
+    menu?.focused(isOurs ? (item ?? menu.host) : undefined);
+    if (menu) keepAttributes(menu.host, { 'data-field-focus': isOurs ? null : '' });
   },
 
   focusout() {

@@ -3,7 +3,9 @@ import { prevent } from '../../base/dom/listen.js';
 import { keepAttributes } from '../../base/dom/overrides.js';
 import { nameOf } from '../../base/dom/text.js';
 import { contains, focusedElement, isRtl } from '../../base/dom/tree.js';
+import { containKey } from '../layers/containment.js';
 import type { Layer } from '../layers/layer.js';
+import { unblockPage } from '../layers/modal.js';
 import { layerAround } from '../layers/stack.js';
 import { label } from '../settings/defaults.js';
 import type { StartAt } from '../triggers/targets.js';
@@ -23,6 +25,8 @@ export interface MenuItem extends Item {
   press(keys: KeyboardEvent): void;
 }
 
+const IN_OVERLAY = '[slot=content],[slot=submenu],[slot=top],[slot=bottom]';
+
 /** The keyboard model of a menu or a menubar. One element of it at a time is a tab stop. */
 export class Menu extends ItemList<MenuItem> {
   /** The item whose submenu this is. */
@@ -36,6 +40,7 @@ export class Menu extends ItemList<MenuItem> {
   #stop?: HTMLElement;
   #hadFocus = false;
   #staysOpen = false;
+  #stopSizes?: ResizeObserver;
 
   constructor(host: HTMLElement) {
     super(host, 'overlay-menu-item');
@@ -85,6 +90,7 @@ export class Menu extends ItemList<MenuItem> {
   /** Focus is now on `element`, one of ours, or with `undefined`, has gone elsewhere. */
   focused(element: HTMLElement | undefined): void {
     this.#hadFocus = !!element;
+    this.#watchStop();
     if (!element) {
       this.origin = undefined;
       this.#isPassingOpen = false;
@@ -108,7 +114,10 @@ export class Menu extends ItemList<MenuItem> {
   keydown(event: KeyboardEvent): void {
     const focused = focusedElement(this.host);
     const item = focused === this.host ? undefined : (focused as MenuItem);
-    if (this.#handle(event, item)) prevent(event);
+    const layer = layerAround(this.root.host) ?? layerAround(this.host);
+    if (!this.#handle(event, item)) return;
+    prevent(event);
+    containKey(event, layer);
   }
 
   /** Makes a radio item the one of its group that is checked. */
@@ -130,10 +139,13 @@ export class Menu extends ItemList<MenuItem> {
     if (item.type === 'checkbox') item.checked = !item.checked;
     if (item.type === 'radio') this.check(item);
     const chosen = new OverlaySelectEvent(item, item.value, item.type !== 'normal' && item.checked);
-    if (!item.dispatchEvent(chosen) || this.#staysOpen) return;
-    if (layer && !root.isBar) void layer.hide('select');
-    else void root.expanded?.openLayer?.hide('select');
-    if (root.isBar && contains(root.host, focusedElement(root.host))) tryFocus(root.origin);
+    if (this.#staysOpen) return void item.dispatchEvent(chosen);
+    const closing = root.isBar ? root.expanded?.openLayer : (layer ?? root.expanded?.openLayer);
+    const blockAgain = unblockPage(closing);
+    const isAgreed = item.dispatchEvent(chosen);
+    if (isAgreed) void closing?.hide('select');
+    blockAgain();
+    if (isAgreed && root.isBar && contains(root.host, focusedElement(root.host))) tryFocus(root.origin);
   }
 
   #handle(event: KeyboardEvent, item: MenuItem | undefined): boolean {
@@ -178,6 +190,29 @@ export class Menu extends ItemList<MenuItem> {
     // A negative tabindex on a shadow host would take its items out of the tab order too.
     if (this.#stop) keepAttributes(this.#stop, { tabindex: this.#stop === this.host ? null : '-1' });
     if (element) keepAttributes(element, { tabindex: '0' });
+    if (this.#stop && this.#stop !== this.host) this.#stopSizes?.unobserve(this.#stop);
     this.#stop = element;
+    this.#watchStop();
+  }
+
+  /** A tab stop that CSS hides would take the whole menu out of the tab order. A closed menu is not watched. */
+  #watchStop(): void {
+    const { host } = this;
+    if (!this.#stopSizes && !this.#hadFocus && !this.isBar && host.closest(IN_OVERLAY)) return;
+    this.#stopSizes ??= new ResizeObserver(() => this.#replaceHiddenStop());
+    for (const element of [host, this.#stop]) if (element) this.#stopSizes.observe(element);
+  }
+
+  #replaceHiddenStop(): void {
+    const stop = this.#stop;
+    if (!stop?.isConnected || stop.checkVisibility() || !this.host.checkVisibility()) return;
+    const { items } = this;
+    const at = items.indexOf(stop as MenuItem);
+    const next = [...items.slice(at), ...items.slice(0, at).reverse()].find((item) => this.canReach(item));
+    if (!next) return;
+    const hadFocus = this.#hadFocus && (isFocusLost() || stop.matches(':focus'));
+    this.current = next;
+    // Observing another element from an observer's own callback makes the browser report a loop.
+    setTimeout(() => (hadFocus ? this.moveTo(next) : this.#makeStop(next)));
   }
 }

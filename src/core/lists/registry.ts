@@ -1,4 +1,4 @@
-import { closest, contains, descendants } from '../../base/dom/tree.js';
+import { closest, contains, descendants, isSurface } from '../../base/dom/tree.js';
 import type { StartAt } from '../triggers/targets.js';
 
 export type ListRole = 'menu' | 'listbox';
@@ -7,6 +7,8 @@ export interface ListOpening {
   /** The control that the overlay belongs to. */
   control: HTMLElement | undefined;
   startAt: StartAt;
+  /** The letter that was typed to open it. */
+  typed?: KeyboardEvent;
   /** Whether focus should move into the list. */
   takeFocus: boolean;
   /** Aborts when the overlay starts to close. */
@@ -29,15 +31,22 @@ export function listAround(node: Element | undefined): HTMLElement | undefined {
 
 /** The first menu or listbox that is rendered in `container`, leaving out those of overlays nested there. */
 export function listIn(container: Element): HTMLElement | undefined {
-  for (const element of descendants(container, (inner) => !inner.hasAttribute('popover'))) {
+  for (const element of descendants(container, (inner) => !isSurface(inner))) {
     if (ROLES[element.localName] && !element.closest('[hidden]')) return element;
   }
 }
 
 /** Whether a list is all that `container` shows. */
 export function isAloneIn(container: Element, list: Element): boolean {
-  const others = [...descendants(container, (inner) => inner !== list)];
-  return others.every((other) => contains(other, list) || other.matches('template,style'));
+  const others = [
+    ...descendants(
+      container,
+      (inner) => inner !== list && !isSurface(inner) && !inner.matches('dialog,overlay-toast'),
+    ),
+  ];
+  return others.every(
+    (other) => contains(other, list) || other.matches('template,style,dialog,overlay-dialog,overlay-toast'),
+  );
 }
 
 export function roleOfList(list: Element | null | undefined): ListRole | undefined {

@@ -8,13 +8,14 @@ import {
   size,
   type ComputePositionReturn,
   type Middleware,
+  type Platform,
   type Placement as PhysicalPlacement,
 } from '@floating-ui/dom';
 import { setStyles } from '../../base/dom/attributes.js';
 import { keepScrollPositions, sizeOf, type Padding, type Rect, type Size } from '../../base/dom/boxes.js';
 import { onAbort } from '../../base/dom/listen.js';
 import { isRtl } from '../../base/dom/tree.js';
-import { viewRect } from '../../base/platform/viewport.js';
+import { fixedRect, viewRect } from '../../base/platform/viewport.js';
 import type { Side } from '../../base/shape/outline.js';
 import type { Reference } from './reference.js';
 
@@ -53,29 +54,30 @@ function physical(placement: Placement, rtl: boolean): PhysicalPlacement {
 
 function cap(surface: HTMLElement, { width, height }: Size): void {
   setStyles(surface, {
-    'max-width': `min(var(--_max-width,${width}px),${width}px)`,
+    '--_room': `min(var(--_max-width,${width}px),${width}px)`,
+    'max-width': 'var(--_room)',
     'max-height': `min(var(--overlay-max-height,${height}px),${height}px)`,
   });
 }
 
-/** Surfaces that were last given less room than they want. */
-const squeezed = new WeakSet<HTMLElement>();
+/** The room of each surface that was last given less than it wants. */
+const squeezed = new WeakMap<HTMLElement, Size>();
 
 /** Sides are chosen by this size. Choosing by a squeezed size is what makes surfaces oscillate. */
 function naturalSize(surface: HTMLElement, view: Size): Size {
-  const restoreScroll = squeezed.has(surface) && keepScrollPositions(surface);
-  const { maxWidth, maxHeight } = surface.style;
+  const room = squeezed.get(surface);
+  const restoreScroll = room && keepScrollPositions(surface);
   cap(surface, view);
   const natural = sizeOf(surface);
   if (restoreScroll) {
-    Object.assign(surface.style, { maxWidth, maxHeight });
+    cap(surface, room);
     restoreScroll();
   }
   return natural;
 }
 
 async function fit(
-  reference: Reference,
+  anchorRect: DOMRect,
   surface: HTMLElement,
   placement: PhysicalPlacement,
   options: PlaceOptions,
@@ -85,36 +87,44 @@ async function fit(
   const view = viewRect(surface, options.viewPadding);
   const natural = naturalSize(surface, view);
   const room = { width: view.width, height: view.height };
-  const limits = { boundary: [], rootBoundary: view };
+  // Floating UI's own platform would correct for WebKit's panning a second time.
+  const measuring = (getDimensions: () => Size): Platform => ({
+    ...platform,
+    getDimensions,
+    getElementRects: () => ({ reference: anchorRect, floating: { x: 0, y: 0, ...getDimensions() } }),
+    getClippingRect: () => view,
+    convertOffsetParentRelativeRectToViewportRelativeRect: ({ rect }) => rect,
+  });
   const isBeside = (side: string): boolean => !/^(top|bottom)/.test(side);
 
   const away = offset({ mainAxis: gap, crossAxis: options.crossOffset, alignmentAxis: options.crossOffset });
-  const slide = !options.noShift && shift({ ...limits, crossAxis: overlaps });
+  const slide = !options.noShift && shift({ crossAxis: overlaps });
   const fallbackAxisSideDirection = isBeside(placement) && !overlaps ? 'end' : 'none';
-  const turn =
-    !options.noFlip && flip({ ...limits, crossAxis: false, flipAlignment: false, fallbackAxisSideDirection });
+  const turn = !options.noFlip && flip({ crossAxis: false, flipAlignment: false, fallbackAxisSideDirection });
   const measure = size({
-    ...limits,
     apply(state) {
       if (isBeside(state.placement)) room.width = Math.max(state.availableWidth, 0);
       else room.height = Math.max(state.availableHeight, 0);
     },
   });
+  const reference = { getBoundingClientRect: () => anchorRect };
   const chosen = await computePosition(reference, surface, {
     strategy: 'fixed',
     placement,
     middleware: [away, turn, slide, measure],
-    platform: { ...platform, getDimensions: () => natural },
+    platform: measuring(() => natural),
   });
 
   const isSqueezed = room.width < natural.width || room.height < natural.height;
   cap(surface, isSqueezed ? room : view);
-  squeezed[isSqueezed ? 'add' : 'delete'](surface);
+  if (isSqueezed) squeezed.set(surface, room);
+  else squeezed.delete(surface);
   if (!isSqueezed) return chosen;
   return computePosition(reference, surface, {
     strategy: 'fixed',
     placement: chosen.placement,
     middleware: [away, slide],
+    platform: measuring(() => sizeOf(surface)),
   });
 }
 
@@ -127,14 +137,14 @@ export async function place(
   overlaps: boolean,
 ): Promise<Geometry> {
   const { middleware } = options;
-  const anchorRect = reference.getBoundingClientRect();
+  const anchorRect = fixedRect(reference.getBoundingClientRect());
   const wanted = physical(options.placement, isRtl(surface));
   const width = options.matchWidth ? anchorRect.width : '';
-  setStyles(surface, { width, '--_max-width': width && '100vw' });
+  setStyles(surface, { width, '--_max-width': width });
   if (middleware) setStyles(surface, { 'max-width': '', 'max-height': '' });
   const { x, y, placement } = await (middleware
     ? computePosition(reference, surface, { strategy: 'fixed', placement: wanted, middleware })
-    : fit(reference, surface, wanted, options, gap, overlaps));
+    : fit(anchorRect, surface, wanted, options, gap, overlaps));
   const snap = (value: number): number => Math.round(value * devicePixelRatio) / devicePixelRatio;
   const box = { x: snap(x), y: snap(y), ...sizeOf(surface) };
   // A translation follows a scroll with no layout and no painting.

@@ -22,7 +22,11 @@ function measure(raw: unknown, units: Record<string, number>, min = 0, max = Inf
   return value >= min && value <= max ? value : undefined;
 }
 
-export const flag: Kind<boolean> = { expects: '', parse: (raw) => raw === '' || !!raw };
+/** On a tag that is not defined yet, Svelte and Vue write `false` and `true` as text. */
+export const flag: Kind<boolean> = {
+  expects: '',
+  parse: (raw) => raw === '' || (!!raw && tidy(raw) !== 'false'),
+};
 
 export const text: Kind<string> = { expects: '', parse: String };
 
@@ -72,11 +76,14 @@ export const cssSelector: Kind<string> = {
   },
 };
 
-/** One of `choices`. A bare attribute means `bare`. */
+/** One of `choices`. A bare attribute, or `true`, means `bare`, and `false` means `none`. */
 export function oneOf<const T extends string>(choices: readonly T[], bare?: T): Kind<T> {
   return {
     expects: `one of ${choices.join(', ')}`,
-    parse: (raw) => (raw === true || !tidy(raw) ? bare : choices.find((choice) => choice === tidy(raw))),
+    parse(raw) {
+      const word = tidy(raw) === 'false' ? 'none' : tidy(raw);
+      return !word || word === 'true' ? bare : choices.find((choice) => choice === word);
+    },
   };
 }
 

@@ -1,6 +1,7 @@
 import type { ReactiveElement } from 'lit';
+import { setAttributes } from '../../base/dom/attributes.js';
 import { inherited, type Defaults } from './defaults.js';
-import { flag, type Kind } from './kinds.js';
+import { flag, tidy, type Kind } from './kinds.js';
 
 const VALUES = Symbol();
 
@@ -16,6 +17,14 @@ export function warn(element: Element, attribute: string, value: unknown, proble
   console.warn(`<${element.localName}> ${attribute}="${String(value)}": ${problem}.`, element);
 }
 
+/** CSS such as `[open]` would match `open="false"`. */
+function dropFalse(element: Holder, attribute: string, name: string): void {
+  queueMicrotask(() => {
+    if (tidy(element.getAttribute(attribute)) !== 'false') return;
+    setAttributes(element, { [attribute]: element[VALUES]![name] ? '' : null });
+  });
+}
+
 /**
  * A reactive property with a kebab-case attribute, both read by `kind`. The default lives on the class, so a
  * setting that nobody sets costs an element nothing. An `inherits` setting asks `<overlay-host>` first.
@@ -29,7 +38,12 @@ export function setting<T>(
     const attribute = name.replace(/[A-Z]/g, '-$&').toLowerCase();
     (prototype.constructor as typeof ReactiveElement).createProperty(name, {
       attribute: options.attribute ?? attribute,
-      type: kind === flag ? Boolean : String,
+      ...(kind === flag && {
+        converter: {
+          fromAttribute: (value: string | null) => value ?? false,
+          toAttribute: (value: unknown) => (value ? '' : null),
+        },
+      }),
       // A removed attribute means the default, where `null` would mean something else.
       ...(kind.nullable && { converter: (value: string | null) => value ?? undefined }),
       reflect: options.reflect,
@@ -52,6 +66,7 @@ export function setting<T>(
         if (raw != null && values[name] === undefined) {
           warn(this, attribute, raw, `expected ${kind.expects}; using the default`);
         }
+        if (options.reflect && typeof raw === 'string' && !values[name]) dropFalse(this, attribute, name);
         this.requestUpdate(name, old);
       },
     });

@@ -15,6 +15,12 @@ export const buttonStyles = css`
   ::slotted([data-overlay-button]) {
     /* A page's reset of buttons would win over anything less. */
     padding: var(--_button-padding, 9px 16px) !important;
+    width: auto !important;
+    max-width: 100%;
+    margin: 0 !important;
+    box-shadow: none !important;
+    font-size: inherit !important;
+    line-height: inherit !important;
     border: 1px solid transparent !important;
     border-radius: 9px !important;
     background: var(--_fill, color-mix(in srgb, currentColor 9%, transparent)) !important;

@@ -9,11 +9,11 @@ export const listStyles = css`
     display: flex;
     flex-direction: column;
     box-sizing: border-box;
-    min-width: var(--overlay-menu-min-width, 12rem);
+    min-width: min(var(--overlay-menu-min-width, 12rem), var(--_room, 100vw) - 48px);
     min-height: 0;
     padding: var(--overlay-menu-padding, 5px) !important;
     overflow: auto;
-    overscroll-behavior: contain;
+    overscroll-behavior: var(--_overscroll, auto);
     scroll-padding: 5px;
     outline: 0;
     background: var(--_flat, ${background});
@@ -38,6 +38,20 @@ export const listStyles = css`
     border: 0;
     border-top: 1px solid ${hairline} !important;
   }
+  /* Bootstrap fades every rule. One with a class or a style has been styled on purpose. */
+  ::slotted(hr:not([class], [style])) {
+    opacity: 1 !important;
+  }
+`;
+
+export const checkMark = css`
+  flex: none;
+  width: 0.3em;
+  height: 0.65em;
+  margin: -0.2em calc((0.95em - 1.5px) / 2) 0;
+  border: solid;
+  border-width: 0 1.5px 1.5px 0;
+  rotate: 45deg;
 `;
 
 /** One row. */
@@ -65,6 +79,10 @@ export const rowStyles = css`
     display: block;
     flex: 1;
     min-width: 0;
+  }
+  :host([data-chosen])::after {
+    content: '';
+    ${checkMark}
   }
   slot[name='shortcut'] {
     color: ${mutedColor};

@@ -51,6 +51,11 @@ export const boxReset = css`
   ${safeAreaProbe}
 `;
 
+/** For what covers a locked page. iOS scrolls it despite `overflow: hidden` while the keyboard is up. */
+export const noPanning = css`
+  touch-action: pinch-zoom;
+`;
+
 /** The standard look. `--_flat` tells a menu inside to leave its own off. */
 export const card = css`
   --_flat: none;

@@ -1,5 +1,6 @@
 import { delegatedPath } from '../../base/dom/delegation.js';
 import { prevent, type Handlers } from '../../base/dom/listen.js';
+import { isImeKey } from '../../base/platform/keys.js';
 import { matches, pointOf, type Match } from './targets.js';
 
 const CLICKS_BY_ITSELF = 'a[href],button,input,select,textarea,summary,label,[contenteditable]';
@@ -17,7 +18,7 @@ export const clickHandlers: Handlers = {
   },
 
   keydown(event) {
-    if ((event.key !== 'Enter' && event.key !== ' ') || event.repeat) return;
+    if ((event.key !== 'Enter' && event.key !== ' ') || event.repeat || isImeKey(event)) return;
     const [focused] = delegatedPath();
     if (focused!.matches(CLICKS_BY_ITSELF)) return;
     for (const match of clicked()) {

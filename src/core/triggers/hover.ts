@@ -7,8 +7,13 @@ import { matches, pointOf, type Match, type TriggerTarget } from './targets.js';
 /** For this long after one tooltip, the next shows with no delay. */
 const WARM_MS = 400;
 
-const hovers = new WeakMap<TriggerTarget, { anchor: Element; end: AbortController }>();
+const hovers = new WeakMap<TriggerTarget, { anchor: Element; end: AbortController; wasPressed?: boolean }>();
 let warmUntil = 0;
+
+/** Whether the mouse has pressed a tooltip's anchor, and is still on it. */
+export function isDismissedByPress(target: TriggerTarget): boolean {
+  return !!hovers.get(target)?.wasPressed;
+}
 
 function delayFor({ isHint, host }: TriggerTarget): number {
   const warm = performance.now() < warmUntil || stack.some(({ view }) => view.kind === 'hint');
@@ -53,8 +58,17 @@ function startHover(match: Match, entered: PointerEvent): void {
     leave(!!surface && isHeadingFor(surface, point, pointOf(event)));
   };
 
+  // Someone who presses the anchor has no more need of its tooltip.
+  const pointerdown = (event: PointerEvent): void => {
+    if (!target.isHint || host.trigger.includes('click') || event.pointerType === 'touch') return;
+    if (!cameFrom(event, anchor) || isInside(layer, event)) return;
+    hovers.set(target, { anchor, end, wasPressed: true });
+    clearTimeout(showTimer);
+    void layer.hide('trigger');
+  };
+
   const pointerout = (event: PointerEvent): unknown => event.relatedTarget || leave(false);
-  listen(window, { pointermove: track, pointerover: track, pointerout }, end.signal, CAPTURE);
+  listen(window, { pointermove: track, pointerover: track, pointerout, pointerdown }, end.signal, CAPTURE);
   listen(host, { 'overlay-hidden': () => anchor.isConnected || end.abort() }, end.signal);
   onAbort(end.signal, () => {
     clearTimeout(showTimer);

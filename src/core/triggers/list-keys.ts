@@ -1,6 +1,8 @@
 import { delegatedPath } from '../../base/dom/delegation.js';
 import { prevent, type Handlers } from '../../base/dom/listen.js';
-import { matches, type Match, type StartAt } from './targets.js';
+import { focusedElement } from '../../base/dom/tree.js';
+import { isCharacterKey, isImeKey } from '../../base/platform/keys.js';
+import { matches, type Intent, type Match } from './targets.js';
 
 /** The closed overlay that the focused control announces as a `popup`. */
 function closedList(popup: string): Match | undefined {
@@ -11,20 +13,33 @@ function closedList(popup: string): Match | undefined {
   });
 }
 
-function open(match: Match | undefined, startAt: StartAt): void {
-  match?.target.view.request({ ...match, trigger: 'click', startAt });
+function open(match: Match | undefined, details: Pick<Intent, 'startAt' | 'typed'>): void {
+  match?.target.view.request({ ...match, trigger: 'click', ...details });
 }
+
+/** What a person last typed in each combobox. A value that a choice or the page has put there is no query. */
+export const typedValues = new WeakMap<Element, string>();
 
 /** Arrow keys open a menu button or a combobox, and typing opens a combobox. */
 export const listKeyHandlers: Handlers = {
   keydown(event) {
-    if ((event.key !== 'ArrowDown' && event.key !== 'ArrowUp') || event.defaultPrevented) return;
+    const isArrow = event.key === 'ArrowDown' || event.key === 'ArrowUp';
+    const isLetter = isCharacterKey(event) && delegatedPath()[0]!.matches('input[readonly]');
+    if ((!isArrow && !isLetter) || event.defaultPrevented || isImeKey(event)) return;
     const listbox = closedList('listbox');
-    const match = listbox ?? closedList('menu');
-    if (!match || event.isComposing) return;
+    const match = listbox ?? (isArrow ? closedList('menu') : undefined);
+    if (!match) return;
     prevent(event);
-    open(match, listbox && event.altKey ? 'none' : event.key === 'ArrowUp' ? 'last' : 'first');
+    if (isLetter) open(match, { startAt: 'none', typed: event });
+    else
+      open(match, { startAt: listbox && event.altKey ? 'none' : event.key === 'ArrowUp' ? 'last' : 'first' });
   },
 
-  input: () => open(closedList('listbox'), 'none'),
+  input() {
+    const field = delegatedPath()[0] as HTMLInputElement;
+    // Autofill also changes fields that nobody is in.
+    if (field.ariaHasPopup !== 'listbox' || focusedElement(field) !== field) return;
+    typedValues.set(field, field.value);
+    open(closedList('listbox'), { startAt: 'none' });
+  },
 };

@@ -1,7 +1,8 @@
 import { distance } from '../../base/dom/boxes.js';
 import { CAPTURE, consume, listen, onAbort, prevent, type Handlers } from '../../base/dom/listen.js';
 import { contains } from '../../base/dom/tree.js';
-import { matches, pointOf, type Match } from './targets.js';
+import { isIos } from '../../base/platform/browser.js';
+import { isLeftToField, matches, pointOf, type Match, type TriggerTarget } from './targets.js';
 
 /** How far a pointer may drift and still be standing still. */
 export const SLOP = 10;
@@ -39,10 +40,6 @@ function suppressCallout(anchor: Element, signal: AbortSignal): void {
     style.setProperty(name, 'none');
     onAbort(signal, () => style.setProperty(name, before));
   }
-}
-
-function isIos(): boolean {
-  return CSS.supports('-webkit-touch-callout', 'none');
 }
 
 function startPress(match: Match, down: PointerEvent): void {
@@ -102,20 +99,30 @@ function startPress(match: Match, down: PointerEvent): void {
 export const longPressHandlers: Handlers = {
   pointerdown(event) {
     if (event.button || !event.isPrimary) return;
+    const isMouse = event.pointerType === 'mouse';
     // A mouse that can hover has no need to hold, and a slow click must stay a click.
     const match = matches('long-press').find(
-      ({ target }) => event.pointerType !== 'mouse' || !target.host.trigger.includes('hover'),
+      ({ target }) => !isMouse || !(target.holdsByTouchOnly || target.host.trigger.includes('hover')),
     );
-    if (!match) return;
+    if (!match || isLeftToField(match)) return;
+    // People rest on a slider while they aim, and in a list that they have opened.
+    if (match.source !== match.anchor && match.source.matches('[type=range],[role=slider],select')) return;
     press?.end.abort();
     startPress(match, event);
   },
 };
 
-let prepared = false;
+const holdable = new Set<TriggerTarget>();
 
-/** iOS honours a late `touchmove` listener only if an active one was there before the finger landed. */
-export function prepareForHolds(): void {
-  if (!prepared && isIos()) listen(window, { touchmove: () => undefined }, undefined, { passive: false });
-  prepared = true;
+function doNothing(): void {}
+
+/**
+ * iOS honours a late `touchmove` listener only if an active one was there before the finger landed. Such a
+ * listener slows scrolling, so it is there only while some overlay opens on a hold.
+ */
+export function needHolds(target: TriggerTarget, isNeeded: boolean): void {
+  if (!isIos()) return;
+  holdable[isNeeded ? 'add' : 'delete'](target);
+  if (holdable.size) addEventListener('touchmove', doNothing, { passive: false });
+  else removeEventListener('touchmove', doNothing);
 }

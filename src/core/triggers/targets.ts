@@ -1,7 +1,8 @@
 import type { Point } from '../../base/dom/boxes.js';
 import { delegatedPath } from '../../base/dom/delegation.js';
+import { isEditable } from '../../base/dom/focusable.js';
+import { closest } from '../../base/dom/tree.js';
 import type { Layer } from '../layers/layer.js';
-import { FLOATING } from '../layers/top-layer.js';
 import type { View } from '../layers/view.js';
 
 export type TriggerName = 'hover' | 'focus' | 'click' | 'long-press' | 'context-menu';
@@ -21,6 +22,8 @@ export interface Intent {
   held?: boolean;
   /** For a list: the item to start on. */
   startAt?: StartAt;
+  /** For a list: the letter that was typed to open it. */
+  typed?: KeyboardEvent;
 }
 
 export interface TriggerSettings extends HTMLElement {
@@ -41,7 +44,10 @@ export interface TriggerTarget {
   readonly anchor: Element | undefined;
   /** Whether it is a tooltip, which never stands in the way of another overlay. */
   readonly isHint: boolean;
+  readonly holdsByTouchOnly: boolean;
   readonly view: TriggeredView;
+  /** Whether `field` is the whole of `anchor`, and not just something in it. */
+  standsFor(field: Element, anchor: Element): boolean;
 }
 
 /** A view that people can ask for. */
@@ -86,13 +92,21 @@ export function matches(trigger?: TriggerName): Match[] {
         reached < 0 ||
         path
           .slice(0, end)
-          .some((node) => node !== anchor && node.matches(`:is(${FLOATING}):not(dialog.closing)`))
+          .some((node) => node !== anchor && node.matches(':is([popover],dialog[open]):not(dialog.closing)'))
       )
         return [];
       const source = path.find((node) => scope.contains(node))!;
       return { target, anchor: anchor!, source };
     }),
   );
+}
+
+/** A text field keeps the browser's menu, with Paste, unless it is itself the anchor of a menu. */
+export function isLeftToField({ target, anchor }: Match): boolean {
+  const [pressed] = delegatedPath();
+  if (!isEditable(pressed)) return false;
+  const field = closest(pressed, (element) => !element.parentElement?.isContentEditable)!;
+  return target.isHint || !target.standsFor(field, anchor);
 }
 
 export function pointOf({ clientX, clientY }: MouseEvent): Point {

@@ -1,4 +1,5 @@
 import { contains, elementAt } from '../../base/dom/tree.js';
+import { isSupported } from '../../base/platform/browser.js';
 import { Anchors } from '../../core/anchors/anchors.js';
 import type { View } from '../../core/layers/view.js';
 import type { Placement } from '../../core/positioning/place.js';
@@ -40,7 +41,7 @@ export class AnchorContextMenu extends AnchoredElement {
     if (!Number.isFinite(x) || !Number.isFinite(y)) {
       throw new TypeError(`<${this.localName}> showAt() needs two numbers, not ${x} and ${y}.`);
     }
-    if (!this.isConnected) return this.show();
+    if (!this.isConnected || !isSupported()) return this.show();
     this.performUpdate();
     const { layer } = this;
     const region = this.#anchors.anchor ?? this;

@@ -1,3 +1,4 @@
+import { isSupported } from '../../base/platform/browser.js';
 import type { Content } from '../../core/content/built-content.js';
 import type { OverlayReason } from '../../core/layers/events.js';
 import { label, pageScope } from '../../core/settings/defaults.js';
@@ -61,6 +62,7 @@ function check(options: DialogOptions): void {
 /** Asks a question. Resolves to `'confirm'`, `'cancel'` or an action's value, or to `undefined` if dismissed. */
 export async function dialog(options: DialogOptions): Promise<string | undefined> {
   check(options);
+  if (!isSupported()) return;
   register('overlay-dialog', OverlayDialog);
   const { heading, message, content, dismissible = true } = options;
   const element = pageScope().appendChild(document.createElement('overlay-dialog'));

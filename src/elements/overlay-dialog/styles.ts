@@ -1,6 +1,6 @@
 import { css } from 'lit';
 import { buttonStyles } from '../../core/style/buttons.js';
-import { baseStyles, boxReset, card, dimmedBackdrop, textReset } from '../../core/style/theme.js';
+import { baseStyles, boxReset, card, dimmedBackdrop, noPanning, textReset } from '../../core/style/theme.js';
 
 export const styles = [
   baseStyles,
@@ -8,6 +8,8 @@ export const styles = [
   css`
     dialog {
       ${boxReset}
+      ${noPanning}
+      visibility: visible;
       align-items: center;
       justify-content: center;
     }
@@ -24,6 +26,7 @@ export const styles = [
       ${textReset}
       ${card}
       --_flat: initial;
+      --_room: initial;
       position: relative;
       display: flex;
       flex-direction: column;
@@ -45,6 +48,10 @@ export const styles = [
       padding: 4px;
       overflow: auto;
       overscroll-behavior: contain;
+      border-radius: 4px;
+    }
+    #content[tabindex='-1'] {
+      outline: 0;
     }
     h2[hidden] ~ #content {
       padding-inline-end: 24px;

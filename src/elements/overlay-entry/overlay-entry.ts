@@ -1,11 +1,12 @@
 import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { setAttributes } from '../../base/dom/attributes.js';
+import { keepAttributes } from '../../base/dom/overrides.js';
 import { contains } from '../../base/dom/tree.js';
 import { adoptProperty } from '../../base/dom/upgrade.js';
 import type { RetainedValuesStore } from '../../base/retain/store.js';
 import { BuiltContent, type Builder } from '../../core/content/built-content.js';
-import { closerIn } from '../../core/layers/dismissal.js';
+import { closerIn } from '../../core/layers/closers.js';
+import { containInput } from '../../core/layers/containment.js';
 import { hostAround } from '../../core/settings/defaults.js';
 import { flag } from '../../core/settings/kinds.js';
 import { checkOptions } from '../../core/settings/options.js';
@@ -50,6 +51,9 @@ export class OverlayEntry extends LitElement {
     adoptProperty(this, 'retainedStore');
     checkOptions('new OverlayEntry()', init, 'builder, opaque, maintainState, retainedStore');
     Object.assign(this, init);
+    containInput(this);
+    // A morph that strips `popover` takes it out of the top layer.
+    this.addEventListener('toggle', () => this.matches(':popover-open') || stackOf(this)?.sync());
     this.addEventListener('click', (event) => closerIn(event, this) && this.remove());
   }
 
@@ -83,7 +87,8 @@ export class OverlayEntry extends LitElement {
     const keeps = visible || this.maintainState;
     if (keeps && !this.#isBuilt) this.#build();
     if (!keeps) this.#unbuild();
-    setAttributes(this, {
+    keepAttributes(this, {
+      popover: 'manual',
       'data-overlay-covered': visible ? null : keeps ? 'kept' : '',
       inert: visible ? null : '',
     });

@@ -1,4 +1,5 @@
 import { html, nothing, render, type PropertyValues, type TemplateResult } from 'lit';
+import { create } from '../../base/dom/attributes.js';
 import { watch, type Watcher } from '../../base/dom/mutations.js';
 import { keepAttributes } from '../../base/dom/overrides.js';
 import type { View } from '../../core/layers/view.js';
@@ -12,6 +13,11 @@ import { cardStyles } from '../../views/anchored/styles.js';
 import { SubmenuView } from '../../views/anchored/submenu.js';
 import { OverlayElement } from '../overlay-element.js';
 import { styles } from './styles.js';
+
+/** Frameworks check the `href` of a link, but not that of a custom element. */
+function isScriptUrl(href: string): boolean {
+  return create('a', { href }).protocol === 'javascript:';
+}
 
 /**
  * One row of a menu. `open`, `show()`, `hide()` and `builder` concern its submenu.
@@ -115,7 +121,7 @@ export class OverlayMenuItem extends OverlayElement {
   #row(): TemplateResult {
     // The link covers the row, so that every click, key and menu of the browser treats the row as a link.
     const link =
-      this.href === undefined || this.disabled
+      this.href === undefined || this.disabled || isScriptUrl(this.href)
         ? nothing
         : html`<a href=${this.href} target=${this.target ?? nothing} tabindex="-1" aria-hidden="true"></a>`;
     return html`<i class="check"></i><slot name="icon" aria-hidden="true"></slot><slot class="label"></slot

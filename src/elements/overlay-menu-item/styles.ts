@@ -1,11 +1,20 @@
 import { css } from 'lit';
-
-import { rowStyles } from '../../core/style/lists.js';
+import { checkMark, rowStyles } from '../../core/style/lists.js';
 import { danger } from '../../core/style/theme.js';
 
 export const styles = [
   rowStyles,
   css`
+    /* Pico and Tailwind's forms plugin style whatever has [type=checkbox] as a small box. */
+    :host([type='checkbox']),
+    :host([type='radio']) {
+      width: auto !important;
+      height: auto !important;
+      margin-top: 0 !important;
+      margin-inline-end: 0 !important;
+      border-width: 0 !important;
+      cursor: inherit !important;
+    }
     :host([data-variant]:not([disabled], :focus)) {
       color: ${danger};
     }
@@ -37,10 +46,7 @@ export const styles = [
     }
     .check {
       display: var(--_check, none);
-      width: 0.3em;
-      height: 0.65em;
-      margin: -0.2em calc((0.95em - 1.5px) / 2) 0;
-      rotate: 45deg;
+      ${checkMark}
       opacity: 0;
     }
     :host([aria-checked='true']) .check {

@@ -17,7 +17,7 @@ export const styles = [
     :host([data-checks][aria-orientation='vertical']) {
       --_check: block;
     }
-    :host(:focus-within) {
+    :host(:focus-within:not([data-field-focus])) {
       --_hover: none;
     }
     :host([aria-orientation='horizontal']) {
@@ -35,6 +35,8 @@ export const styles = [
     }
     :host([aria-orientation='horizontal']) ::slotted(hr) {
       margin: 6px 4px !important;
+      width: auto !important;
+      height: auto !important;
       border-top: 0 !important;
       border-left: 1px solid ${hairline} !important;
     }

@@ -12,8 +12,11 @@ export const styles = [
       ${card}
       --_button-padding: 5px 10px;
       inset: 0 auto auto 0;
+      flex-wrap: wrap;
       align-items: center;
-      gap: 10px;
+      justify-content: end;
+      gap: 4px 10px;
+      visibility: visible;
       width: var(--overlay-max-width, 22.5rem);
       padding: var(--overlay-padding, 10px);
       padding-inline-start: 16px;
@@ -34,12 +37,22 @@ export const styles = [
       z-index: -1;
     }
     .content {
-      flex: 1;
+      flex: 1 1 6em;
       min-width: 0;
       max-height: 50vh;
       padding-block: 4px;
       overflow: auto;
       touch-action: pan-y;
+    }
+    @media (pointer: fine) {
+      .content {
+        -webkit-user-select: text;
+        user-select: text;
+        cursor: auto;
+      }
+    }
+    .content[tabindex='-1'] {
+      outline: 0;
     }
     strong {
       display: block;

@@ -1,4 +1,5 @@
 import { attempt } from '../../base/dom/listen.js';
+import { isSupported } from '../../base/platform/browser.js';
 import type { Content } from '../../core/content/built-content.js';
 import type { OverlayReason } from '../../core/layers/events.js';
 import { inherited } from '../../core/settings/defaults.js';
@@ -112,6 +113,7 @@ function showIfRoom(queued: QueuedToast): void {
 
 function enqueue(queued: QueuedToast): void {
   queue.push(queued);
+  if (!isSupported()) return queued.end('removed');
   showIfRoom(queued);
   const waiting = queue.filter(({ element }) => !element);
   if (waiting.length > QUEUE_LIMIT) waiting[0]!.end('replaced');

@@ -13,7 +13,7 @@ import { OverlayElement } from '../overlay-element.js';
 import { styles, surfaceStyles } from './styles.js';
 
 const aligns = oneOf(['start', 'center', 'end', 'left', 'right']);
-const hapticNames = oneOf(['light', 'medium', 'heavy', 'selection', 'none']);
+const hapticNames = oneOf(['light', 'medium', 'heavy', 'selection', 'none'], 'light');
 const haptics: Kind<Haptic> = {
   ...hapticNames,
   nullable: true,

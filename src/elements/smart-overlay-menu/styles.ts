@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { baseStyles, blurredBackdrop, boxReset, textReset } from '../../core/style/theme.js';
+import { baseStyles, blurredBackdrop, boxReset, noPanning, textReset } from '../../core/style/theme.js';
 
 export const styles = css`
   :host(:not([hidden], [tabindex])),
@@ -22,10 +22,12 @@ export const surfaceStyles = [
       ${boxReset}
       display: block;
       overflow: clip;
+      ${noPanning}
       -webkit-tap-highlight-color: transparent;
     }
     .lifted.scrolls {
       overflow: hidden auto;
+      touch-action: auto;
       overscroll-behavior: contain;
       scrollbar-width: none;
     }
@@ -57,6 +59,7 @@ export const surfaceStyles = [
     .panel {
       ${textReset}
       --_flat: initial;
+      --_room: initial;
       z-index: 2;
       box-sizing: border-box;
       width: max-content;

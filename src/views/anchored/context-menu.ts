@@ -39,4 +39,5 @@ export class ContextMenuView extends PopupView {
 export const contextMenuAnchors: AnchorBehavior<AnchorsHost> = {
   handlers: [contextMenuHandlers, longPressHandlers, clickHandlers],
   wrapsRegion: true,
+  holdsByTouchOnly: true,
 };

@@ -1,18 +1,23 @@
 import { setAttributes } from '../../base/dom/attributes.js';
-import { isTextField, tabStops, tryFocus } from '../../base/dom/focusable.js';
-import { listen, prevent } from '../../base/dom/listen.js';
+import { isEditable, isTextField } from '../../base/dom/focusable.js';
+import { listen, pathOf, prevent } from '../../base/dom/listen.js';
 import { nameOf } from '../../base/dom/text.js';
-import { cameFrom } from '../../base/dom/tree.js';
+import { closest, contains } from '../../base/dom/tree.js';
+import { MODAL, POPUP } from '../../core/layers/behaviors.js';
 import type { OverlayReason } from '../../core/layers/events.js';
-import { focusInto, isTabbingOut } from '../../core/layers/focus.js';
-import type { LayerKind } from '../../core/layers/view.js';
+import { focusInto } from '../../core/layers/focus-inside.js';
+import { scrollByKeys } from '../../core/layers/scroll-keys.js';
+import type { Behavior, LayerKind } from '../../core/layers/view.js';
 import { isAloneIn, listIn, lists, roleOfList } from '../../core/lists/registry.js';
 import { pointReference, type Reference } from '../../core/positioning/reference.js';
 import { label } from '../../core/settings/defaults.js';
+import { warn } from '../../core/settings/setting.js';
+import { onFocusLeave } from '../../core/triggers/focus.js';
 import { playHaptic } from '../../core/triggers/haptic.js';
 import { slideToChoose } from '../../core/triggers/slide.js';
 import type { Intent } from '../../core/triggers/targets.js';
 import type { AnchoredHost } from './settings.js';
+import { joinTabOrder } from './tab-order.js';
 import { AnchoredView } from './view.js';
 
 export interface PopupHost extends AnchoredHost {
@@ -31,8 +36,12 @@ export class PopupView extends AnchoredView<PopupHost> {
   opener?: HTMLElement;
   closesOnFocusOut = false;
 
-  #list?: HTMLElement;
+  #hadContent = false;
   #signal?: AbortSignal;
+
+  get behaviors(): Behavior[] {
+    return this.kind === 'modal' ? MODAL : POPUP;
+  }
 
   protected get control(): HTMLElement | undefined {
     return this.source.controlOf(this.anchor);
@@ -62,18 +71,30 @@ export class PopupView extends AnchoredView<PopupHost> {
     this.closesOnFocusOut = this.kind === 'popup' && !!intent && intent.trigger !== 'hover';
     // Components in the content have rendered by now.
     this.render();
+    this.#warnIfOutsideModal();
+    this.#holdWhileFocused(signal);
+    scrollByKeys(surface, this.box.content, signal);
     this.enter(intent);
-    if (this.kind === 'popup') this.#joinTabOrder(signal);
-    listen(surface, { contextmenu: (event) => this.#list && !cameFromLink(event) && prevent(event) }, signal);
+    if (this.kind === 'popup') {
+      const isInPlace = !this.host.selector && !!this.control && this.host.contains(this.anchor!);
+      joinTabOrder(this.host.layer, { control: this.control, isInPlace, list: () => this.box.list }, signal);
+    }
+    listen(
+      surface,
+      { contextmenu: (event) => this.box.list && !wantsBrowserMenu(event) && prevent(event) },
+      signal,
+    );
     if (intent?.held && intent.point)
       slideToChoose(intent.point, [surface], () => playHaptic(this.host, 'selection'), signal);
   }
 
   override refresh(): void {
-    const list = this.#list;
+    const { list } = this.box;
+    // An empty card is of no use. One that opens empty is waiting for its content.
+    if (this.#hadContent && !this.#hasContent) return this.host.layer.forceHide('removed');
     super.refresh();
     // A list that arrives late still makes this a menu or a combobox.
-    if (this.#list && this.#list !== list) this.enter(this.intent);
+    if (this.box.list && this.box.list !== list) this.enter(this.intent);
   }
 
   /** Hands the keyboard to the content, if the way it was opened calls for that. */
@@ -81,22 +102,23 @@ export class PopupView extends AnchoredView<PopupHost> {
     const { control } = this;
     const signal = this.#signal;
     if (!signal || signal.aborted) return;
-    const role = roleOfList(this.#list);
+    const role = roleOfList(this.box.list);
     if (isTextField(control) && role !== 'menu' && this.kind === 'popup') takeFocus = false;
     if (takeFocus) {
       this.opener = intent?.trigger === 'click' ? control : undefined;
       this.closesOnFocusOut = this.kind === 'popup';
     }
-    const list = this.#list && lists.get(this.#list);
+    const list = this.box.list && lists.get(this.box.list);
     const byPointer = !!intent?.point || (role === 'listbox' && !takeFocus);
-    list?.opened({ control, takeFocus, signal, startAt: intent?.startAt ?? (byPointer ? 'none' : 'first') });
-    if (takeFocus && !list) focusInto(this.box.slot, this.surface);
+    const startAt = intent?.startAt ?? (byPointer ? 'none' : 'first');
+    list?.opened({ control, takeFocus, signal, startAt, typed: intent?.typed });
+    if (takeFocus && !list) focusInto(this.box.content, this.surface);
   }
 
   protected takesFocus(intent: Intent | undefined): boolean {
     if (this.kind === 'modal') return true;
     if (intent) return !isPassing(intent);
-    return roleOfList(this.#list) === 'menu' || !!this.host.trigger?.includes('click');
+    return roleOfList(this.box.list) === 'menu' || !!this.host.trigger?.includes('click');
   }
 
   protected override movesFor(intent: Intent): boolean {
@@ -110,7 +132,8 @@ export class PopupView extends AnchoredView<PopupHost> {
 
   protected render(): void {
     const { host, surface } = this;
-    const list = (this.#list = listIn(this.box.slot));
+    const list = (this.box.list = listIn(this.box.slot));
+    this.#hadContent = this.#hasContent;
     const isModal = this.kind === 'modal';
     const name = (): string => host.label || nameOf(this.control) || label(host, 'menu');
     const isDialog = this.isDialog && !list && !isModal;
@@ -119,26 +142,35 @@ export class PopupView extends AnchoredView<PopupHost> {
     if (isModal) this.floats[0]!.ariaLabel = name();
   }
 
-  /** Tab runs anchor, content, rest of page, wherever in the DOM the content is. */
-  #joinTabOrder(signal: AbortSignal): void {
-    const { control, surface } = this;
-    const tabIn = (event: KeyboardEvent): void => {
-      if (event.key !== 'Tab' || event.shiftKey || event.defaultPrevented || cameFrom(event, surface)) return;
-      if (this.#list && !this.#list.matches('[aria-orientation=horizontal]'))
-        void this.host.layer.hide('focus-out');
-      else if (tryFocus(tabStops(surface)[0])) prevent(event);
-    };
-    const tabOut = (event: KeyboardEvent): void => {
-      if (!isTabbingOut(event, surface)) return;
-      // Closing gives focus back to the anchor, and the browser goes on from there.
-      if (this.#list || !event.shiftKey) void this.host.layer.hide('focus-out');
-      else if (tryFocus(control)) prevent(event);
-    };
-    listen(control, { keydown: tabIn }, signal);
-    listen(surface, { keydown: tabOut }, signal);
+  get #hasContent(): boolean {
+    return this.box.slot
+      .assignedElements()
+      .some((element) => !element.matches('template,[data-overlay-built]:empty'));
+  }
+
+  /** Focus inside holds open what a hover has opened, as the pointer does. */
+  #holdWhileFocused(signal: AbortSignal): void {
+    const { anchor, held } = this;
+    if (!anchor || this.intent?.trigger !== 'hover') return;
+    listen(this.surface, { focusin: () => held.add('focus') }, signal);
+    onFocusLeave(this.host.layer, anchor, () => this.release('focus'), signal);
+  }
+
+  /** A modal keeps focus to itself, and would take it back from a surface that stands outside. */
+  #warnIfOutsideModal(): void {
+    const { host } = this;
+    const modal = closest(this.anchor, (element) => element.matches('dialog:modal,[aria-modal=true]'));
+    if (!modal || this.kind === 'modal' || contains(modal, host)) return;
+    warn(
+      host,
+      'for',
+      host.for ?? '',
+      'its anchor is in a modal, which keeps focus to itself. Move this element inside that modal',
+    );
   }
 }
 
-function cameFromLink(event: Event): boolean {
-  return event.composedPath().some((node) => node instanceof HTMLAnchorElement);
+/** Links and fields have something of their own in the browser's menu. */
+function wantsBrowserMenu(event: Event): boolean {
+  return pathOf(event).some((element) => element.localName === 'a' || isEditable(element));
 }

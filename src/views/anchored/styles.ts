@@ -6,6 +6,7 @@ import {
   boxReset,
   card,
   dimmedBackdrop,
+  noPanning,
   textReset,
 } from '../../core/style/theme.js';
 
@@ -19,6 +20,9 @@ export const anchoredStyles = [
     .surface {
       ${boxReset}
     }
+    .frame {
+      ${noPanning}
+    }
     .backdrop {
       ${blurredBackdrop}
       pointer-events: auto;
@@ -31,6 +35,7 @@ export const anchoredStyles = [
     .surface {
       ${textReset}
       --_flat: initial;
+      --_overscroll: auto;
       --_max-width: var(--overlay-max-width, 100vw);
       inset: 0 auto auto 0;
       width: max-content;
@@ -47,8 +52,15 @@ export const anchoredStyles = [
       position: relative;
       min-height: 0;
       overflow: auto;
-      overscroll-behavior: contain;
+      overscroll-behavior: var(--_overscroll);
       border-radius: inherit;
+      outline-offset: -2px;
+    }
+    .content[tabindex='-1'] {
+      outline: 0;
+    }
+    .surface.scrolls {
+      --_overscroll: contain;
     }
     .surface.list > .content {
       display: flex;

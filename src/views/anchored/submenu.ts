@@ -9,6 +9,7 @@ import type { AnchoredSettings } from './settings.js';
 
 /** A submenu: beside its item, or under it in a bar. */
 export class SubmenuView extends PopupView {
+  isSubmenu = false;
   readonly #item: MenuItem & ViewHost;
 
   constructor(item: MenuItem & ViewHost) {
@@ -38,7 +39,7 @@ export class SubmenuView extends PopupView {
     const below = !!menu?.isHorizontal;
     if (menu && menu.expanded !== item) menu.collapse();
     if (menu) menu.expanded = item;
-    this.overlaps = !below;
+    this.overlaps = this.isSubmenu = !below;
     Object.assign(this.settings, {
       placement: below ? 'bottom-start' : 'inline-end-start',
       offset: below ? 4 : 2,

@@ -1,5 +1,5 @@
 import { create, setStyles } from '../../base/dom/attributes.js';
-import { clamp } from '../../base/dom/boxes.js';
+import { clamp, isScroller } from '../../base/dom/boxes.js';
 import { isRtl } from '../../base/dom/tree.js';
 import type { Pose } from '../../base/motion/tween.js';
 import type { Side } from '../../base/shape/outline.js';
@@ -19,19 +19,22 @@ const FACING = {
 /** The box that stands beside an anchor, with its arrow. */
 export class Surface {
   readonly slot: HTMLSlotElement;
+  readonly content: HTMLElement;
   readonly element: HTMLElement;
+  /** A menu or listbox inside, which scrolls by itself. */
+  list?: HTMLElement;
   readonly #outline = create('div', { class: 'outline', hidden: '' });
   #side: Side = 'bottom';
   #painted?: string;
 
   constructor(slot: string) {
     this.slot = create('slot', { name: slot });
-    const content = create('div', { class: 'content', part: 'content' }, this.slot);
+    this.content = create('div', { class: 'content', part: 'content' }, this.slot);
     this.element = create(
       'div',
       { class: 'surface', part: 'surface', popover: 'manual' },
       this.#outline,
-      content,
+      this.content,
     );
   }
 
@@ -47,6 +50,11 @@ export class Surface {
     const length = parseFloat(probe?.scrollPaddingLeft ?? '') || 0;
     const geometry = await place(reference, this.element, settings, settings.offset + length, overlaps);
 
+    // `overscroll-behavior` holds the page still even where there is nothing to scroll.
+    this.element.classList.toggle(
+      'scrolls',
+      [this.content, this.list].some((box) => box && isScroller(box)),
+    );
     this.#side = geometry.placement.split('-')[0] as Side;
     const [edge] = FACING[this.#side];
     const at = this.#pointOnEdge(geometry, settings.arrowPosition);

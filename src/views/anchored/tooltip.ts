@@ -1,5 +1,6 @@
 import { squeeze, textInSlot } from '../../base/dom/text.js';
 import { descendants } from '../../base/dom/tree.js';
+import { HINT } from '../../core/layers/behaviors.js';
 import { stack } from '../../core/layers/stack.js';
 import type { TriggerName } from '../../core/triggers/targets.js';
 import type { AnchoredHost } from './settings.js';
@@ -33,6 +34,7 @@ function isTruncated(anchor: Element): boolean {
 
 export class TooltipView extends AnchoredView<TooltipHost> {
   readonly kind = 'hint';
+  readonly behaviors = HINT;
 
   override canOpen(): boolean {
     if (!super.canOpen()) return false;

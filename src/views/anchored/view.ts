@@ -4,7 +4,7 @@ import { Countdown } from '../../base/motion/countdown.js';
 import { Tweens } from '../../base/motion/tween.js';
 import { onViewChange } from '../../base/platform/viewport.js';
 import type { OverlayReason } from '../../core/layers/events.js';
-import type { LayerKind } from '../../core/layers/view.js';
+import type { Behavior, LayerKind } from '../../core/layers/view.js';
 import { OverlayPositionEvent } from '../../core/positioning/events.js';
 import { follow } from '../../core/positioning/place.js';
 import { elementReference, virtualReference, type Reference } from '../../core/positioning/reference.js';
@@ -14,10 +14,12 @@ import { isGone, onAnchorScroll, onClipping } from './anchor-watch.js';
 import { aimSpotlight, createBackdrop } from './backdrop.js';
 import type { AnchoredHost, AnchoredSettings, AnchorSource } from './settings.js';
 import { Surface } from './surface.js';
+import { passWheelOn } from './wheel.js';
 
 /** A surface that stands beside an anchor and follows it. Tooltips and popups add their own behaviour. */
 export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> implements TriggeredView {
   abstract readonly kind: LayerKind;
+  abstract readonly behaviors: Behavior[];
   floats: HTMLElement[] = [];
   anchor?: Element;
 
@@ -33,7 +35,7 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
 
   readonly #tweens = new Tweens();
   /** The triggers that keep it open. */
-  readonly #held = new Set<TriggerName>();
+  protected readonly held = new Set<TriggerName>();
   #next?: Intent;
   #backdrop?: HTMLElement;
   #target?: object;
@@ -70,14 +72,14 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
       this.#next = intent;
       void layer.show(reason);
       this.#next = undefined;
-    } else if (trigger === 'click' && (this.#held.has(trigger) || !this.#held.size)) {
+    } else if (trigger === 'click' && (this.held.has(trigger) || !this.held.size)) {
       void layer.hide('trigger');
     }
-    if (layer.isOpen) this.#held.add(trigger);
+    if (layer.isOpen) this.held.add(trigger);
   }
 
   release(trigger: TriggerName): void {
-    if (trigger !== 'long-press' && this.#held.delete(trigger) && !this.#held.size) {
+    if (trigger !== 'long-press' && this.held.delete(trigger) && !this.held.size) {
       void this.host.layer.hide('trigger');
     }
   }
@@ -127,7 +129,7 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
   }
 
   place(): Promise<void> {
-    this.#held.clear();
+    this.held.clear();
     this.surface.classList.remove('clipped');
     this.#backdrop?.classList.toggle('passive', !this.backdrop);
     this.#aim();
@@ -147,6 +149,7 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
     this.countdown.restart((this.#duration = this.settings.duration));
     const hold = (event: Event): void => this.countdown.hold('pointer', event.type === 'pointerenter');
     listen(this.surface, { pointerenter: hold, pointerleave: hold }, signal);
+    if (this.anchor && this.kind !== 'modal') passWheelOn(this.surface, this.anchor, signal);
   }
 
   animate(opening: boolean): Animation[] {
@@ -215,7 +218,7 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
     this.#tracking?.abort();
     const { signal } = (this.#tracking = new AbortController());
     const { anchor, surface } = this;
-    const update = (): unknown => signal.aborted || this.#update();
+    const update = (): unknown => signal.aborted || this.#update().catch(reportError);
     follow(this.#reference!, surface, update, signal);
     onViewChange(update, signal);
     if (this.settings.scrollBehavior === 'close') {
@@ -232,11 +235,8 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
   async #update(): Promise<void> {
     const { anchor, host } = this;
     if (!this.#isVirtual && isGone(anchor!)) return host.layer.forceHide('removed');
-    // The page's middleware may throw.
-    const geometry = await this.box
-      .placeAt(this.#reference!, this.settings, this.overlaps)
-      .catch(reportError);
-    if (!geometry || !this.#reference) return;
+    const geometry = await this.box.placeAt(this.#reference!, this.settings, this.overlaps);
+    if (!this.#reference) return;
     if (this.#backdrop && this.settings.backdrop === 'spotlight') {
       aimSpotlight(this.#backdrop, geometry.anchorRect, anchor);
     }

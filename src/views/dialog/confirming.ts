@@ -1,4 +1,5 @@
 import { listen, prevent } from '../../base/dom/listen.js';
+import { isImeKey } from '../../base/platform/keys.js';
 
 /** Whether the fields in `container` are valid. The browser points out the first that is not. */
 export function validate(container: Element): boolean {
@@ -21,7 +22,7 @@ export function onConfirm(container: HTMLElement, confirm: (value?: string) => v
     if (
       event.key !== 'Enter' ||
       event.defaultPrevented ||
-      event.isComposing ||
+      isImeKey(event) ||
       !field.matches('input:read-write')
     )
       return;

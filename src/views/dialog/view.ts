@@ -3,8 +3,10 @@ import { listen, onAbort, prevent } from '../../base/dom/listen.js';
 import { textInSlot } from '../../base/dom/text.js';
 import { Tweens } from '../../base/motion/tween.js';
 import { onViewChange, viewRect } from '../../base/platform/viewport.js';
-import { focusInto } from '../../core/layers/focus.js';
+import { MODAL } from '../../core/layers/behaviors.js';
+import { focusInto } from '../../core/layers/focus-inside.js';
 import type { ViewHost } from '../../core/layers/layer.js';
+import { scrollByKeys } from '../../core/layers/scroll-keys.js';
 import type { View } from '../../core/layers/view.js';
 import { inherited, label } from '../../core/settings/defaults.js';
 import { closeButton } from '../../core/style/buttons.js';
@@ -20,6 +22,8 @@ export interface DialogHost extends ViewHost {
 /** A card in the middle of a modal `<dialog>`. */
 export class DialogView implements View {
   readonly kind = 'modal';
+  readonly behaviors = MODAL;
+  readonly standsAlone = true;
   readonly backdrop = create('div', { class: 'backdrop', part: 'backdrop' });
   readonly surface: HTMLElement;
   readonly floats: [HTMLDialogElement];
@@ -64,6 +68,7 @@ export class DialogView implements View {
     const refresh = (): void => this.refresh();
     onViewChange(() => this.#keepInView(), signal);
     listen(this.surface, { submit: (event) => this.#submit(event), slotchange: refresh }, signal);
+    scrollByKeys(this.surface, this.#content, signal);
     focusInto(this.surface, this.surface);
   }
 

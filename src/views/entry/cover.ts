@@ -1,7 +1,8 @@
 import { isFocusLost, tryFocus } from '../../base/dom/focusable.js';
+import { onAbort } from '../../base/dom/listen.js';
 import { overrideUntil } from '../../base/dom/overrides.js';
 import { contains, descendants, focusedElement } from '../../base/dom/tree.js';
-import { focusInto } from '../../core/layers/focus.js';
+import { focusInto } from '../../core/layers/focus-inside.js';
 import { lockScroll } from '../../core/layers/scroll-lock.js';
 import { stack } from '../../core/layers/stack.js';
 
@@ -14,11 +15,26 @@ function disablePageAround(visible: HTMLElement[], signal: AbortSignal): void {
   const holdsVisible = (element: Element): boolean => visible.some((entry) => contains(element, entry));
   const leadsToVisible = (element: Element): boolean =>
     !visible.includes(element as HTMLElement) && holdsVisible(element);
-  for (const element of descendants(document.body, leadsToVisible)) {
+  const seen = new WeakSet<Element>();
+  const disableNew = (): void => {
+    for (const element of descendants(document.body, leadsToVisible))
+      if (!seen.has(element)) disable(element);
+  };
+  const additions = new MutationObserver(disableNew);
+  const disable = (element: Element): void => {
+    seen.add(element);
     // Entries see to themselves, toasts stay in reach, and an inert dialog could not be opened over the cover.
     const isSpared = element.matches('dialog:not([open]),[data-overlay-toasts],[data-overlay-covered]');
-    if (!isSpared && !holdsVisible(element)) overrideUntil(element, { inert: '' }, signal);
-  }
+    if (leadsToVisible(element)) watchChildren(element);
+    else if (!isSpared && !holdsVisible(element)) overrideUntil(element, { inert: '' }, signal);
+  };
+  const watchChildren = (element: Element): void => {
+    for (const parent of [element, element.shadowRoot])
+      if (parent) additions.observe(parent, { childList: true });
+  };
+  watchChildren(document.body);
+  disableNew();
+  onAbort(signal, () => additions.disconnect());
 }
 
 /** Puts the page out of reach behind the newest opaque entry. With no `visible`, this host has none. */

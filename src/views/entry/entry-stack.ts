@@ -1,4 +1,6 @@
+import { tryFocus } from '../../base/dom/focusable.js';
 import { contains } from '../../base/dom/tree.js';
+import { isSupported } from '../../base/platform/browser.js';
 import { stack } from '../../core/layers/stack.js';
 import { raise } from '../../core/layers/top-layer.js';
 import { coverPage } from './cover.js';
@@ -69,6 +71,7 @@ export class EntryStack<Entry extends StackedEntry> {
 
   /** Makes the screen agree with the order. A builder that changes the stack meanwhile starts it over. */
   sync(): void {
+    if (!isSupported()) return;
     if (this.#state !== 'idle') {
       this.#state = 'stale';
       return;
@@ -87,9 +90,11 @@ export class EntryStack<Entry extends StackedEntry> {
   #restack(order: Entry[]): void {
     const standing = this.#raised.filter((entry) => order.includes(entry) && entry.matches(':popover-open'));
     const first = order.findIndex((entry, index) => entry !== standing[index]);
+    const shown = this.#raised;
     this.#raised = order;
     for (const entry of first < 0 ? [] : order.slice(first)) {
       raise(entry);
+      if (!shown.includes(entry)) tryFocus(entry.querySelector<HTMLElement>('[autofocus]'));
       for (const layer of stack)
         if (layer.view.kind !== 'modal' && contains(entry, layer.host)) layer.raise();
     }

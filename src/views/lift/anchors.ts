@@ -1,3 +1,4 @@
+import { isEditable } from '../../base/dom/focusable.js';
 import type { AnchorBehavior, AnchorsHost } from '../../core/anchors/anchors.js';
 import { isControl } from '../../core/anchors/control.js';
 import { openerAttributes } from '../../core/anchors/opener.js';
@@ -7,6 +8,9 @@ import { longPressHandlers } from '../../core/triggers/long-press.js';
 
 export const liftAnchors: AnchorBehavior<AnchorsHost, { trigger: string }> = {
   handlers: [longPressHandlers, contextMenuHandlers, clickHandlers],
+  // The keys that open the menu belong to the browser in a text field.
+  pickControl: (anchor, inner) =>
+    isEditable(inner) && !anchor.matches('smart-overlay-menu') ? anchor : inner,
   summarize: ({ disabled, trigger }) => ({ trigger: disabled ? 'manual' : trigger }),
   describe({ trigger }, control, _anchor, expanded) {
     if (trigger === 'manual') return {};

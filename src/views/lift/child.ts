@@ -2,6 +2,7 @@ import { create, setStyles } from '../../base/dom/attributes.js';
 import { boxesOf, boxHolder, keepScrollPositions, union, type Size } from '../../base/dom/boxes.js';
 import { onAbort } from '../../base/dom/listen.js';
 import { parentOf } from '../../base/dom/tree.js';
+import { fixedRect } from '../../base/platform/viewport.js';
 
 /** What decides where a box stands among its neighbours. */
 const PLACE =
@@ -69,7 +70,7 @@ export class LiftedChild {
   /** Where the child's place in the page is now. */
   get home(): DOMRect {
     const lines = [...this.#placeholder.children];
-    return union((lines.length ? lines : [this.#placeholder]).flatMap(boxesOf));
+    return fixedRect(union((lines.length ? lines : [this.#placeholder]).flatMap(boxesOf)));
   }
 
   /** `child` is the one wrapped element, if there is just one. `stage` is what leaves the flow. */
@@ -82,10 +83,6 @@ export class LiftedChild {
     this.zoom = 1;
     this.#placeholder.replaceChildren();
     this.#placeholder.removeAttribute('style');
-    if (this.#box) this.#liftBox(stage, this.#box, signal);
-    else this.#liftRun(stage);
-    restoreScroll();
-
     onAbort(signal, () => {
       const restore = keepScrollPositions(this.#slot);
       stage.classList.remove('lifted');
@@ -93,6 +90,9 @@ export class LiftedChild {
       for (const element of [this.#holder, this.#slot]) element.removeAttribute('style');
       queueMicrotask(restore);
     });
+    if (this.#box) this.#liftBox(stage, this.#box, signal);
+    else this.#liftRun(stage);
+    restoreScroll();
   }
 
   /** Narrows it to `widest` if need be, and gives its size. The holder then covers it exactly. */

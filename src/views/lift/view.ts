@@ -1,10 +1,11 @@
 import { setAttributes } from '../../base/dom/attributes.js';
 import { boxesOf } from '../../base/dom/boxes.js';
-import { isTextField, tryFocus } from '../../base/dom/focusable.js';
-import { attempt, listen, onAbort, onResize, prevent } from '../../base/dom/listen.js';
+import { isEditable, tryFocus } from '../../base/dom/focusable.js';
+import { attempt, listen, onAbort, onResize, pathOf, prevent } from '../../base/dom/listen.js';
 import { onViewChange } from '../../base/platform/viewport.js';
 import { wrappedBy } from '../../core/anchors/wrapped.js';
-import { focusInto } from '../../core/layers/focus.js';
+import { MODAL } from '../../core/layers/behaviors.js';
+import { focusInto } from '../../core/layers/focus-inside.js';
 import { listIn, lists } from '../../core/lists/registry.js';
 import { label } from '../../core/settings/defaults.js';
 import { playHaptic } from '../../core/triggers/haptic.js';
@@ -17,6 +18,7 @@ import { NO_ROLE, Stage } from './stage.js';
 /** The long-press menu: the child rises over a blurred page, between two panels. */
 export class LiftView implements TriggeredView {
   readonly kind = 'modal';
+  readonly behaviors = MODAL;
   readonly surface: HTMLElement;
   readonly floats: HTMLElement[];
   readonly panels: HTMLElement[];
@@ -92,8 +94,7 @@ export class LiftView implements TriggeredView {
     const refresh = (): void => this.refresh();
     onResize([child.measured, top, bottom, preview], refresh, signal);
     onViewChange(refresh, signal);
-    const contextmenu = (event: Event): unknown =>
-      isTextField(event.composedPath()[0] as Element) || prevent(event);
+    const contextmenu = (event: Event): unknown => isEditable(pathOf(event)[0]) || prevent(event);
     listen(this.surface, { contextmenu }, signal);
     this.#takeFocus(!!intent?.point, signal);
     if (intent) this.#playOpeningHaptic();

@@ -1,7 +1,8 @@
-import { create, setStyles } from '../../base/dom/attributes.js';
-import { CAPTURE, listen, onAbort } from '../../base/dom/listen.js';
+import { create, ensureId, setStyles } from '../../base/dom/attributes.js';
+import { CAPTURE, listen, onAbort, pathOf } from '../../base/dom/listen.js';
+import { contains, focusedElement } from '../../base/dom/tree.js';
 import { onViewChange } from '../../base/platform/viewport.js';
-import { topModal } from '../../core/layers/top-layer.js';
+import { modalsShown, topModal } from '../../core/layers/top-layer.js';
 import { label, pageScope } from '../../core/settings/defaults.js';
 import { arrangeColumns } from './columns.js';
 import { renderInside } from './render-inside.js';
@@ -10,6 +11,7 @@ import { renderInside } from './render-inside.js';
 export interface RegionMember {
   /** The modal dialog in front has changed. */
   modalChanged(modal: HTMLElement | undefined): void;
+  readonly surface: HTMLElement;
 }
 
 /** A screen reader must have seen a live region before its text changes. */
@@ -20,10 +22,13 @@ class Region {
   readonly element = create('div', { 'data-overlay-toasts': '', role: 'region' });
   readonly members = new Set<RegionMember>();
   modal?: HTMLElement;
+  /** What last had focus, outside the toasts. */
+  lastFocused = focusedElement();
 
   readonly #polite = create('div', { role: 'status', 'aria-live': 'polite', 'aria-atomic': 'false' });
   readonly #assertive = create('div', { role: 'alert', 'aria-live': 'assertive', 'aria-atomic': 'false' });
   readonly #end = new AbortController();
+  #modalsShown = 0;
 
   constructor() {
     const settle = (): void => this.settle();
@@ -37,21 +42,34 @@ class Region {
       overflow: 'hidden',
       'clip-path': 'inset(50%)',
     });
+    // A morph reuses an element that has no id for the server's content.
+    ensureId(this.element);
     this.element.style.display = 'contents';
     this.element.append(speakers);
     // A dialog takes focus when it opens. One that closes may leave focus nowhere.
     const later = (): void => queueMicrotask(settle);
     listen(window, { focusin: later, close: later, toggle: later }, signal, CAPTURE);
+    listen(
+      window,
+      { focusout: (event) => this.#noteFocus(pathOf(event)[0] as HTMLElement) },
+      signal,
+      CAPTURE,
+    );
+    listen(document, { fullscreenchange: () => this.settle(true) }, signal);
     onViewChange(arrangeColumns, signal);
     this.settle();
   }
 
-  settle(): void {
+  settle(force = false): void {
     if (this.#end.signal.aborted) return;
-    const modal = topModal();
-    if (modal === this.modal && this.element.isConnected) return;
+    const front = topModal();
+    // These draw no children, so over one in fullscreen a toast can show but not be pressed.
+    const modal = front?.matches('video,iframe,canvas,img') ? undefined : front;
+    const isInPlace = modal === this.modal && this.element.isConnected;
+    if (isInPlace && !force && (!modal || this.#modalsShown === modalsShown)) return;
     this.modal = modal;
-    renderInside(this.element, modal ?? pageScope());
+    this.#modalsShown = modalsShown;
+    if (!isInPlace) renderInside(this.element, modal ?? pageScope());
     this.element.ariaLabel = label(this.element, 'notifications');
     listen(modal, { close: () => this.settle() }, this.#end.signal, { once: true });
     for (const member of this.members) member.modalChanged(modal);
@@ -73,6 +91,11 @@ class Region {
       clearTimeout(timer);
       line.remove();
     });
+  }
+
+  #noteFocus(element: HTMLElement | undefined): void {
+    if (!element || element.matches('[data-focus-guard]')) return;
+    if (![...this.members].some(({ surface }) => contains(surface, element))) this.lastFocused = element;
   }
 
   #close(): void {

@@ -4,7 +4,10 @@ import { squeeze, textInSlot } from '../../base/dom/text.js';
 import { contains } from '../../base/dom/tree.js';
 import { Countdown } from '../../base/motion/countdown.js';
 import { effectTiming, Tweens } from '../../base/motion/tween.js';
+import { isImeKey } from '../../base/platform/keys.js';
+import { ignoreHeldKey } from '../../core/layers/held-key.js';
 import type { ViewHost } from '../../core/layers/layer.js';
+import { scrollByKeys } from '../../core/layers/scroll-keys.js';
 import type { View } from '../../core/layers/view.js';
 import { label } from '../../core/settings/defaults.js';
 import { closeButton } from '../../core/style/buttons.js';
@@ -27,6 +30,8 @@ export interface ToastHost extends ViewHost {
 /** One message at the edge of the screen. */
 export class ToastView implements View, ColumnToast, RegionMember {
   readonly kind = 'toast';
+  readonly behaviors = [];
+  readonly standsAlone = true;
   readonly surface: HTMLElement;
   readonly floats: HTMLElement[];
 
@@ -35,6 +40,7 @@ export class ToastView implements View, ColumnToast, RegionMember {
   readonly #countdown = new Countdown(() => this.#host.layer.hide('timeout'));
   readonly #icon = create('slot', { name: 'icon', 'aria-hidden': 'true' }, create('i', { part: 'icon' }));
   readonly #heading = create('strong', { part: 'heading' });
+  readonly #content = create('div', { class: 'content', part: 'content' }, this.#heading, create('slot'));
   readonly #close = closeButton();
   #proxy?: HTMLElement;
   #announcement?: AbortController;
@@ -43,8 +49,7 @@ export class ToastView implements View, ColumnToast, RegionMember {
 
   constructor(host: ToastHost) {
     this.#host = host;
-    const content = create('div', { class: 'content', part: 'content' }, this.#heading, create('slot'));
-    const pieces = [this.#icon, content, create('slot', { name: 'actions' }), this.#close];
+    const pieces = [this.#icon, this.#content, create('slot', { name: 'actions' }), this.#close];
     this.surface = create('div', { class: 'surface', part: 'surface', popover: 'manual' }, ...pieces);
     this.floats = [this.surface];
   }
@@ -95,15 +100,15 @@ export class ToastView implements View, ColumnToast, RegionMember {
       arrangeColumns();
     };
     const keydown = (event: KeyboardEvent): void => {
-      if (event.key !== 'Escape' || event.defaultPrevented) return;
+      if (event.key !== 'Escape' || event.defaultPrevented || isImeKey(event)) return;
       consume(event);
+      ignoreHeldKey(event);
       void layer.hide('escape');
     };
     const focusout = (): unknown => setTimeout(arrangeColumns);
-    // The button that takes focus gives it back to wherever it has just come from.
-    const focusin = (event: FocusEvent): void => {
-      if (!contains(surface, event.relatedTarget as Element))
-        layer.focusReturn.remember(event.relatedTarget as HTMLElement);
+    // The button that takes focus gives it back to wherever it was before it came to the toasts.
+    const focusin = (): void => {
+      layer.focusReturn.remember(region().lastFocused);
       arrangeColumns();
     };
     this.#isHovered = false;
@@ -113,6 +118,7 @@ export class ToastView implements View, ColumnToast, RegionMember {
     listen(surface, { pointerenter: hover, pointerleave: hover, focusin, focusout, keydown }, signal);
     listen(document, { visibilitychange: () => arrangeColumns() }, signal);
     onResize([surface], arrangeColumns, signal);
+    scrollByKeys(surface, this.#content, signal);
     onSwipe(surface, { drag: (dx) => this.#drag(dx), drop: (dx, away) => this.#drop(dx, away) }, signal);
     onAbort(signal, () => this.#countdown.restart());
   }

@@ -2,6 +2,7 @@ import { accessible, expectNoAxeFindings } from '../../support/accessibility.js'
 import {
   expect,
   expectFocus,
+  expectInView,
   expectSame,
   focused,
   frames,
@@ -12,6 +13,7 @@ import {
   page,
   press,
   record,
+  rect,
   shown,
   type,
   until,
@@ -147,4 +149,59 @@ describe('a combobox', () => {
       if (!field) await expectNoAxeFindings();
     });
   }
+});
+
+describe('a combobox’s value', () => {
+  const MANY = Array.from({ length: 99 }, (_, n) => `<overlay-option id="c${n}">c${n}</overlay-option>`).join(
+    '',
+  );
+  const select = () =>
+    page(`<anchor-popover id="popover"><input id="field" readonly value="c50">
+      <overlay-listbox slot="content">${MANY}${OPTIONS}</overlay-listbox></anchor-popover>`);
+
+  for (const [how, open] of Object.entries({
+    Down: () => press('Tab', 'ArrowDown'),
+    'a click': (field) => mouse.click(field),
+  })) {
+    it(`is where a read-only one starts after ${how}, in view and with a check mark`, async () => {
+      const { popover, field, c50, c51 } = await select();
+      await open(field);
+      await shown(popover);
+      expect(active(field)).to.equal('c50');
+      expectInView(rect(c50));
+      await press('ArrowDown');
+      expect([c50, c51].map((option) => getComputedStyle(option, '::after').content)).to.eql(['""', 'none']);
+    });
+  }
+
+  it('is found by typing in a read-only one, open or closed', async () => {
+    const { popover, field } = await select();
+    await press('Tab', 'm');
+    await shown(popover);
+    expect(active(field)).to.equal('malmo');
+    await press('Home', 'o');
+    expect(active(field)).to.equal('oslo');
+    await press('End', ' ');
+    expect(field.value).to.equal('Malmö, SE');
+  });
+
+  it('filters nothing after a choice, until the person types', async () => {
+    const { popover, oslo, malmo } = await combobox('filter');
+    await press('ArrowDown', 'Enter');
+    await hidden(popover);
+    await press('ArrowDown');
+    await shown(popover);
+    expect([oslo, malmo].map(isVisible)).to.eql([true, true]);
+    await press('Backspace');
+    await until(() => !isVisible(malmo));
+  });
+
+  it('opens nothing when autofill sets it', async () => {
+    const { popover, field, after } = await combobox();
+    after.focus();
+    field.value = 'Oslo';
+    field.dispatchEvent(new Event('input', { bubbles: true }));
+    await frames();
+    expect(popover.open).to.be.false;
+  });
 });

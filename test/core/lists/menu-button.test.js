@@ -331,3 +331,22 @@ describe('a menu under a pointer', () => {
     history.replaceState(null, '', location.href.replace('#docs', ''));
   });
 });
+
+describe('a menu that is removed while it shows', () => {
+  it('takes its submenu’s card along', async () => {
+    const { popover, share } = await opened();
+    await press('ArrowDown', 'ArrowRight');
+    await shown(share);
+    share.lastChild.remove();
+    await hidden(share);
+    expect(popover.open).to.be.true;
+    expectFocus(share);
+  });
+
+  it('takes its popover’s card along', async () => {
+    const { popover, menu, button } = await opened();
+    menu.remove();
+    await hidden(popover);
+    expectFocus(button);
+  });
+});

@@ -93,3 +93,41 @@ describe('properties', () => {
     expect(messages[1]).to.contain('needs two numbers');
   });
 });
+
+describe('true and false as text, which frameworks write before a tag is defined', () => {
+  it('mean on and off, and leave no attribute for CSS to match', async () => {
+    const { popover, one } =
+      await page(`<anchor-popover id="popover" open="false" disabled="False" modal="false" no-flip="true" arrow="false" backdrop="true">
+      <button>A</button><overlay-menu slot="content"><overlay-menu-item id="one" type="checkbox" checked="false" disabled="false">A</overlay-menu-item></overlay-menu></anchor-popover>`);
+    expect(popover).to.include({
+      open: false,
+      disabled: false,
+      modal: false,
+      noFlip: true,
+      arrow: 'none',
+      backdrop: 'dim',
+    });
+    expect([one.checked, popover.matches('[open],[disabled]'), one.matches('[checked],[disabled]')]).to.eql([
+      false,
+      false,
+      false,
+    ]);
+    for (const value of ['true', 'false', 'true']) {
+      popover.setAttribute('open', value);
+      await frames();
+      expect([popover.open, popover.hasAttribute('open')]).to.eql([value === 'true', value === 'true']);
+    }
+  });
+
+  it('make arrow="true" the bare attribute', async () => {
+    expect(await read('anchor-tooltip', 'arrow', 'true')).to.equal('sharp');
+  });
+});
+
+it('an element that was moved to another document says so', async () => {
+  const { frame, modal } = await page(
+    '<iframe id="frame"></iframe><overlay-dialog id="modal">A</overlay-dialog>',
+  );
+  frame.contentDocument.body.append(modal);
+  expect(await modal.show().catch(String)).to.contain('another document');
+});

@@ -2,6 +2,7 @@ import { toast } from '../../../src/index.ts';
 import { expectNoAxeFindings } from '../../support/accessibility.js';
 import {
   allElements,
+  browser,
   centre,
   expect,
   expectFocus,
@@ -11,12 +12,14 @@ import {
   frames,
   hidden,
   inChromium,
+  isVisible,
   mouse,
   page,
   part,
   pass,
   press,
   record,
+  rect,
   shown,
   surfaceRect,
   takeProblems,
@@ -210,3 +213,51 @@ for (const tag of ['overlay-dialog', 'dialog']) {
     });
   });
 }
+
+describe('a toast’s content', () => {
+  const inMarkup = async (content) => {
+    const elements = await page(`<overlay-toast id="note" duration="0">${content}</overlay-toast>`);
+    await elements.note.show();
+    return elements;
+  };
+
+  it('is announced once from a template', async () => {
+    await inMarkup('<template>Saved</template>');
+    await until(spoken);
+    expect(spoken()).to.equal('Saved');
+  });
+
+  it('closes it from any data-overlay-close element', async () => {
+    const { note, closer } = await inMarkup(
+      '<span id="closer" data-overlay-close style="display:block;height:30px"></span>',
+    );
+    await mouse.click(closer);
+    await hidden(note);
+  });
+
+  it('can be selected with the mouse', async () => {
+    const { note, text } = await inMarkup('<span id="text">Order 1234567890 is on its way</span>');
+    const { left, right } = rect(text);
+    await mouse.down({ x: left + 2, y: centre(text).y });
+    await mouse.move({ x: right - 2, y: centre(text).y }, 3);
+    await mouse.up();
+    expect([`${getSelection()}`.includes('1234567890'), note.open]).to.eql([true, true]);
+  });
+
+  // WebKitGTK cannot go fullscreen without a window manager.
+  (browser === 'webkit' ? it.skip : it)('can be pressed in fullscreen, and outlives it', async () => {
+    const { player } = await page(
+      '<div id="player" style="background:gray" onclick="this.requestFullscreen()">Play</div>',
+    );
+    await show('Earlier');
+    await mouse.click(player);
+    await until(() => document.fullscreenElement);
+    player.onclick = null;
+    const { handle, element } = await show('Deleted', { action: { label: 'Undo' } });
+    await mouse.click(element.querySelector('button'));
+    expect(await handle.closed).to.equal('select');
+    await document.exitFullscreen();
+    await until(() => !player.querySelector('overlay-toast'));
+    expect(isVisible(part(toasts()[0]))).to.be.true;
+  });
+});

@@ -1,0 +1,46 @@
+import { CAPTURE, consume, listen, prevent } from '../../base/dom/listen.js';
+import { cameFrom } from '../../base/dom/tree.js';
+import { isIos } from '../../base/platform/browser.js';
+import type { Layer } from './layer.js';
+import { pagePopoverAbove, stack } from './stack.js';
+
+const DOUBLE_TAP_MS = 350;
+
+/** The second click of a double click on the opener lands on whatever has opened. */
+function ignoreRestOfDoubleClick(signal: AbortSignal): void {
+  const openedAt = performance.now();
+  let isOver = false;
+  const swallow = (event: MouseEvent): void => {
+    // iOS counts every tap as a first.
+    const isRepeat =
+      event.detail > 1 || (event.detail > 0 && isIos() && event.timeStamp - openedAt < DOUBLE_TAP_MS);
+    if (!isRepeat) isOver ||= event.type === 'mousedown';
+    else if (!isOver && !event.button) consume(event);
+  };
+  listen(window, { mousedown: swallow, click: swallow, dblclick: swallow }, signal, CAPTURE);
+}
+
+/** Waits for the click, so that it cannot fall through and a finger can still scroll. */
+export function closeOnBackdrop(layer: Layer, signal: AbortSignal): void {
+  const { view } = layer;
+  const { backdrop } = view;
+  if (!backdrop) return;
+  let isPressed = false;
+  let above: Layer[] = [];
+
+  const pointerdown = (event: Event): void => {
+    isPressed = cameFrom(event, backdrop) && !pagePopoverAbove(layer);
+    above = stack
+      .slice(stack.indexOf(layer) + 1)
+      .filter((other) => other.view.kind !== 'hint' && !other.view.isSubmenu);
+  };
+  const close = (event: Event): void => {
+    prevent(event);
+    // One press closes one thing.
+    const wasForAnother = above.some((other) => !other.isOpen || other.view.closesOnFocusOut);
+    if (isPressed && !wasForAnother && !view.persistent) void layer.hide('outside');
+  };
+  ignoreRestOfDoubleClick(signal);
+  listen(window, { pointerdown }, signal, CAPTURE);
+  listen(backdrop, { click: close, contextmenu: close, mousedown: prevent }, signal);
+}

@@ -1,0 +1,32 @@
+// What each kind of layer does while it is open. A view names its list, so a tooltip carries no modal's code.
+
+import { closeOnBackdrop } from './backdrop.js';
+import { closeOnBack, closeOnEscape } from './escape.js';
+import { keepFocusInside } from './focus-inside.js';
+import { ignoreHeldKeys } from './held-key.js';
+import { blockPage } from './modal.js';
+import { closeOnOutsideInput } from './outside.js';
+import { addToStack } from './stack.js';
+import type { Behavior } from './view.js';
+
+export const HINT: Behavior[] = [addToStack, closeOnEscape, closeOnOutsideInput, closeOnBackdrop];
+
+export const POPUP: Behavior[] = [
+  ignoreHeldKeys,
+  addToStack,
+  closeOnEscape,
+  closeOnBack,
+  closeOnOutsideInput,
+  closeOnBackdrop,
+  keepFocusInside,
+];
+
+export const MODAL: Behavior[] = [
+  ignoreHeldKeys,
+  addToStack,
+  closeOnEscape,
+  closeOnOutsideInput,
+  closeOnBackdrop,
+  keepFocusInside,
+  blockPage,
+];

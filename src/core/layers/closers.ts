@@ -1,0 +1,20 @@
+import { listen, pathOf } from '../../base/dom/listen.js';
+import type { Layer } from './layer.js';
+import { FLOATING } from './top-layer.js';
+
+/** The `data-overlay-close` element that was clicked, if `surface` is the nearest overlay around it. */
+export function closerIn(event: Event, surface: Element): HTMLElement | undefined {
+  const path = pathOf(event, surface) as HTMLElement[];
+  if (path.some((element) => element.matches(`${FLOATING},.closing[popover]`))) return;
+  return path.find((element) => element.matches('[data-overlay-close]:not([aria-disabled=true])'));
+}
+
+export function listenForClosers(layer: Layer, signal: AbortSignal): void {
+  const { view } = layer;
+  const click = (event: Event): void => {
+    const closer = closerIn(event, view.surface);
+    if (closer && view.closeWith) view.closeWith(closer);
+    else if (closer) void layer.hide('select');
+  };
+  listen(view.surface, { click }, signal);
+}

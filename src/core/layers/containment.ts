@@ -1,0 +1,63 @@
+// A surface stands in its author's DOM, perhaps in a label or a link. Its events bubble, for the page's delegated
+// listeners, but the browser must not act on them for anything around it.
+
+import { afterBubbling, CAPTURE, consume, listen, pathOf, prevent, thisTask } from '../../base/dom/listen.js';
+import { overrideUntil } from '../../base/dom/overrides.js';
+import { cameFrom } from '../../base/dom/tree.js';
+import type { Layer } from './layer.js';
+
+const ACTIVATED_BY_CLICK = 'a[href],label,summary,button';
+const ACTS_ON_CLICK = 'a[href],label,summary,select,[controls],[popovertarget],[commandfor]';
+
+/** Whether cancelling a click on this element would take something from it. */
+function needsDefault(element: Element): boolean {
+  const { form, type } = element as HTMLInputElement;
+  if (element.matches('input'))
+    return !/^(text|search|email|url|tel|password|number|range|button)$/.test(type);
+  return element.matches(ACTS_ON_CLICK) || (element.matches('button') && !!form && type !== 'button');
+}
+
+function disableLinks(elements: Element[]): void {
+  for (const link of elements) if (link.matches('a')) overrideUntil(link, { href: null }, thisTask());
+}
+
+/** Lasts as long as `surface`, since the click that closes a layer is still on its way afterwards. */
+export function containInput(surface: HTMLElement): void {
+  const split = (event: Event): [inside: Element[], around: Element[]] => {
+    const path = pathOf(event);
+    const at = path.indexOf(surface);
+    return [path.slice(0, at), path.slice(at + 1).filter((element) => element.matches(ACTIVATED_BY_CLICK))];
+  };
+
+  const click = (event: Event): void => {
+    const [inside, around] = split(event);
+    if (!around.length) return;
+    // Deciding last leaves `defaultPrevented` to the content, and still tells a router's link.
+    if (!inside.some(needsDefault)) return afterBubbling(event, surface, () => prevent(event));
+    // Labels and summaries leave a control's click alone by themselves. Links do not.
+    disableLinks(around);
+  };
+  // Chromium and WebKit toggle a summary for a space that is typed in a field inside it.
+  const keyup = (event: KeyboardEvent): void => {
+    const [[focused], around] = split(event);
+    if (event.key === ' ' && around.length && !focused?.matches('button,summary,input:not(:read-write)'))
+      prevent(event);
+  };
+  const mousedown = (press: Event): void => {
+    // Firefox would focus the link, and any browser would drag a draggable row.
+    disableLinks(split(press)[1]);
+    const end = new AbortController();
+    const stop = (): void => end.abort();
+    const dragstart = (event: Event): void => {
+      stop();
+      if (!cameFrom(event, surface)) consume(event);
+    };
+    listen(window, { dragstart, mouseup: stop }, end.signal, CAPTURE);
+  };
+  listen(surface, { click, auxclick: click, keyup, mousedown }, undefined, CAPTURE);
+}
+
+/** For a capturing listener: keeps a key that an overlay has acted on from whatever is around the overlay. */
+export function containKey(event: KeyboardEvent, layer: Layer | undefined): void {
+  if (layer) afterBubbling(event, layer.host, () => event.stopPropagation());
+}

@@ -1,0 +1,65 @@
+import { isScroller } from '../../base/dom/boxes.js';
+import { isFocusLost, tryFocus } from '../../base/dom/focusable.js';
+import { CAPTURE, listen, onAbort } from '../../base/dom/listen.js';
+import { closest, descendants, focusedElement, parentOf } from '../../base/dom/tree.js';
+import { tabStops } from '../../base/platform/tab-stops.js';
+import type { Layer } from './layer.js';
+import { layerAround } from './stack.js';
+
+/** Whether nothing between an element and `container` has it scrolled out of sight. */
+function isInView(element: Element, container: Element): boolean {
+  const { top } = element.getBoundingClientRect();
+  const hides = (around: Element): boolean =>
+    isScroller(around) && top + 8 > around.getBoundingClientRect().bottom;
+  return (
+    closest(parentOf(element), (around) => hides(around) || around === container) === container &&
+    !hides(container)
+  );
+}
+
+/**
+ * Focuses what asks for it with `autofocus`, or else the first tab stop. If that is far down a long text, which
+ * should be read from its top, or there is none, it focuses `fallback`.
+ */
+export function focusInto(container: Element, fallback?: HTMLElement): boolean {
+  const asking = [...descendants(container)].find((element) => element.autofocus && tryFocus(element));
+  if (asking && !isInView(asking, container))
+    asking.scrollIntoView({ block: 'nearest', behavior: 'instant' });
+  const isFit = (stop: HTMLElement): boolean => !fallback || isInView(stop, container);
+  if (asking) return true;
+  for (const stop of tabStops(container)) {
+    if (!isFit(stop)) break;
+    if (tryFocus(stop)) return true;
+  }
+  return tryFocus(fallback);
+}
+
+/** When the focused element in a layer is hidden, disabled or removed, the surface takes focus. */
+export function keepFocusInside(layer: Layer, signal: AbortSignal): void {
+  const { host, view } = layer;
+  let focused: HTMLElement | null = null;
+  const check = (): void => {
+    if (signal.aborted || !focused || (!isFocusLost() && focusedElement(host) !== focused)) return;
+    if (!focused.checkVisibility({ visibilityProperty: true }) || focused.matches(':disabled'))
+      tryFocus(view.surface);
+  };
+  // No event tells of it in every browser. The wait lets a menu pick a neighbour first.
+  const checkSoon = (): unknown => setTimeout(check);
+  const sizes = new ResizeObserver(checkSoon);
+  const attributes = new MutationObserver(checkSoon);
+  const stop = (): void => {
+    sizes.disconnect();
+    attributes.disconnect();
+  };
+  const focusin = (): void => {
+    stop();
+    focused = focusedElement(host);
+    if (layerAround(focused) !== layer) focused = null;
+    if (!focused) return;
+    sizes.observe(focused);
+    attributes.observe(focused, { attributes: true });
+  };
+  listen(view.surface, { focusin, focusout: checkSoon }, signal, CAPTURE);
+  listen(window, { focusin }, signal, CAPTURE);
+  onAbort(signal, stop);
+}

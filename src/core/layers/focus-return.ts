@@ -1,0 +1,72 @@
+import { isFocusLost, tryFocus } from '../../base/dom/focusable.js';
+import { listen } from '../../base/dom/listen.js';
+import { contains, focusedElement } from '../../base/dom/tree.js';
+import type { Layer } from './layer.js';
+import { holds, layerAround, stack } from './stack.js';
+import { topModal } from './top-layer.js';
+
+let returning = false;
+
+/** Whether the focus event being handled is a layer giving focus back. */
+export function isReturningFocus(): boolean {
+  return returning;
+}
+
+/** Focus that moves during `change` opens and closes nothing. */
+export function whileReturningFocus(change: () => unknown): void {
+  const before = returning;
+  returning = true;
+  try {
+    change();
+  } finally {
+    returning = before;
+  }
+}
+
+export function returnFocusTo(candidates: (HTMLElement | null | undefined)[]): void {
+  whileReturningFocus(() => candidates.some(tryFocus));
+}
+
+/** Remembers where focus came from, and gives it back. */
+export class FocusReturn {
+  readonly #layer: Layer;
+  #origins: (HTMLElement | null)[] = [];
+
+  constructor(layer: Layer) {
+    this.#layer = layer;
+  }
+
+  /** A menu item may be gone when its dialog closes, so the menu's own origin is kept behind it. */
+  remember(focused = focusedElement(this.#layer.host)): void {
+    const outer = layerAround(focused)?.focusReturn;
+    this.#origins = [focused, ...(outer ? outer.#candidates() : [])];
+  }
+
+  isHeld(): boolean {
+    const { host, view } = this.#layer;
+    const takesFocus = view.kind === 'modal' || !!view.closesOnFocusOut;
+    return holds(this.#layer, focusedElement(host)) || (takesFocus && isFocusLost());
+  }
+
+  restore(wasHeld: boolean): void {
+    const candidates = this.#candidates();
+    this.#origins = [];
+    if (wasHeld)
+      return returnFocusTo([
+        ...candidates,
+        stack.findLast(({ view }) => view.kind === 'modal')?.view.surface,
+      ]);
+    // The page's own dialog, opened from this layer, will try to return focus to something that has gone.
+    const { host, view } = this.#layer;
+    const modal = view.kind !== 'hint' && view.kind !== 'toast' && topModal();
+    if (modal && !contains(modal, host)) {
+      const close = (): unknown =>
+        (isFocusLost() || contains(modal, focusedElement())) && returnFocusTo(candidates);
+      listen(modal, { close }, undefined, { once: true });
+    }
+  }
+
+  #candidates(): (HTMLElement | null)[] {
+    return [this.#layer.view.opener ?? null, ...this.#origins];
+  }
+}

@@ -1,0 +1,71 @@
+import type { Undo } from '../../base/dom/attributes.js';
+import { keepScrollPositions } from '../../base/dom/boxes.js';
+import { CAPTURE, listen, onResize, prevent } from '../../base/dom/listen.js';
+import { focusedElement } from '../../base/dom/tree.js';
+import { closerIn } from './closers.js';
+import { requestClose } from './escape.js';
+import { FocusGuards } from './focus-guards.js';
+import { returnFocusTo, whileReturningFocus } from './focus-return.js';
+import type { Layer } from './layer.js';
+import { lockScroll } from './scroll-lock.js';
+import { FLOATING, topModal } from './top-layer.js';
+
+/** The browser can close a modal dialog without asking. The layer follows, or puts back one that must stay. */
+function followDialog(layer: Layer, dialog: HTMLElement, signal: AbortSignal): void {
+  const cancel = (event: Event): void => {
+    // A file input's `cancel` bubbles up to here.
+    if (event.target !== dialog) return;
+    prevent(event);
+    requestClose(layer);
+  };
+  const close = (): void => {
+    if (dialog.matches(FLOATING)) return;
+    if (layer.view.persistent) layer.raise();
+    else layer.forceHide('escape');
+  };
+  listen(dialog, { cancel, close }, signal);
+}
+
+/**
+ * Brings the page to life for code that is likely to close a modal layer, so that it can move focus within the
+ * same gesture, as iOS demands for its keyboard. The result blocks the page again if the layer has stayed.
+ */
+export function unblockPage(layer: Layer | undefined): Undo {
+  const frame = layer?.view.floats[0];
+  if (!layer || !frame?.matches('dialog:modal')) return () => undefined;
+  const focused = focusedElement(frame);
+  const raise = (modal: boolean): void => {
+    const restoreScroll = keepScrollPositions(frame);
+    whileReturningFocus(() => layer.raise(modal));
+    restoreScroll();
+  };
+  raise(false);
+  const under = topModal();
+  const block = (): void => {
+    if (!layer.isOpen || frame.matches(':modal')) return;
+    const modal = topModal();
+    // The code has opened a dialog, which stays in front.
+    if (modal && modal !== under) return listen(modal, { close: block }, undefined, { once: true });
+    raise(true);
+    returnFocusTo([focused]);
+  };
+  return block;
+}
+
+/** Makes a layer whose first float is a `<dialog>` hold the page: its scrolling, and Tab. */
+export function blockPage(layer: Layer, signal: AbortSignal): void {
+  const { view } = layer;
+  const frame = view.floats[0]!;
+  lockScroll(layer.onScreen);
+  followDialog(layer, frame, signal);
+  // A modal dialog would let Tab out to the browser's toolbar.
+  const guards: FocusGuards = new FocusGuards(
+    frame,
+    (direction) => guards.enter(direction, view.surface),
+    signal,
+  );
+  // Hidden along with something around it, it would block the page unseen.
+  onResize([frame], () => frame.checkVisibility() || layer.forceHide('removed'), signal);
+  const click = (event: Event): unknown => closerIn(event, view.surface) && setTimeout(unblockPage(layer));
+  if (!view.closeWith) listen(view.surface, { click }, signal, CAPTURE);
+}

@@ -1,0 +1,46 @@
+import { isEditable, isFocusLost } from '../../base/dom/focusable.js';
+import { CAPTURE, listen } from '../../base/dom/listen.js';
+import { cameFrom, focusedElement } from '../../base/dom/tree.js';
+import { isReturningFocus, returnFocusTo } from './focus-return.js';
+import type { Layer } from './layer.js';
+import { holds, isInside, isUnderModal } from './stack.js';
+
+/**
+ * A press on blank page takes focus from the opener that has just got it back. A field does not get it again,
+ * since on a phone that press is how people put the keyboard away.
+ */
+function refocusAfterPress(opener: HTMLElement | null): void {
+  const end = new AbortController();
+  const stop = (): void => end.abort();
+  const click = (): void => {
+    stop();
+    if (isFocusLost() && !isEditable(opener) && !`${getSelection()}`) returnFocusTo([opener]);
+  };
+  listen(window, { click, pointercancel: stop, keydown: stop }, end.signal, CAPTURE);
+}
+
+/** Closes a layer on a press outside it, or on focus that moves on. */
+export function closeOnOutsideInput(layer: Layer, signal: AbortSignal): void {
+  const { host, view } = layer;
+  const isOutside = (event: Event): boolean =>
+    !isInside(layer, event) && (view.detached || !cameFrom(event, view.anchor)) && !isUnderModal(layer);
+
+  const pointerdown = (event: Event): void => {
+    if (view.backdrop || !isOutside(event)) return;
+    const heldFocus = holds(layer, focusedElement(host));
+    void layer.hide('outside');
+    if (heldFocus && !layer.isOpen) refocusAfterPress(focusedElement(host));
+  };
+  const focusin = (event: Event): void => {
+    if (view.closesOnFocusOut && !isReturningFocus() && isOutside(event)) void layer.hide('focus-out');
+  };
+  listen(window, { pointerdown, focusin }, signal, CAPTURE);
+
+  // A press in a frame shows only as the window's blur, and Firefox names the frame afterwards.
+  const closeForFrame = (): void => {
+    const frame = focusedElement(host);
+    if (signal.aborted || !frame?.matches('iframe,object,embed') || holds(layer, frame)) return;
+    if (!isUnderModal(layer)) void layer.hide('outside');
+  };
+  listen(window, { blur: () => setTimeout(closeForFrame) }, signal);
+}
