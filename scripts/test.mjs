@@ -61,7 +61,10 @@ await ensureBrowsers([...new Set(['chromium', ...browsers])]);
 const packageTests = readdirSync(join(root, 'test/package'))
   .filter((name) => name.endsWith('.test.mjs'))
   .map((name) => `test/package/${name}`);
-const everyNodeTest = [...packageTests, ...(values.all ? ['test/frameworks/frameworks.test.mjs'] : [])];
+const everyNodeTest = [
+  ...packageTests,
+  ...(values.all ? ['test/frameworks/frameworks.test.mjs', 'test/stacks/stacks.test.mjs'] : []),
+];
 const nodeTests = files.length ? files.filter((file) => file.endsWith('.mjs')) : everyNodeTest;
 const browserTests = files.filter((file) => !file.endsWith('.mjs'));
 

@@ -121,6 +121,20 @@ for (const [tag, markup] of Object.entries(ELEMENTS)) {
     }));
 }
 
+test('overlays around a tag that is never defined are freed', () =>
+  visit(`${address}/empty.html`, async (page) => {
+    const mountAndRemove = async (times) => {
+      const main = document.querySelector('main');
+      main.innerHTML = '<smart-overlay-menu><app-message>Hi</app-message></smart-overlay-menu>'.repeat(times);
+      await new Promise(requestAnimationFrame);
+      main.replaceChildren();
+    };
+    await page.evaluate(mountAndRemove, 1);
+    const baseline = await count(page);
+    await page.evaluate(mountAndRemove, 200);
+    assert.deepEqual(await count(page), baseline);
+  }));
+
 test('closed overlays add no listeners, however many there are', () =>
   visit(`${address}/empty.html`, async (page) => {
     const markup = Object.values(ELEMENTS).slice(0, -1).join('');

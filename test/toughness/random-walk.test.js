@@ -33,20 +33,68 @@ const GROUP = `
   <anchor-context-menu ${QUICK}><button>Region</button>${MENU}</anchor-context-menu>
   <anchor-popover ${QUICK}><input><overlay-listbox slot="content"><overlay-option>One</overlay-option></overlay-listbox></anchor-popover>`;
 
-it(`survives a random walk of ${STEPS} steps over nested overlays (seed ${seed})`, async function () {
-  this.timeout(20_000 + STEPS * 1000);
-  const { $ } = await page(`<overlay-menubar>${item('Bar', '', submenu(FILE_ITEMS))}</overlay-menubar>${GROUP}
-    <overlay-dialog heading="Dialog">${GROUP}</overlay-dialog><overlay-toast duration="0">Toast</overlay-toast>`);
+const NESTED = `<overlay-menubar>${item('Bar', '', submenu(FILE_ITEMS))}</overlay-menubar>${GROUP}
+    <overlay-dialog heading="Dialog">${GROUP}</overlay-dialog><overlay-toast duration="0">Toast</overlay-toast>`;
+
+customElements.define(
+  'walk-icon',
+  class extends HTMLElement {
+    constructor() {
+      super();
+      this.attachShadow({ mode: 'open' }).append('Icon');
+    }
+  },
+);
+
+const WITH_DIALOG = `<overlay-menu slot="content">${item('Ask', 'data-shows-next')}
+  <overlay-dialog heading="Inner"><anchor-popover ${QUICK}><button>Deep</button>${MENU}</anchor-popover></overlay-dialog>
+  ${item('Tell', 'data-shows-next')}<overlay-toast duration="0">Told</overlay-toast></overlay-menu>`;
+const ENTANGLED = `<p id="own">Own</p>
+  <form onsubmit="return false">
+    <label>Label <anchor-popover ${QUICK}><input><overlay-listbox slot="content"><overlay-option>One</overlay-option></overlay-listbox></anchor-popover></label>
+    <a href="#followed"><anchor-popover ${QUICK}><button type="button" onclick="return false">In link</button>${WITH_DIALOG}</anchor-popover></a>
+    <anchor-tooltip message="Card" ${QUICK}><span>
+      <anchor-tooltip message="Field" ${QUICK}><input id="shared" aria-describedby="own"></anchor-tooltip>
+    </span></anchor-tooltip>
+  </form>
+  <anchor-popover for="shared" ${QUICK}>${MENU}</anchor-popover><anchor-context-menu for="shared" ${QUICK}>${MENU}</anchor-context-menu>
+  <anchor-tooltip selector="walk-icon" message="Icon" ${QUICK}>
+    <anchor-popover ${QUICK}><walk-icon></walk-icon>${WITH_DIALOG}</anchor-popover>
+    <anchor-popover ${QUICK}><never-defined>Unknown</never-defined><label slot="content">Inner ${GROUP}</label></anchor-popover>
+    <smart-overlay-menu trigger="click" press-duration="0" reposition-duration="20" bottom-curve="ease">
+      <walk-icon></walk-icon>${WITH_DIALOG.replace('content', 'bottom')}
+    </smart-overlay-menu>
+  </anchor-tooltip>`;
+
+// A page that hangs answers the runner no more, which fails the file.
+for (const [name, markup] of [
+  ['nested overlays', NESTED],
+  ['overlays in labels, links, forms and each other', ENTANGLED],
+]) {
+  it(`survives a random walk of ${STEPS} steps over ${name} (seed ${seed})`, async function () {
+    this.timeout(20_000 + STEPS * 1000);
+    await walkOver(markup);
+  });
+}
+
+async function walkOver(markup) {
+  const { $ } = await page(markup);
+  $.addEventListener(
+    'overlay-select',
+    ({ item: chosen }) => chosen.matches('[data-shows-next]') && chosen.nextElementSibling?.show?.(),
+  );
   const overlays = [...$.querySelectorAll('*')].filter(
     (element) => element.show && (element.hasSubmenu ?? true),
   );
   const removed = [];
   const pick = (list, number) => list[number % list.length];
   const reachable = () =>
-    [...$.querySelectorAll('button,input,overlay-menu-item,overlay-option')].filter((element) => {
-      const { x, y } = centre(element);
-      return isVisible(element) && element.contains(document.elementFromPoint(x, y));
-    });
+    [...$.querySelectorAll('button,input,overlay-menu-item,overlay-option,walk-icon,never-defined')].filter(
+      (element) => {
+        const { x, y } = centre(element);
+        return isVisible(element) && element.contains(document.elementFromPoint(x, y));
+      },
+    );
   const aim = (number) => pick(reachable(), number) ?? { x: 5, y: 5 };
   const present = (number) =>
     pick(
@@ -97,7 +145,11 @@ it(`survives a random walk of ${STEPS} steps over nested overlays (seed ${seed})
   }
 
   // The walk may have taken an overlay's anchor away and then asked it to show.
-  expect(takeProblems().filter((problem) => !problem.includes('expected an anchor'))).to.eql([]);
+  expect(
+    takeProblems().filter(
+      (problem) => !/expected an anchor|expected the id|set the anchor property/.test(problem),
+    ),
+  ).to.eql([]);
   toast.dismiss();
   await mouse.move({ x: 690, y: 490 });
   await Promise.all(overlays.map((overlay) => overlay.hide()));
@@ -105,4 +157,5 @@ it(`survives a random walk of ${STEPS} steps over nested overlays (seed ${seed})
     () => !overlays.some(isFloating) && !allElements().some((element) => element.matches(':popover-open')),
   );
   expectPageUsable();
-});
+  expect(location.hash).to.equal('');
+}

@@ -19,33 +19,34 @@ function isPickerOpen(element: Element): boolean {
   return element.matches('select,input') && CSS.supports('selector(:open)') && element.matches(':open');
 }
 
-/** The last node that may hear an Escape that is meant for `layer`. */
-function boundaryFor(event: KeyboardEvent, { host, view }: Layer): EventTarget | undefined {
-  if (view.floats.some((float) => cameFrom(event, float))) {
-    // React and Svelte listen at their root, so there the widget's own handler is still to come.
-    return pathOf(event)[0]!.matches(EXPANDED) ? window : host;
-  }
-  if (cameFrom(event, view.anchor)) return view.anchor;
+function answer(event: KeyboardEvent, layer: Layer): void {
+  if (event.defaultPrevented || pathOf(event).some(isPickerOpen)) return;
+  // This keeps the browser from closing a dialog underneath, which WebKit does even along with a popover, and
+  // even for the key that ends a composition.
+  prevent(event);
+  if (isImeKey(event)) return;
+  const popover = pagePopoverAbove(layer);
+  if (popover) popover.hidePopover();
+  else requestClose(layer);
 }
 
 /** Escape closes the top layer, unless its content prevents that. What is around the layer never hears the key. */
 export function closeOnEscape(layer: Layer, signal: AbortSignal): void {
-  const answer = (event: KeyboardEvent, isBrowsers: boolean): void => {
-    event.stopPropagation();
-    if (event.defaultPrevented || isBrowsers) return;
-    // This keeps the browser from closing a dialog underneath, which WebKit does even along with a popover.
-    prevent(event);
-    ignoreHeldKey(event);
-    const popover = pagePopoverAbove(layer);
-    if (popover) popover.hidePopover();
-    else requestClose(layer);
-  };
+  const { host, view } = layer;
   const keydown = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape' || event.cancelBubble || layer !== stack.at(-1) || isUnderModal(layer)) return;
-    const isBrowsers = isImeKey(event) || pathOf(event).some(isPickerOpen);
-    const boundary = boundaryFor(event, layer);
-    if (boundary) afterBubbling(event, boundary, () => answer(event, isBrowsers));
-    else if (!isBrowsers) answer(event, false);
+    const isFromInside = view.floats.some((float) => cameFrom(event, float));
+    const finish = (): void => {
+      answer(event, layer);
+      // An overlay that refuses to close, such as a badge, must not take the key from the whole page.
+      if (!isFromInside && layer.isOpen) return;
+      event.stopPropagation();
+      ignoreHeldKey(event);
+    };
+    // React and Svelte listen at their root, so there an open widget's own handler is still to come.
+    if (isFromInside) afterBubbling(event, pathOf(event)[0]!.matches(EXPANDED) ? window : host, finish);
+    else if (cameFrom(event, view.anchor)) afterBubbling(event, view.anchor!, finish);
+    else if (!isImeKey(event)) finish();
   };
   listen(window, { keydown }, signal, CAPTURE);
 }

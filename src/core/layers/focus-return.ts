@@ -45,6 +45,7 @@ export class FocusReturn {
   isHeld(): boolean {
     const { host, view } = this.#layer;
     const takesFocus = view.kind === 'modal' || !!view.closesOnFocusOut;
+    if (this.#modalAbove) return false;
     return holds(this.#layer, focusedElement(host)) || (takesFocus && isFocusLost());
   }
 
@@ -57,13 +58,20 @@ export class FocusReturn {
         stack.findLast(({ view }) => view.kind === 'modal')?.view.surface,
       ]);
     // The page's own dialog, opened from this layer, will try to return focus to something that has gone.
-    const { host, view } = this.#layer;
-    const modal = view.kind !== 'hint' && view.kind !== 'toast' && topModal();
-    if (modal && !contains(modal, host)) {
+    const modal = this.#modalAbove;
+    if (modal) {
       const close = (): unknown =>
         (isFocusLost() || contains(modal, focusedElement())) && returnFocusTo(candidates);
       listen(modal, { close }, undefined, { once: true });
     }
+  }
+
+  /** A modal dialog that has opened over the layer. */
+  get #modalAbove(): HTMLElement | undefined {
+    const { host, view } = this.#layer;
+    const modal = view.kind !== 'hint' && view.kind !== 'toast' ? topModal() : undefined;
+    const isAbove = modal && !view.floats.includes(modal) && !contains(modal, host);
+    return isAbove && !contains(modal, view.anchor) ? modal : undefined;
   }
 
   #candidates(): (HTMLElement | null)[] {

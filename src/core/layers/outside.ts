@@ -5,6 +5,9 @@ import { isReturningFocus, returnFocusTo } from './focus-return.js';
 import type { Layer } from './layer.js';
 import { holds, isInside, isUnderModal } from './stack.js';
 
+/** Nothing tells of focus that goes from one frame to another. */
+const FRAME_POLL_MS = 100;
+
 /**
  * A press on blank page takes focus from the opener that has just got it back. A field does not get it again,
  * since on a phone that press is how people put the keyboard away.
@@ -37,10 +40,13 @@ export function closeOnOutsideInput(layer: Layer, signal: AbortSignal): void {
   listen(window, { pointerdown, focusin }, signal, CAPTURE);
 
   // A press in a frame shows only as the window's blur, and Firefox names the frame afterwards.
-  const closeForFrame = (): void => {
+  let timer: number | undefined;
+  const checkFrame = (): void => {
     const frame = focusedElement(host);
-    if (signal.aborted || !frame?.matches('iframe,object,embed') || holds(layer, frame)) return;
-    if (!isUnderModal(layer)) void layer.hide('outside');
+    clearTimeout(timer);
+    if (signal.aborted || !frame?.matches('iframe,object,embed') || isUnderModal(layer)) return;
+    if (holds(layer, frame)) timer = setTimeout(checkFrame, FRAME_POLL_MS);
+    else void layer.hide('outside');
   };
-  listen(window, { blur: () => setTimeout(closeForFrame) }, signal);
+  listen(window, { blur: () => setTimeout(checkFrame) }, signal);
 }

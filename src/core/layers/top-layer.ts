@@ -39,10 +39,10 @@ function showModal(dialog: HTMLDialogElement): void {
   }
 }
 
-/** The browser would move focus to anything inside that has `autofocus`. */
+/** The browser would move focus into a `<dialog>`, and to anything that has `autofocus`. */
 function showPopover(element: HTMLElement): void {
   const { inert } = element;
-  for (const inner of descendants(element)) if (inner.autofocus) element.inert = true;
+  element.inert ||= element.matches('dialog') || [...descendants(element)].some(({ autofocus }) => autofocus);
   try {
     element.popover = 'manual';
     element.showPopover();

@@ -26,7 +26,6 @@ export const styles = [
       ${textReset}
       ${card}
       --_flat: initial;
-      --_room: initial;
       position: relative;
       display: flex;
       flex-direction: column;

@@ -52,8 +52,7 @@ export class OverlayEntry extends LitElement {
     checkOptions('new OverlayEntry()', init, 'builder, opaque, maintainState, retainedStore');
     Object.assign(this, init);
     containInput(this);
-    // A morph that strips `popover` takes it out of the top layer.
-    this.addEventListener('toggle', () => this.matches(':popover-open') || stackOf(this)?.sync());
+    this.addEventListener('toggle', () => this.#recoverFromMorph());
     this.addEventListener('click', (event) => closerIn(event, this) && this.remove());
   }
 
@@ -131,6 +130,13 @@ export class OverlayEntry extends LitElement {
     if (stack !== nearest) stack?.leave(this);
     this.#isFromMarkup = true;
     nearest.join(this);
+  }
+
+  /** A morph strips `popover`, which takes it out of the top layer, and removes what it has built. */
+  #recoverFromMorph(): void {
+    if (this.matches(':popover-open')) return;
+    if (!this.querySelector(':scope>[data-overlay-built]')) this.#unbuild();
+    stackOf(this)?.sync();
   }
 
   #leave(): void {

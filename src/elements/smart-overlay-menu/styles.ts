@@ -59,7 +59,6 @@ export const surfaceStyles = [
     .panel {
       ${textReset}
       --_flat: initial;
-      --_room: initial;
       z-index: 2;
       box-sizing: border-box;
       width: max-content;

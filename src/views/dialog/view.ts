@@ -108,6 +108,7 @@ export class DialogView implements View {
     const [frame] = this.floats;
     const { x, y, width, height } = viewRect(frame, inherited(this.#host, 'viewPadding') ?? 16);
     setStyles(frame, {
+      '--_room': width,
       padding: `${y}px calc(100% - ${x + width}px) ${frame.offsetHeight - y - height}px ${x}px`,
     });
   }

@@ -88,7 +88,10 @@ export class Stage {
       panel.hidden = !(panel.firstChild as HTMLSlotElement)
         .assignedElements()
         .some((node) => !node.matches('template'));
-      setStyles(panel, { 'max-width': panel === preview && host.scaleToFit ? '' : view.width });
+      setStyles(panel, {
+        'max-width': panel === preview && host.scaleToFit ? '' : view.width,
+        '--_room': view.width,
+      });
     }
     // After a turn of the screen it may be wider than any place it could have in the page.
     const own = child.fit(

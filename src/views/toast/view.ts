@@ -95,6 +95,7 @@ export class ToastView implements View, ColumnToast, RegionMember {
   activate(signal: AbortSignal): void {
     const { surface } = this;
     const { layer } = this.#host;
+    const place = region();
     const hover = (event: Event): void => {
       this.#isHovered = event.type === 'pointerenter';
       arrangeColumns();
@@ -108,7 +109,7 @@ export class ToastView implements View, ColumnToast, RegionMember {
     const focusout = (): unknown => setTimeout(arrangeColumns);
     // The button that takes focus gives it back to wherever it was before it came to the toasts.
     const focusin = (): void => {
-      layer.focusReturn.remember(region().lastFocused);
+      layer.focusReturn.remember(place.lastFocused);
       arrangeColumns();
     };
     this.#isHovered = false;

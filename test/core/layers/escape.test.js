@@ -110,6 +110,17 @@ describe('Escape', () => {
     expect([elements.tip.open, heard]).to.eql([false, []]);
   });
 
+  it('still reaches the page while an overlay elsewhere refuses to close', async () => {
+    const { badge, field } = await page(
+      '<input id="field"><anchor-overlay id="badge" trigger="manual"><b>Inbox</b><b slot="content">3</b></anchor-overlay>',
+    );
+    badge.addEventListener('overlay-hide', (event) => event.preventDefault());
+    await badge.show();
+    const heard = escapes(field);
+    await press('Tab', 'Escape');
+    expect(heard).to.eql(['keydown', 'keyup']);
+  });
+
   it('is heard by a combobox’s own field, and no further', async () => {
     const elements = await page(
       around(

@@ -23,12 +23,12 @@ const GUESTS = 'overlay-dialog[heading=Rename],dialog,overlay-toast';
 const { 'a popover': inPopover, 'a long-press menu': inLift } = OVERLAYS;
 
 async function expectWorks(guest) {
-  if (guest.show) await shown(guest);
+  if (guest.layer) await shown(guest);
   await frames();
   const done = guest.querySelector('button');
   expect(isVisible(done)).to.be.true;
   await mouse.click(done);
-  await until(() => !guest.open && !isVisible(done));
+  await until(() => !guest.open && !done.checkVisibility());
   expectPageUsable();
 }
 
