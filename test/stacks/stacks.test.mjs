@@ -4,7 +4,7 @@ import { hold, visit } from '../package/support.mjs';
 import { pageWith, settled } from './site.mjs';
 
 const menu = (slot) => `<overlay-menu slot="${slot}">
-  <overlay-menu-item class="use">Reply</overlay-menu-item><hr>
+  <overlay-menu-item class="use">Reply <kbd slot="shortcut">R</kbd></overlay-menu-item><hr>
   <overlay-menu-item type="checkbox" checked>Pin</overlay-menu-item>
   <overlay-menu-item type="radio" disabled>Mute</overlay-menu-item></overlay-menu>`;
 
@@ -106,9 +106,17 @@ for (const [stack, { markup, show }] of Object.entries(MODALS)) {
       await useEverything(page, async (step) =>
         assert.ok(!(await page.evaluate(() => window.dismissed)), step),
       );
+      await page.click('#tell');
+      await settled(page, 'overlay-toast', 'open');
+      const isOnUndo = () => document.activeElement.textContent === 'Undo';
+      for (let presses = 0; presses < 3 && !(await page.evaluate(isOnUndo)); presses++)
+        await page.keyboard.press('Tab');
+      assert.ok(await page.evaluate(isOnUndo), 'Tab reaches the toast');
       await page.focus('#ask');
       await page.keyboard.press('Escape');
-      await page.waitForFunction(() => window.dismissed);
+      await page.waitForFunction(() => window.dismissed && !document.querySelector('#modal overlay-toast'));
+      await page.click('overlay-toast button');
+      assert.equal(await page.evaluate(() => window.told.closed), 'select');
     }));
 }
 
@@ -182,3 +190,35 @@ test('every overlay keeps its roles and names through an idiomorph morph, and st
     await page.$$eval('input', (fields) => fields.forEach((field) => (field.value = '')));
     await useEverything(page);
   }));
+
+test('an open menu keeps focus through a morph that spares its open attribute', () =>
+  visit(pageWith('idiomorph', EVERYTHING), async (page) => {
+    await open(page, '#dropdown');
+    await page.keyboard.press('ArrowDown');
+    await page.evaluate((markup) => {
+      const callbacks = { beforeAttributeUpdated: (name) => name !== 'open' };
+      window.Idiomorph.morph(document.body, markup, { morphStyle: 'innerHTML', callbacks });
+    }, EVERYTHING);
+    await page.waitForSelector('#dropdown .use:focus');
+    await page.keyboard.press('Enter');
+    await settled(page, '#dropdown', 'closed');
+  }));
+
+test('an ion-input is a combobox’s field, and a dialog’s first', () =>
+  visit(
+    pageWith(
+      'Ionic',
+      `<anchor-popover id="combobox"><ion-input id="city" label="City"></ion-input>
+        <overlay-listbox slot="content" filter><overlay-option>Oslo</overlay-option><overlay-option>Rome</overlay-option></overlay-listbox></anchor-popover>
+      <overlay-dialog id="dialog" heading="Why"><ion-input label="Reason"></ion-input><button>OK</button></overlay-dialog>`,
+    ),
+    async (page) => {
+      await page.locator('#city:not([role]) input[role=combobox]').click();
+      await page.keyboard.type('ro');
+      await page.keyboard.press('ArrowDown');
+      await page.keyboard.press('Enter');
+      assert.equal(await page.$eval('#city', ({ value }) => value), 'Rome');
+      await page.$eval('#dialog', (dialog) => dialog.show());
+      assert.ok(await page.$('#dialog input:focus'));
+    },
+  ));

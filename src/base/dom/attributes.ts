@@ -32,6 +32,6 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
 
 let lastId = 0;
 
-export function ensureId(element: Element): string {
-  return (element.id ||= `smart-overlay-${++lastId}`);
+export function uniqueId(): string {
+  return `smart-overlay-${++lastId}`;
 }

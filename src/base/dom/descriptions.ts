@@ -1,7 +1,7 @@
 // An `aria-describedby` silences `aria-description`, so for a control that has one, our text goes in a hidden
 // note that is added to its list.
 
-import { create, ensureId, type Attributes } from './attributes.js';
+import { create, uniqueId, type Attributes } from './attributes.js';
 import { watch, type Watcher } from './mutations.js';
 import { rootOf } from './tree.js';
 
@@ -10,13 +10,12 @@ const holders = new WeakMap<Node, NoteHolder>();
 
 /** The notes of one root. It comes back when a morph or a new `<body>` takes it away. */
 class NoteHolder implements Watcher {
-  readonly element = create('span', { hidden: '' });
+  // A morph reuses an element that has no id for the server's content.
+  readonly element = create('span', { hidden: '', id: uniqueId() });
   readonly #root: Document | ShadowRoot;
 
   constructor(root: Document | ShadowRoot) {
     this.#root = root;
-    // A morph reuses an element that has no id for the server's content.
-    ensureId(this.element);
     watch(root, this);
   }
 
@@ -31,7 +30,7 @@ class NoteHolder implements Watcher {
 function noteFor(element: Element, text: string): HTMLElement {
   const root = rootOf(element);
   const holder = holders.get(root) ?? new NoteHolder(root);
-  const note = notes.get(element) ?? create('span');
+  const note = notes.get(element) ?? create('span', { id: uniqueId() });
   holders.set(root, holder);
   notes.set(element, note);
   if (note.textContent !== text) note.textContent = text;
@@ -55,7 +54,7 @@ export function describe(
       ?.split(/\s+/)
       .filter((id) => id !== note?.id)
       .join(' ');
-  if (ids && element.isConnected) return { 'aria-describedby': `${ids} ${ensureId(noteFor(element, text))}` };
+  if (ids && element.isConnected) return { 'aria-describedby': `${ids} ${noteFor(element, text).id}` };
   note?.remove();
   if (!text) return {};
   const before = own('aria-description') ?? (element.hasChildNodes() ? own('title') : null) ?? '';

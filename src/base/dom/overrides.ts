@@ -3,7 +3,8 @@
 
 import { setAttributes, type Attributes } from './attributes.js';
 import { describe } from './descriptions.js';
-import { onAbort } from './listen.js';
+import { isFocusLost, tryFocus } from './focusable.js';
+import { CAPTURE, listen, onAbort } from './listen.js';
 
 export interface AttributeSource {
   /** Asked again whenever the page changes an attribute of `element`. */
@@ -63,6 +64,13 @@ function write(element: Element, record: Overrides): boolean {
   return Object.keys(changes).length > 0;
 }
 
+/** Chromium blurs an element the moment that its `tabindex` goes. */
+function refocusIfStripped(event: Event): void {
+  const element = event.composedPath()[0] as HTMLElement;
+  if (element.hasAttribute?.('tabindex') || !records.get(element)?.saved.tabindex?.[1]) return;
+  setTimeout(() => isFocusLost() && tryFocus(element));
+}
+
 function repair(mutations: MutationRecord[]): void {
   for (const element of new Set(mutations.map(({ target }) => target as Element))) {
     const count = repairs.get(element) ?? 0;
@@ -78,7 +86,9 @@ function change(element: Element, edit: (record: Overrides) => unknown): void {
   records.set(element, record);
   edit(record);
   write(element, record);
-  if (!known) (observer ??= new MutationObserver(repair)).observe(element, { attributes: true });
+  if (known) return;
+  if (!observer) listen(window, { focusout: refocusIfStripped }, undefined, CAPTURE);
+  (observer ??= new MutationObserver(repair)).observe(element, { attributes: true });
 }
 
 /** Sets what `source` asks for on an element of the page. Call it again when the answer has changed. */

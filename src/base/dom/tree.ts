@@ -16,13 +16,18 @@ export function contains(outer: Element | undefined, node: Element | null | unde
   return !!closest(node, (element) => element === outer);
 }
 
+/** Stencil's components, such as Ionic's fields, replace `children` with a list that hides what they render. */
+function childrenOf(element: Element): HTMLCollection {
+  return Reflect.get(Element.prototype, 'children', element);
+}
+
 /** Descendants in rendered order. Those that fail `enter` are given, but not their insides. */
 export function* descendants(
   parent: Element,
   enter?: (element: Element) => unknown,
 ): Generator<HTMLElement, undefined> {
   const assigned = (parent as Partial<HTMLSlotElement>).assignedElements?.();
-  for (const child of assigned?.length ? assigned : (parent.shadowRoot ?? parent).children) {
+  for (const child of assigned?.length ? assigned : (parent.shadowRoot?.children ?? childrenOf(parent))) {
     yield child as HTMLElement;
     if (!enter || enter(child)) yield* descendants(child, enter);
   }

@@ -6,7 +6,7 @@ import { overrideUntil } from '../../base/dom/overrides.js';
 import { cameFrom } from '../../base/dom/tree.js';
 import type { Layer } from './layer.js';
 
-const ACTIVATED_BY_CLICK = 'a[href],label,summary,button';
+const ACTIVATED_BY_CLICK = 'a,label,summary,button';
 const ACTS_ON_CLICK = 'a[href],label,summary,select,[controls],[popovertarget],[commandfor]';
 
 /** Whether cancelling a click on this element would take something from it. */
@@ -21,31 +21,34 @@ function disableLinks(elements: Element[]): void {
   for (const link of elements) if (link.matches('a')) overrideUntil(link, { href: null }, thisTask());
 }
 
+function split(event: Event, boundary: Element): [inside: Element[], around: Element[]] {
+  const path = pathOf(event);
+  const at = path.indexOf(boundary) + 1;
+  return [path.slice(0, at), path.slice(at).filter((element) => element.matches(ACTIVATED_BY_CLICK))];
+}
+
+/** For a capturing listener: keeps a click from activating what is around `boundary`. */
+export function containClick(event: Event, boundary: Element): void {
+  const [inside, around] = split(event, boundary);
+  if (!around.length) return;
+  // Labels and summaries leave a control's click alone by themselves. Links do not.
+  if (inside.some(needsDefault)) disableLinks(around);
+  // Deciding last leaves `defaultPrevented` to the content, and still tells a router's link.
+  else afterBubbling(event, boundary, () => prevent(event));
+}
+
 /** Lasts as long as `surface`, since the click that closes a layer is still on its way afterwards. */
 export function containInput(surface: HTMLElement): void {
-  const split = (event: Event): [inside: Element[], around: Element[]] => {
-    const path = pathOf(event);
-    const at = path.indexOf(surface);
-    return [path.slice(0, at), path.slice(at + 1).filter((element) => element.matches(ACTIVATED_BY_CLICK))];
-  };
-
-  const click = (event: Event): void => {
-    const [inside, around] = split(event);
-    if (!around.length) return;
-    // Deciding last leaves `defaultPrevented` to the content, and still tells a router's link.
-    if (!inside.some(needsDefault)) return afterBubbling(event, surface, () => prevent(event));
-    // Labels and summaries leave a control's click alone by themselves. Links do not.
-    disableLinks(around);
-  };
+  const click = (event: Event): void => containClick(event, surface);
   // Chromium and WebKit toggle a summary for a space that is typed in a field inside it.
   const keyup = (event: KeyboardEvent): void => {
-    const [[focused], around] = split(event);
+    const [[focused], around] = split(event, surface);
     if (event.key === ' ' && around.length && !focused?.matches('button,summary,input:not(:read-write)'))
       prevent(event);
   };
   const mousedown = (press: Event): void => {
     // Firefox would focus the link, and any browser would drag a draggable row.
-    disableLinks(split(press)[1]);
+    disableLinks(split(press, surface)[1]);
     const end = new AbortController();
     const stop = (): void => end.abort();
     const dragstart = (event: Event): void => {

@@ -1,4 +1,4 @@
-import { ensureId } from '../../base/dom/attributes.js';
+import { uniqueId } from '../../base/dom/attributes.js';
 import { delegatedPath } from '../../base/dom/delegation.js';
 import { isTextField, tryFocus } from '../../base/dom/focusable.js';
 import { consume, listen, onAbort, prevent, type Handlers } from '../../base/dom/listen.js';
@@ -19,6 +19,11 @@ import { includesLoosely } from './typeahead.js';
 export interface ListboxHost extends HTMLElement {
   readonly filter: boolean;
   showEmpty(isEmpty: boolean): void;
+}
+
+function keepId(element: Element): string {
+  if (!element.id) keepAttributes(element, { id: uniqueId() });
+  return element.id;
 }
 
 /** Sets a value so that React, which wraps the field's own setter, sees a change too. */
@@ -57,9 +62,9 @@ export class Listbox extends ItemList<Item, ListboxHost> {
     this.current = option;
     const holder = this.#field ?? this.host;
     // An id does not reach out of a shadow root; an element reference does.
-    if (option && rootOf(option) !== rootOf(holder)) holder.ariaActiveDescendantElement = option;
-    else if (option) holder.setAttribute('aria-activedescendant', ensureId(option));
-    else holder.removeAttribute('aria-activedescendant');
+    const isFar = option && rootOf(option) !== rootOf(holder);
+    keepAttributes(holder, { 'aria-activedescendant': option ? (isFar ? '' : keepId(option)) : null });
+    if (isFar) holder.ariaActiveDescendantElement = option;
   }
 
   protected override canReach(option: Item): boolean {
@@ -132,7 +137,7 @@ export class Listbox extends ItemList<Item, ListboxHost> {
     if (field) {
       const isNear = rootOf(field) === rootOf(host);
       overrideUntil(host, { tabindex: '-1' }, signal);
-      overrideUntil(field, { 'aria-controls': isNear ? ensureId(host) : '' }, signal);
+      overrideUntil(field, { 'aria-controls': isNear ? keepId(host) : '' }, signal);
       if (!isNear) field.ariaControlsElements = [host];
     }
     const input = (event: Event): void => {

@@ -91,6 +91,13 @@ export const rowStyles = css`
     margin-inline-start: 16px;
     font: inherit;
   }
+  /* Bootstrap and Pico draw every kbd as a key cap. */
+  ::slotted(kbd[slot='shortcut']:not([class], [style])) {
+    padding: 0 !important;
+    background: none !important;
+    color: inherit !important;
+    font: inherit !important;
+  }
   ::slotted([slot='icon']) {
     flex: none;
     width: 1.25em;

@@ -1,6 +1,6 @@
-import { create, ensureId, setStyles } from '../../base/dom/attributes.js';
-import { CAPTURE, listen, onAbort, pathOf } from '../../base/dom/listen.js';
-import { contains, focusedElement } from '../../base/dom/tree.js';
+import { create, setStyles, uniqueId } from '../../base/dom/attributes.js';
+import { CAPTURE, listen, onAbort, onResize, pathOf } from '../../base/dom/listen.js';
+import { closest, contains, focusedElement } from '../../base/dom/tree.js';
 import { onViewChange } from '../../base/platform/viewport.js';
 import { modalsShown, topModal } from '../../core/layers/top-layer.js';
 import { label, pageScope } from '../../core/settings/defaults.js';
@@ -19,7 +19,8 @@ const ANNOUNCE_DELAY = 150;
 
 /** Where toasts live. All outside a modal dialog is inert, so it moves into whichever is in front. */
 class Region {
-  readonly element = create('div', { 'data-overlay-toasts': '', role: 'region' });
+  // A morph reuses an element that has no id for the server's content.
+  readonly element = create('div', { 'data-overlay-toasts': '', role: 'region', id: uniqueId() });
   readonly members = new Set<RegionMember>();
   modal?: HTMLElement;
   /** What last had focus, outside the toasts. */
@@ -29,6 +30,7 @@ class Region {
   readonly #assertive = create('div', { role: 'alert', 'aria-live': 'assertive', 'aria-atomic': 'false' });
   readonly #end = new AbortController();
   #modalsShown = 0;
+  #container?: HTMLElement;
 
   constructor() {
     const settle = (): void => this.settle();
@@ -42,8 +44,6 @@ class Region {
       overflow: 'hidden',
       'clip-path': 'inset(50%)',
     });
-    // A morph reuses an element that has no id for the server's content.
-    ensureId(this.element);
     this.element.style.display = 'contents';
     this.element.append(speakers);
     // A dialog takes focus when it opens. One that closes may leave focus nowhere.
@@ -65,11 +65,20 @@ class Region {
     const front = topModal();
     // These draw no children, so over one in fullscreen a toast can show but not be pressed.
     const modal = front?.matches('video,iframe,canvas,img') ? undefined : front;
-    const isInPlace = modal === this.modal && this.element.isConnected;
+    // A framework's modal makes nothing inert, but keeps Tab and screen readers to itself.
+    const container =
+      modal ??
+      closest(
+        focusedElement(),
+        (element) => element.matches('[aria-modal=true]') && element.checkVisibility(),
+      );
+    const isInPlace = container === this.#container && this.element.isConnected;
     if (isInPlace && !force && (!modal || this.#modalsShown === modalsShown)) return;
     this.modal = modal;
+    this.#container = container;
     this.#modalsShown = modalsShown;
-    if (!isInPlace) renderInside(this.element, modal ?? pageScope());
+    if (!isInPlace) renderInside(this.element, container ?? pageScope());
+    if (container && !modal) onResize([container], () => setTimeout(() => this.settle()), this.#end.signal);
     this.element.ariaLabel = label(this.element, 'notifications');
     listen(modal, { close: () => this.settle() }, this.#end.signal, { once: true });
     for (const member of this.members) member.modalChanged(modal);

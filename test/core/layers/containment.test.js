@@ -90,6 +90,16 @@ describe('what a surface keeps to itself', () => {
     expect(location.hash).to.equal('#docs');
   });
 
+  it('a router’s link hears the clicks on a menu button and its item as prevented', async () => {
+    const [surround] = AROUND['a link'];
+    const { $, overlay, opener, edit } = await page(surround(OVERLAYS['a popover'](menu(item('Edit')))));
+    const prevented = record($.firstChild, 'click', ({ defaultPrevented }) => defaultPrevented);
+    await mouse.click(opener);
+    await shown(overlay);
+    await mouse.click(edit);
+    expect([prevented, location.hash]).to.eql([[true, true], '']);
+  });
+
   it('keys that a menu acts on do not reach a grid around it', async () => {
     const { $, overlay } = await opened(OVERLAYS['a popover'](menu(FILE_ITEMS)));
     const keys = record($, 'keydown', ({ key }) => key);
