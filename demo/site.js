@@ -7,6 +7,7 @@ window.SmartOverlay = SmartOverlay;
 const EXAMPLES = import.meta.glob('./examples/*.html', { query: '?raw', import: 'default', eager: true });
 const PAGES = {
   index: 'Chat',
+  lists: 'Lists',
   anchored: 'Anchored',
   menus: 'Menus',
   layers: 'Layers',

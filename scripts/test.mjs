@@ -63,7 +63,14 @@ const packageTests = readdirSync(join(root, 'test/package'))
   .map((name) => `test/package/${name}`);
 const everyNodeTest = [
   ...packageTests,
-  ...(values.all ? ['test/frameworks/frameworks.test.mjs', 'test/stacks/stacks.test.mjs'] : []),
+  ...(values.all
+    ? [
+        'test/frameworks/frameworks.test.mjs',
+        'test/stacks/stacks.test.mjs',
+        'test/stacks/lift.test.mjs',
+        'test/pixels/lift.test.mjs',
+      ]
+    : []),
 ];
 const nodeTests = files.length ? files.filter((file) => file.endsWith('.mjs')) : everyNodeTest;
 const browserTests = files.filter((file) => !file.endsWith('.mjs'));

@@ -73,7 +73,7 @@ export async function visit(url, use, prepare) {
 export async function hold(page, selector) {
   await page.hover(selector);
   await page.$eval(selector, (child) => {
-    const menu = child.closest('smart-overlay-menu');
+    const menu = child.closest('smart-overlay-menu') ?? document.querySelector('smart-overlay-menu');
     window.lifted = new Promise((resolve) => menu.addEventListener('overlay-shown', () => resolve()));
   });
   await page.mouse.down();
@@ -87,7 +87,8 @@ export async function openEach(whileOpen) {
   const tags =
     'smart-overlay-menu,anchor-overlay,anchor-popover,anchor-tooltip,anchor-context-menu,overlay-dialog,overlay-toast';
   for (const overlay of [...document.querySelectorAll(`${tags},overlay-menubar>*`)].slice(-12)) {
-    if (overlay.selector) overlay.anchor = overlay.querySelector(overlay.selector);
+    if (overlay.selector)
+      overlay.anchor = (document.getElementById(overlay.for) ?? overlay).querySelector(overlay.selector);
     (overlay.anchor ?? overlay.firstElementChild)?.scrollIntoView({ block: 'center' });
     await overlay.show();
     if (!overlay.open) failed.push(overlay.localName);

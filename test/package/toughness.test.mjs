@@ -103,6 +103,7 @@ async function cycle(markup, times) {
   while (times--) {
     main.innerHTML = markup;
     const overlay = main.firstChild.show ? main.firstChild : main.firstChild.firstChild;
+    if (overlay.selector) overlay.anchor = overlay.querySelector(overlay.selector);
     void overlay.show?.();
     await scheduler.yield();
     if (overlay.open === false) throw new Error('It did not open');
@@ -111,7 +112,9 @@ async function cycle(markup, times) {
   }
 }
 
-for (const [tag, markup] of Object.entries(ELEMENTS)) {
+const LIST = `<smart-overlay-menu selector="li"><ul><li>Row</li></ul>${menuIn('bottom')}</smart-overlay-menu>`;
+
+for (const [tag, markup] of Object.entries({ ...ELEMENTS, 'smart-overlay-menu selector': LIST })) {
   test(`<${tag}> leaves no nodes or listeners after 1,000 cycles`, () =>
     visit(`${address}/empty.html`, async (page) => {
       await page.evaluate(cycle, markup, 5);

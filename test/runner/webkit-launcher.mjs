@@ -2,6 +2,7 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { openDisplay } from './display.mjs';
 
 const KEYS = {
   Backspace: '\uE003',
@@ -67,8 +68,11 @@ export class WebKitLauncher {
     front: () => true,
   };
 
-  constructor(path) {
+  /** `env` names a display to use in place of one of its own. */
+  constructor(path, env) {
     this.#path = path;
+    this.#env = env;
+    process.once('exit', () => this.stop());
   }
 
   // Each file gets a new browser: a reused one can stop passing Escape on to its pages.
@@ -80,7 +84,7 @@ export class WebKitLauncher {
     }
     this.#active = id;
     this.#url = url;
-    await this.#send('/url', { url });
+    await this.goto(url);
   }
 
   async stopSession() {
@@ -99,21 +103,21 @@ export class WebKitLauncher {
 
   async stop() {
     this.#quit();
-    this.#display?.kill();
+    this.#display?.close();
+  }
+
+  goto(url) {
+    return this.#send('/url', { url });
+  }
+
+  evaluate(run, ...args) {
+    return this.#send('/execute/sync', { script: `return (${run})(...arguments)`, args });
   }
 
   async #openDisplay() {
-    const args = ['-displayfd', '1', '-nolisten', 'tcp', '-noreset', '-screen', '0', '1280x1024x24'];
-    this.#display = spawn('Xvfb', args, { stdio: ['ignore', 'pipe', 'ignore'] });
-    process.once('exit', () => this.stop());
-    const [number] = await once(this.#display.stdout, 'data');
+    this.#display = await openDisplay();
     // With no GPU, compositing in software only costs frames.
-    return {
-      ...process.env,
-      DISPLAY: `:${parseInt(number)}`,
-      WEBKIT_DISABLE_COMPOSITING_MODE: '1',
-      NO_AT_BRIDGE: '1',
-    };
+    return { ...this.#display.env, WEBKIT_DISABLE_COMPOSITING_MODE: '1' };
   }
 
   /** Tells whether a browser came up in time. */

@@ -64,7 +64,10 @@ const ENTANGLED = `<p id="own">Own</p>
     <smart-overlay-menu trigger="click" press-duration="0" reposition-duration="20" bottom-curve="ease">
       <walk-icon></walk-icon>${WITH_DIALOG.replace('content', 'bottom')}
     </smart-overlay-menu>
-  </anchor-tooltip>`;
+  </anchor-tooltip>
+  <smart-overlay-menu selector="never-defined" trigger="click" presentation="auto">
+    <never-defined>One</never-defined> <never-defined>Two</never-defined>${WITH_DIALOG.replace('content', 'bottom')}
+  </smart-overlay-menu>`;
 
 // A page that hangs answers the runner no more, which fails the file.
 for (const [name, markup] of [

@@ -23,6 +23,10 @@ export function distance(a: Point, b: Point): number {
   return Math.hypot(a.x - b.x, a.y - b.y);
 }
 
+export function centreOf({ x, y, width, height }: Rect): Point {
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
 export function union(rects: Rect[]): DOMRect {
   if (!rects.length) return new DOMRect();
   const x = Math.min(...rects.map((rect) => rect.x));

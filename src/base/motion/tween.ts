@@ -34,6 +34,11 @@ export class Tweens {
         : this.#run(element, rest, away, timing, 'both');
   }
 
+  /** Keeps an element in a pose, from which the next tween of those properties starts. */
+  hold(element: Element, pose: Pose): void {
+    this.#run(element, pose, pose, { curve: 'linear', duration: 0 }, 'both');
+  }
+
   clear(): void {
     for (const animations of this.#running.values()) {
       for (const animation of Object.values(animations)) animation?.cancel();

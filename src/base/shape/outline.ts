@@ -68,7 +68,7 @@ export function grow({ x, y, width, height, radius, arrow }: Shape, by: number):
   };
 }
 
-/** A `clip-path` that keeps everything but the shape. */
-export function clipOutside(shape: Shape): string {
-  return `path(evenodd,"M-999 -999H9999V9999H-999Z${outlinePath(shape)}")`;
+/** A `clip-path` that keeps everything but these shapes. */
+export function clipOutside(...shapes: Shape[]): string {
+  return `path(evenodd,"M-999 -999H9999V9999H-999Z${shapes.map(outlinePath).join('')}")`;
 }

@@ -6,6 +6,7 @@ import { movedElements, unwatch, watch, type Watcher } from '../../base/dom/muta
 import { rootOf } from '../../base/dom/tree.js';
 import { isSupported } from '../../base/platform/browser.js';
 import type { Layer } from '../layers/layer.js';
+import { warn } from '../settings/setting.js';
 import { needHolds } from '../triggers/long-press.js';
 import {
   addTarget,
@@ -16,7 +17,7 @@ import {
 } from '../triggers/targets.js';
 import { AnchorControl, type ControlOwner } from './control.js';
 import { watchId } from './id-index.js';
-import { SelectorMatches } from './selector-matches.js';
+import { SelectorMatches, type Matches } from './selector-matches.js';
 import { wrappedBy } from './wrapped.js';
 
 export interface AnchorsHost extends TriggerSettings, ReactiveElement {
@@ -36,10 +37,19 @@ export interface AnchorBehavior<Host, Summary extends object = object> {
   wrapsRegion?: boolean;
   /** What speaks for an anchor, given the first control in it. By default that control, or the anchor. */
   pickControl?(anchor: Element, inner: HTMLElement | undefined): Element | undefined;
+  /** Keeps up with a selector's matches, in place of describing each. */
+  findMatches?(host: Host, scope: Element, selector: string, changed: () => void): Matches;
   /** Reads the overlay once for all of its anchors, which are described again only if this has changed. */
   summarize?(host: Host): Summary;
   /** The attributes that an anchor's control should have. */
   describe?(summary: Summary, control: Element, anchor: Element, expanded: boolean): Attributes;
+}
+
+/** Says why an overlay that code has asked to show has no anchor. */
+export function warnOfNoAnchor(host: HTMLElement & { for?: string; selector?: string }): void {
+  if (host.for && !(host.selector && rootOf(host).getElementById(host.for))) {
+    warn(host, 'for', host.for, 'expected the id of an element in the same tree');
+  } else warn(host, 'selector', host.selector, 'set the anchor property to show it from code');
 }
 
 function isSame(a: object | undefined, b: object | undefined): boolean {
@@ -60,12 +70,12 @@ export class Anchors<Host extends AnchorsHost>
 {
   readonly host: Host;
   readonly behavior: AnchorBehavior<Host>;
+  matches?: Matches;
   /** The anchor, or with a selector, the element that holds the anchors. */
   #scope?: Element;
   #selector?: string;
   #summary?: object;
   #control?: AnchorControl;
-  #matches?: SelectorMatches;
   #lookup?: { id: string; root: Node; stop: Undo };
 
   constructor(host: Host, behavior: AnchorBehavior<Host>) {
@@ -76,6 +86,10 @@ export class Anchors<Host extends AnchorsHost>
 
   get layer(): Layer {
     return this.host.layer;
+  }
+
+  get openLayer(): Layer | undefined {
+    return this.host.openLayer;
   }
 
   get anchor(): Element | undefined {
@@ -100,8 +114,7 @@ export class Anchors<Host extends AnchorsHost>
 
   /** What takes focus and speaks for an anchor. */
   controlOf(anchor: Element | undefined): HTMLElement | undefined {
-    const control = anchor && (this.#matches?.controls.get(anchor) ?? this.#control);
-    return control?.element as HTMLElement | undefined;
+    return (anchor && (this.matches?.controlOf(anchor) ?? this.#control?.element)) as HTMLElement | undefined;
   }
 
   pickControl(anchor: Element, inner: HTMLElement | undefined): Element {
@@ -146,11 +159,9 @@ export class Anchors<Host extends AnchorsHost>
     const before = this.#summary;
     if (scope) this.#summary = behavior.summarize?.(host);
     if (scope !== this.#scope || host.selector !== this.#selector) this.#attach(scope);
-    else if (this.#matches && !isSame(before, this.#summary)) {
-      for (const control of this.#matches.controls.values()) control.update();
-    }
+    else if (this.matches && !isSame(before, this.#summary)) this.matches.update();
     this.#control?.update();
-    if (anchor) this.#matches?.update(anchor);
+    if (anchor) this.matches?.update(anchor);
     if (isLive) watch(host, this);
     needHolds(this, !!scope && !host.disabled && host.trigger.includes('long-press'));
     if (!scope) return;
@@ -179,8 +190,8 @@ export class Anchors<Host extends AnchorsHost>
     if (this.#scope) removeTarget(this.#scope, this);
     if (this.#scope && this.#scope !== host) unwatch(this.#scope, this);
     this.#control?.release();
-    this.#matches?.release();
-    this.#control = this.#matches = undefined;
+    this.matches?.release();
+    this.#control = this.matches = undefined;
     this.#scope = scope;
     this.#selector = selector;
     if (!scope) return;
@@ -188,6 +199,11 @@ export class Anchors<Host extends AnchorsHost>
     if (!host.contains(scope)) watch(scope, this);
     if (!this.behavior.describe) return;
     if (!selector) this.#control = new AnchorControl(this, scope);
-    else this.#matches = new SelectorMatches(scope, selector, this, () => host.openLayer?.view.refresh());
+    else {
+      const changed = (): void => host.openLayer?.view.refresh();
+      this.matches =
+        this.behavior.findMatches?.(host, scope, selector, changed) ??
+        new SelectorMatches(scope, selector, this, changed);
+    }
   }
 }

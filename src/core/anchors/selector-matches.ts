@@ -5,16 +5,24 @@ import { AnchorControl, type ControlOwner } from './control.js';
 const RELATIONAL = /[+~]|:(has|nth|first|last|only|empty)/;
 
 /** The attributes that a selector reads, and the one that holds a tooltip's text. */
-function attributesIn(selector: string): string[] {
+export function attributesIn(selector: string): string[] {
   const named = [...selector.matchAll(/\[\s*([\w-]+)|:(disabled|checked)/g)].map(
     (match) => match[1] ?? match[2]!,
   );
   return [...named, 'class', 'id', 'data-tooltip'];
 }
 
+/** The anchors of an overlay that has a selector. */
+export interface Matches {
+  controlOf(anchor: Element): Element | undefined;
+  /** Describes one element again, or all. */
+  update(element?: Element): void;
+  release(): void;
+}
+
 /** The descendants of `scope` that match a selector. The work of keeping up follows what has changed. */
-export class SelectorMatches {
-  readonly controls = new Map<Element, AnchorControl>();
+export class SelectorMatches implements Matches {
+  readonly #controls = new Map<Element, AnchorControl>();
   readonly #scope: Element;
   readonly #selector: string;
   readonly #owner: ControlOwner;
@@ -36,33 +44,37 @@ export class SelectorMatches {
     this.#scan();
   }
 
-  /** Brings one element up to date, whether or not it matched before. */
-  update(element: Element): void {
+  controlOf(anchor: Element): Element | undefined {
+    return this.#controls.get(anchor)?.element;
+  }
+
+  update(element?: Element): void {
     const scope = this.#scope;
+    if (!element) return this.#controls.forEach((control) => control.update());
     if (element !== scope && scope.contains(element) && element.matches(this.#selector)) this.#add(element);
     else this.#drop(element);
   }
 
   release(): void {
     this.#observer.disconnect();
-    for (const control of this.controls.values()) control.release();
+    for (const control of this.#controls.values()) control.release();
   }
 
   #add(anchor: Element): void {
-    const control = this.controls.get(anchor) ?? new AnchorControl(this.#owner, anchor);
-    this.controls.set(anchor, control);
+    const control = this.#controls.get(anchor) ?? new AnchorControl(this.#owner, anchor);
+    this.#controls.set(anchor, control);
     control.update();
   }
 
   #drop(anchor: Element): void {
-    this.controls.get(anchor)?.release();
-    this.controls.delete(anchor);
+    this.#controls.get(anchor)?.release();
+    this.#controls.delete(anchor);
   }
 
   #scan(): void {
     const found = new Set(this.#scope.querySelectorAll(this.#selector));
-    for (const anchor of this.controls.keys()) if (!found.has(anchor)) this.#drop(anchor);
-    for (const anchor of found) if (!this.controls.has(anchor)) this.#add(anchor);
+    for (const anchor of this.#controls.keys()) if (!found.has(anchor)) this.#drop(anchor);
+    for (const anchor of found) if (!this.#controls.has(anchor)) this.#add(anchor);
   }
 
   #takeUp(records: MutationRecord[]): void {
@@ -77,7 +89,7 @@ export class SelectorMatches {
         around && around !== this.#scope;
         around = around.parentElement
       ) {
-        if (this.controls.has(around)) stale.add(around);
+        if (this.#controls.has(around)) stale.add(around);
       }
     }
     if (subtrees.size && RELATIONAL.test(this.#selector)) this.#scan();

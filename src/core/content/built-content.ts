@@ -8,6 +8,7 @@ import {
   ManagedRetainedValuesStore,
   type RetainedValuesStore,
 } from '../../base/retain/store.js';
+import { warn } from '../settings/setting.js';
 import { retainContext } from './retain-context.js';
 
 /** Strings are always text. */
@@ -106,6 +107,14 @@ export class BuiltContent {
     const scope = (this.#scope = new RetainScope(this.store));
     for (const child of [...this.#host.children]) {
       if (child instanceof HTMLTemplateElement && slots.includes(child.slot)) {
+        if (child.firstChild) {
+          warn(
+            this.#host,
+            'slot',
+            child.slot,
+            'its <template> is empty, since React and Vue put the children outside its content. Render them without a <template>',
+          );
+        }
         child.after(this.#holder(child.slot, scope, document.importNode(child.content, true)));
       }
     }

@@ -42,5 +42,8 @@ export function closeOnBackdrop(layer: Layer, signal: AbortSignal): void {
   };
   ignoreRestOfDoubleClick(signal);
   listen(window, { pointerdown }, signal, CAPTURE);
+  // A drag here is not for the sheet or the sliding row that the overlay is written in.
+  const stop = (event: Event): void => event.stopPropagation();
+  listen(backdrop, { touchmove: stop, pointermove: stop, mousemove: stop }, signal, { passive: true });
   listen(backdrop, { click: close, contextmenu: close, mousedown: prevent }, signal);
 }

@@ -57,6 +57,11 @@ export function containInput(surface: HTMLElement): void {
     };
     listen(window, { dragstart, mouseup: stop }, end.signal, CAPTURE);
   };
+  // Scrolling a menu must not drag the sheet around it.
+  const touchmove = (event: Event): unknown =>
+    pathOf(event, surface).some((element) => element.matches('overlay-menu,overlay-listbox')) &&
+    event.stopPropagation();
+  listen(surface, { touchmove }, undefined, { passive: true });
   listen(surface, { click, auxclick: click, keyup, mousedown }, undefined, CAPTURE);
 }
 

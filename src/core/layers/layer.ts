@@ -42,6 +42,7 @@ export class Layer {
   #screen?: AbortController;
   /** Aborts when the present opening or closing is overtaken. */
   #turn?: AbortController;
+  #closedBy: OverlayReason = 'api';
   #settled: Promise<void> = Promise.resolve();
   /** While listeners hear of a change: the last thing that anyone has asked for. */
   #wanted?: boolean;
@@ -78,6 +79,11 @@ export class Layer {
   forceHide(reason: OverlayReason): void {
     if (this.isOpen) void this.#request(false, reason, true);
     else if (this.state === 'closing' && reason === 'removed') this.#finishClosing(reason);
+  }
+
+  /** Ends a closing animation now, for a view that cannot turn it back. */
+  skipClosing(): void {
+    if (this.state === 'closing') this.#finishClosing(this.#closedBy);
   }
 
   /** Goes to the front of the top layer again, as it must after a move in the DOM. Its children follow. */
@@ -162,6 +168,7 @@ export class Layer {
 
   async #close(reason: OverlayReason): Promise<void> {
     const heldFocus = this.focusReturn.isHeld();
+    this.#closedBy = reason;
     for (const child of childrenOf(this)) {
       if (child.#outlivesParent(reason)) child.parent = undefined;
       else child.forceHide(reason);

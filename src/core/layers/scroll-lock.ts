@@ -1,37 +1,30 @@
-import type { Undo } from '../../base/dom/attributes.js';
+import { overrideStyles } from '../../base/dom/inline-style.js';
 import { onAbort } from '../../base/dom/listen.js';
 
 let locks = 0;
-const undos: Undo[] = [];
+let locked: AbortController | undefined;
 
-function overrideStyle(element: HTMLElement, name: string, value: string): void {
-  const { style } = element;
-  const before = [style.getPropertyValue(name), style.getPropertyPriority(name)] as const;
-  style.setProperty(name, value, 'important');
-  undos.push(() => {
-    style.setProperty(name, ...before);
-    if (element.getAttribute('style') === '') element.removeAttribute('style');
-  });
-}
-
-function lock(): void {
+function lock(signal: AbortSignal): void {
   const { documentElement: root, body } = document;
   const hasScrollbar = innerWidth > root.clientWidth;
   const width = hasScrollbar ? root.offsetWidth : 0;
   // The viewport takes its overflow from the body when the root has none. Setting the root's would undo that.
   const isVisible = (element: Element): boolean => getComputedStyle(element).overflow === 'visible';
   const scroller = isVisible(root) && !isVisible(body) ? body : root;
-  overrideStyle(scroller, 'overflow-x', 'hidden');
-  overrideStyle(scroller, 'overflow-y', 'hidden');
+  overrideStyles(scroller, { 'overflow-x': 'hidden', 'overflow-y': 'hidden' }, signal);
   if (!hasScrollbar) return;
-  overrideStyle(root, 'scrollbar-gutter', 'stable');
+  overrideStyles(root, { 'scrollbar-gutter': 'stable' }, signal);
   const gained = root.offsetWidth - width;
   if (gained > 0)
-    overrideStyle(root, 'padding-right', `${parseFloat(getComputedStyle(root).paddingRight) + gained}px`);
+    overrideStyles(
+      root,
+      { 'padding-right': `${parseFloat(getComputedStyle(root).paddingRight) + gained}px` },
+      signal,
+    );
 }
 
 /** Stops the page from scrolling until `signal` aborts, and shifts nothing. */
 export function lockScroll(signal: AbortSignal): void {
-  if (!locks++) lock();
-  onAbort(signal, () => --locks || undos.splice(0).forEach((undo) => undo()));
+  onAbort(signal, () => --locks || locked!.abort());
+  if (!locks++) lock((locked = new AbortController()).signal);
 }

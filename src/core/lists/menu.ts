@@ -40,6 +40,8 @@ export class Menu extends ItemList<MenuItem> {
   #stop?: HTMLElement;
   #hadFocus = false;
   #staysOpen = false;
+  /** Where to start once a framework has rendered the items. */
+  #awaitedStart?: StartAt;
   #stopSizes?: ResizeObserver;
 
   constructor(host: HTMLElement) {
@@ -68,6 +70,7 @@ export class Menu extends ItemList<MenuItem> {
     this.nameUntil(nameOf(control) || label(host, 'menu'), signal);
     this.itemsChanged();
     if (takeFocus) this.start(startAt);
+    this.#awaitedStart = takeFocus && !this.items.length ? startAt : undefined;
   }
 
   override itemsChanged(): void {
@@ -106,7 +109,12 @@ export class Menu extends ItemList<MenuItem> {
     const hasChecks = this.items.some(({ type }) => /checkbox|radio/.test(type));
     keepAttributes(this.host, { 'data-checks': hasChecks ? '' : null });
     if (this.#hadFocus && this.current && isFocusLost()) return this.moveTo(item);
-    if (this.host.matches(':focus')) return;
+    if (this.host.matches(':focus')) {
+      const at = this.items.length ? this.#awaitedStart : undefined;
+      if (!at) return;
+      this.#awaitedStart = undefined;
+      return this.start(at);
+    }
     const { items } = this;
     this.#makeStop(items.includes(this.current!) ? item : items.find(({ hidden }) => !hidden));
   }

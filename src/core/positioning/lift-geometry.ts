@@ -57,3 +57,44 @@ export function layOutLift({ child, view, top, bottom, scaleToFit }: LiftInput):
     overflow: Math.max(-spareY, 0),
   };
 }
+
+type FixedInput = Omit<LiftInput, 'scaleToFit'>;
+
+/**
+ * For a child that cannot move: both panels as one block, `offset` below it or else above. Each panel's size
+ * includes a `gap` on the side that usually faces the child.
+ */
+export function layOutTogether(
+  { child, view, top, bottom }: FixedInput,
+  gap: number,
+  offset = gap,
+): LiftLayout {
+  const height = (top.height && top.height - gap) + (bottom.height && bottom.height - (top.height ? 0 : gap));
+  const lowest = view.y + view.height - height;
+  const [below, above] = [child.y + child.height + offset, child.y - offset - height];
+  const y = clamp(below > lowest && above >= view.y ? above : below, view.y, lowest);
+  const panelAt = ({ width, height, align }: Panel, panelY: number): Rect => {
+    const fit = (x: number): number => clamp(x, view.x, view.x + view.width - width);
+    const wanted = child.x + (child.width - width) * align;
+    // At a point, a panel with no room turns to the other side.
+    const isTurned = !child.width && fit(wanted) !== wanted;
+    return { x: fit(isTurned ? child.x - width * (1 - align) : wanted), y: panelY, width, height };
+  };
+  return {
+    child,
+    top: panelAt(top, y),
+    bottom: panelAt(bottom, y + top.height - gap),
+    scale: 1,
+    overflow: 0,
+  };
+}
+
+/** For a child that cannot move: a panel on each side if there is room, and otherwise both together. */
+export function layOutAround(input: FixedInput, gap: number): LiftLayout {
+  const { child, view, top, bottom } = input;
+  const layout = layOutTogether(input, gap);
+  const [above, below] = [child.y - top.height, child.y + child.height];
+  if ((top.height && above < view.y) || (bottom.height && below + bottom.height > view.y + view.height))
+    return layout;
+  return { ...layout, top: { ...layout.top, y: above }, bottom: { ...layout.bottom, y: below } };
+}

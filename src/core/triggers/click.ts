@@ -2,7 +2,7 @@ import { delegatedPath } from '../../base/dom/delegation.js';
 import { prevent, type Handlers } from '../../base/dom/listen.js';
 import { isImeKey } from '../../base/platform/keys.js';
 import { containClick } from '../layers/containment.js';
-import { matches, pointOf, type Match } from './targets.js';
+import { isIgnored, matches, pointOf, type Match } from './targets.js';
 
 const CLICKS_BY_ITSELF = 'a[href],button,input,select,textarea,summary,label,[contenteditable]';
 
@@ -16,6 +16,7 @@ export const clickHandlers: Handlers = {
   click(event) {
     const point = event.detail ? pointOf(event) : undefined;
     for (const match of clicked()) {
+      if (isIgnored(match)) continue;
       // A menu button in a link or a label is not a way to follow it.
       if (!match.target.isHint) containClick(event, match.anchor);
       match.target.view.request({ ...match, trigger: 'click', point });

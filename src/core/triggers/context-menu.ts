@@ -1,10 +1,11 @@
 import { prevent, type Handlers } from '../../base/dom/listen.js';
 import { isTouchHolding } from './long-press.js';
-import { isLeftToField, matches, pointOf, type Intent } from './targets.js';
+import { isIgnored, isLeftToField, matches, pointOf, type Intent } from './targets.js';
 
 function open(event: Event, details: Partial<Intent>): void {
   const [match] = matches('context-menu');
   if (!match || event.defaultPrevented || isLeftToField(match)) return;
+  if (event instanceof MouseEvent && isIgnored(match)) return;
   prevent(event);
   match.target.view.request({ ...match, trigger: 'context-menu', ...details });
 }

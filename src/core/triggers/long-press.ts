@@ -1,8 +1,9 @@
 import { distance } from '../../base/dom/boxes.js';
+import { overrideStyles } from '../../base/dom/inline-style.js';
 import { CAPTURE, consume, listen, onAbort, prevent, type Handlers } from '../../base/dom/listen.js';
-import { contains } from '../../base/dom/tree.js';
 import { isIos } from '../../base/platform/browser.js';
-import { isLeftToField, matches, pointOf, type Match, type TriggerTarget } from './targets.js';
+import { isRealCancel, prepareTakeOver } from './take-over.js';
+import { isIgnored, isLeftToField, matches, pointOf, type Match, type TriggerTarget } from './targets.js';
 
 /** How far a pointer may drift and still be standing still. */
 export const SLOP = 10;
@@ -33,14 +34,7 @@ function swallowClick(): void {
 }
 
 /** iOS offers selection and its callout on any hold, and no event can refuse them. */
-function suppressCallout(anchor: Element, signal: AbortSignal): void {
-  const { style } = anchor as HTMLElement;
-  for (const name of ['-webkit-touch-callout', '-webkit-user-select']) {
-    const before = style.getPropertyValue(name);
-    style.setProperty(name, 'none');
-    onAbort(signal, () => style.setProperty(name, before));
-  }
-}
+const NO_CALLOUT = { '-webkit-touch-callout': 'none', '-webkit-user-select': 'none' };
 
 function startPress(match: Match, down: PointerEvent): void {
   const { target, anchor } = match;
@@ -51,6 +45,7 @@ function startPress(match: Match, down: PointerEvent): void {
   press = { end, byTouch };
   let point = start;
   let fired = false;
+  const takeOver = prepareTakeOver(down, end.signal);
 
   const stop = (): void => end.abort();
   const cancel = (event: Event): void => (fired ? prevent(event) : stop());
@@ -61,6 +56,7 @@ function startPress(match: Match, down: PointerEvent): void {
     if (!target.layer.isOpen) return stop();
     fired = true;
     if (!byTouch) getSelection()?.removeAllRanges();
+    takeOver();
     swallowClick();
   };
   const timer = setTimeout(fire, target.host.pressDelay ?? DEFAULT_DELAY);
@@ -71,11 +67,11 @@ function startPress(match: Match, down: PointerEvent): void {
       if (!fired && distance(point, start) > SLOP) stop();
     },
     pointerup: stop,
-    pointercancel: stop,
+    pointercancel: (event) => isRealCancel(event) && stop(),
     pointerdown: stop,
     dragstart: cancel,
-    scroll: ({ target: scroller }) =>
-      !fired && (scroller === document || contains(scroller as Element, anchor)) && stop(),
+    // A finger that scrolls is cancelled by the browser. A page that scrolls by itself ends no hold.
+    wheel: () => fired || stop(),
     selectstart: (event) => (byTouch || fired) && prevent(event),
     // Android's own long press: the person's system setting says that the hold is long enough.
     contextmenu(event) {
@@ -92,8 +88,8 @@ function startPress(match: Match, down: PointerEvent): void {
     waiting.abort();
     if (fired) target.view.release?.('long-press');
   });
-  if (byTouch && isIos()) suppressCallout(anchor, end.signal);
-  target.view.pressing?.(waiting.signal);
+  if (byTouch && isIos()) overrideStyles(anchor, NO_CALLOUT, end.signal);
+  target.view.pressing?.(match, waiting.signal);
 }
 
 export const longPressHandlers: Handlers = {
@@ -104,7 +100,7 @@ export const longPressHandlers: Handlers = {
     const match = matches('long-press').find(
       ({ target }) => !isMouse || !(target.holdsByTouchOnly || target.host.trigger.includes('hover')),
     );
-    if (!match || isLeftToField(match)) return;
+    if (!match || isLeftToField(match) || isIgnored(match)) return;
     // People rest on a slider while they aim, and in a list that they have opened.
     if (match.source !== match.anchor && match.source.matches('[type=range],[role=slider],select')) return;
     press?.end.abort();

@@ -8,6 +8,9 @@ import { SLOP } from './long-press.js';
 import { pointOf } from './targets.js';
 
 const ACTION = 'button,a[href],[role=button],[role^=menuitem],[data-overlay-close]';
+const CLOSED_SUBMENU = 'overlay-menu-item[aria-expanded=false]';
+/** How long a finger rests on an item before its submenu opens. */
+const SUBMENU_DELAY = 300;
 const UNAVAILABLE = ':disabled,[aria-disabled=true],[aria-hidden=true]';
 
 /** A menu item shows it by taking focus. The page's own buttons swell a little. */
@@ -34,6 +37,7 @@ export function slideToChoose(start: Point, panels: Element[], tick: () => void,
   let moved = false;
   let action: HTMLElement | undefined;
   let unmark: Undo | undefined;
+  let timer: number | undefined;
 
   const pointermove = (event: PointerEvent): void => {
     if (!event.isPrimary) return;
@@ -51,7 +55,10 @@ export function slideToChoose(start: Point, panels: Element[], tick: () => void,
     unmark?.();
     action = next;
     unmark = action && highlight(action);
+    clearTimeout(timer);
     if (action) tick();
+    if (action?.matches(CLOSED_SUBMENU))
+      timer = setTimeout(() => action!.matches(CLOSED_SUBMENU) && action!.click(), SUBMENU_DELAY);
   };
   const pointerup = (event: PointerEvent): void => {
     if (!event.isPrimary) return;
@@ -60,6 +67,9 @@ export function slideToChoose(start: Point, panels: Element[], tick: () => void,
   };
 
   listen(window, { pointermove, pointerup, pointercancel: stop, pointerdown: stop }, end.signal, CAPTURE);
-  onAbort(end.signal, () => unmark?.());
+  onAbort(end.signal, () => {
+    clearTimeout(timer);
+    unmark?.();
+  });
   onAbort(signal, stop);
 }

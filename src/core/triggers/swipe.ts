@@ -1,17 +1,24 @@
-import { boxesOf } from '../../base/dom/boxes.js';
-import { NATIVE_CONTROL } from '../../base/dom/focusable.js';
+import { boxesOf, distance } from '../../base/dom/boxes.js';
 import { CAPTURE, listen, pathOf, prevent } from '../../base/dom/listen.js';
-import { SLOP } from './long-press.js';
+import { isRealCancel, prepareTakeOver } from './take-over.js';
 
+/** Less than the ten pixels at which the page's own gestures usually start. */
+const START = 6;
 const FAR_ENOUGH = 80;
 /** Pixels per millisecond at which a short flick is enough. */
 const FAST_ENOUGH = 0.5;
 
+export type Axis = 'x' | 'y';
+
 export interface SwipeListener {
-  /** The surface is `dx` pixels from its place. */
-  drag(dx: number): void;
-  /** It was let go at `dx`, either thrown `away` or not. */
-  drop(dx: number, away: boolean): void;
+  /** A selector for what a swipe cannot start on. */
+  exclude: string;
+  /** Whether a drag that sets out this way is a swipe. */
+  accepts(axis: Axis, sign: number): boolean;
+  /** The surface is `offset` pixels from its place. */
+  drag(offset: number, axis: Axis): void;
+  /** It was let go, either thrown `away` or not. */
+  drop(offset: number, axis: Axis, away: boolean): void;
 }
 
 function isOnText(event: PointerEvent): boolean {
@@ -24,32 +31,56 @@ function isOnText(event: PointerEvent): boolean {
   );
 }
 
-/** Reports sideways drags that do not start on a control, nor with a mouse on text. */
-export function onSwipe(surface: HTMLElement, listener: SwipeListener, signal: AbortSignal): void {
-  let down: PointerEvent | undefined;
-  let dx = 0;
+function follow(
+  surface: HTMLElement,
+  down: PointerEvent,
+  listener: SwipeListener,
+  signal: AbortSignal,
+): void {
+  const end = new AbortController();
+  const takeOver = prepareTakeOver(down, end.signal);
+  let axis: Axis | undefined;
+  let offset = 0;
 
-  const pointerdown = (event: PointerEvent): void => {
-    const onControl = pathOf(event, surface).some((element) => element.matches(NATIVE_CONTROL));
-    const selects = event.pointerType === 'mouse' && isOnText(event);
-    down = event.button || onControl || selects ? undefined : event;
-    dx = 0;
-  };
   const pointermove = (event: PointerEvent): void => {
-    if (event.pointerId !== down?.pointerId || (!dx && Math.abs(event.x - down.x) < SLOP)) return;
-    // Capturing at the press would take the click from what was pressed.
-    if (!dx) surface.setPointerCapture(event.pointerId);
-    listener.drag((dx = event.x - down.x));
+    if (event.pointerId !== down.pointerId) return;
+    if (!axis) {
+      if (distance(event, down) < START) return;
+      const along = Math.abs(event.x - down.x) > Math.abs(event.y - down.y) ? 'x' : 'y';
+      if (!listener.accepts(along, Math.sign(event[along] - down[along]))) return end.abort();
+      axis = along;
+      // Capturing at the press would take the click from what was pressed.
+      surface.setPointerCapture(event.pointerId);
+      takeOver();
+      event.stopPropagation();
+    }
+    listener.drag((offset = event[axis] - down[axis]), axis);
   };
   const finish = (event: PointerEvent): void => {
-    if (down && dx) {
-      const far = Math.abs(dx);
-      const thrown =
-        far > FAR_ENOUGH || (far > FAR_ENOUGH / 2 && far / (event.timeStamp - down.timeStamp) > FAST_ENOUGH);
-      listener.drop(dx, thrown && event.type === 'pointerup');
-    }
-    down = undefined;
+    if (event.pointerId !== down.pointerId || !isRealCancel(event)) return;
+    end.abort();
+    const far = Math.abs(offset);
+    const isFlick = far > FAR_ENOUGH / 2 && far / (event.timeStamp - down.timeStamp) > FAST_ENOUGH;
+    const isThrown = event.type === 'pointerup' && (far > FAR_ENOUGH || isFlick);
+    if (axis) listener.drop(offset, axis, isThrown && listener.accepts(axis, Math.sign(offset)));
   };
-  listen(surface, { pointerdown, mousedown: (event) => down && prevent(event) }, signal);
-  listen(window, { pointermove, pointerup: finish, pointercancel: finish }, signal, CAPTURE);
+  const handlers = {
+    pointermove,
+    pointerup: finish,
+    pointercancel: finish,
+    selectstart: prevent,
+    dragstart: prevent,
+  };
+  listen(window, handlers, end.signal, CAPTURE);
+  signal.addEventListener('abort', () => end.abort(), { signal: end.signal });
+}
+
+/** Reports drags on `surface`. A mouse on text selects it instead. */
+export function onSwipe(surface: HTMLElement, listener: SwipeListener, signal: AbortSignal): void {
+  const pointerdown = (event: PointerEvent): void => {
+    if (event.button || !event.isPrimary || (event.pointerType === 'mouse' && isOnText(event))) return;
+    if (!pathOf(event, surface).some((element) => element.matches(listener.exclude)))
+      follow(surface, event, listener, signal);
+  };
+  listen(surface, { pointerdown }, signal);
 }

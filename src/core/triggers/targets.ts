@@ -30,6 +30,7 @@ export interface TriggerSettings extends HTMLElement {
   readonly trigger: string;
   readonly disabled: boolean;
   readonly selector?: string;
+  readonly ignore?: string;
   readonly showDelay?: number;
   readonly hideDelay?: number;
   readonly pressDelay?: number;
@@ -44,6 +45,7 @@ export interface TriggerTarget {
   readonly anchor: Element | undefined;
   /** Whether it is a tooltip, which never stands in the way of another overlay. */
   readonly isHint: boolean;
+  readonly openLayer: Layer | undefined;
   readonly holdsByTouchOnly: boolean;
   readonly view: TriggeredView;
   /** Whether `field` is the whole of `anchor`, and not just something in it. */
@@ -56,7 +58,7 @@ export interface TriggeredView extends View {
   /** The pointer, the focus or the finger has left. */
   release?(trigger: TriggerName): void;
   /** A hold has begun. `signal` aborts when it ends, either way. */
-  pressing?(signal: AbortSignal): void;
+  pressing?(match: Match, signal: AbortSignal): void;
 }
 
 export interface Match {
@@ -95,6 +97,8 @@ export function matches(trigger?: TriggerName): Match[] {
           .some((node) => node !== anchor && node.matches(':is([popover],dialog[open]):not(dialog.closing)'))
       )
         return [];
+      // A match in the overlay's own content is no anchor of it.
+      if (selector && path.includes(target.openLayer?.view.surface as Element)) return [];
       const source = path.find((node) => scope.contains(node))!;
       return { target, anchor: anchor!, source };
     }),
@@ -107,6 +111,14 @@ export function isLeftToField({ target, anchor }: Match): boolean {
   if (!isEditable(pressed)) return false;
   const field = closest(pressed, (element) => !element.parentElement?.isContentEditable)!;
   return target.isHint || !target.standsFor(field, anchor);
+}
+
+/** Whether a press is on something that the overlay's `ignore` names. */
+export function isIgnored({ target: { host }, anchor }: Match): boolean {
+  const path = delegatedPath();
+  return (
+    !!host.ignore && path.slice(0, path.indexOf(anchor) + 1).some((element) => element.matches(host.ignore!))
+  );
 }
 
 export function pointOf({ clientX, clientY }: MouseEvent): Point {

@@ -3,16 +3,31 @@ import { Anchors } from '../../core/anchors/anchors.js';
 import type { View } from '../../core/layers/view.js';
 import type { Align } from '../../core/positioning/align.js';
 import { curve } from '../../core/settings/curve.js';
-import { anyOf, flag, fraction, oneOf, padding, text, time, type Kind } from '../../core/settings/kinds.js';
+import {
+  anyOf,
+  cssSelector,
+  flag,
+  fraction,
+  oneOf,
+  padding,
+  text,
+  time,
+  type Kind,
+} from '../../core/settings/kinds.js';
 import { setting } from '../../core/settings/setting.js';
+import { watchInput } from '../../core/triggers/last-input.js';
 import { liftAnchors } from '../../views/lift/anchors.js';
-import type { Haptic } from '../../views/lift/settings.js';
-import { createClosedStage } from '../../views/lift/stage.js';
+import { createWrappingFrame } from '../../views/lift/frame.js';
+import type { Haptic, Presentation } from '../../views/lift/settings.js';
 import { LiftView } from '../../views/lift/view.js';
 import { OverlayElement } from '../overlay-element.js';
 import { styles, surfaceStyles } from './styles.js';
 
 const aligns = oneOf(['start', 'center', 'end', 'left', 'right']);
+const elements: Kind<Element> = {
+  expects: 'an element. An id goes in for',
+  parse: (raw) => (raw instanceof Element ? raw : undefined),
+};
 const hapticNames = oneOf(['light', 'medium', 'heavy', 'selection', 'none'], 'light');
 const haptics: Kind<Haptic> = {
   ...hapticNames,
@@ -24,7 +39,7 @@ const haptics: Kind<Haptic> = {
  * Hold anything: it lifts over a blurred page, and panels spring in above and below.
  *
  * @tag smart-overlay-menu
- * @slot - The child, which is lifted.
+ * @slot - The child, which is lifted. With a `selector`, the list.
  * @slot top - The panel above. May be a `<template>`.
  * @slot bottom - The panel below. May be a `<template>`. A `builder` fills this one.
  * @slot preview - Stands in for the child while it is lifted.
@@ -33,12 +48,29 @@ const haptics: Kind<Haptic> = {
  * @csspart top - The upper panel. Its padding is the gap to the child.
  * @csspart bottom - The lower panel. Its padding is the gap to the child.
  * @csspart preview - The box around the preview.
+ * @cssprop --overlay-lift-background - The plate behind a child that has no background. By default, the page's colour there.
+ * @cssprop [--overlay-lift-radius=12px] - The corners of that plate.
  */
 export class SmartOverlayMenu extends OverlayElement {
   static override styles = styles;
 
   /** @internal */
   static override surfaceStyles = surfaceStyles;
+
+  /** Serves every descendant that matches, present or future. The innermost match is lifted. */
+  @setting(cssSelector) selector?: string;
+
+  /** The id of the list, in place of a wrapped one. With no `selector`, of the element to lift. */
+  @setting(text) for?: string;
+
+  /** What `show()` lifts. With no `selector`, it is the only anchor. */
+  @setting(elements, undefined, { attribute: false }) anchor?: Element | null;
+
+  /** `lift`; `menu`, for panels at the pointer with no lift or blur; or `auto`, which lifts only for a finger or pen. */
+  @setting(oneOf(['lift', 'menu', 'auto']), 'lift') presentation!: Presentation;
+
+  /** A selector. Presses on descendants that match are left to the browser. */
+  @setting(cssSelector) ignore?: string;
 
   /** Any of `long-press`, `context-menu` and `click`, or `manual`. */
   @setting(anyOf(['long-press', 'context-menu', 'click', 'manual']), 'long-press context-menu')
@@ -89,19 +121,27 @@ export class SmartOverlayMenu extends OverlayElement {
   /** Its accessible name while open. */
   @setting(text) label?: string;
 
-  constructor() {
-    super();
-    new Anchors(this, liftAnchors);
+  readonly #anchors = new Anchors(this, liftAnchors);
+  #view?: LiftView;
+
+  /** The lifted element, from `overlay-show` until after `overlay-hidden`. */
+  get contextTarget(): Element | undefined {
+    return this.#view?.anchor;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    watchInput();
   }
 
   /** @internal */
   protected createView(): View {
-    return new LiftView(this);
+    return (this.#view = new LiftView(this, this.#anchors));
   }
 
   /** @internal */
   protected override createClosedContent(): Node[] {
-    return [createClosedStage()];
+    return [createWrappingFrame()];
   }
 }
 

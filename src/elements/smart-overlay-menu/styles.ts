@@ -31,6 +31,11 @@ export const surfaceStyles = [
       overscroll-behavior: contain;
       scrollbar-width: none;
     }
+    .pointer-menu {
+      ${boxReset}
+      pointer-events: none;
+    }
+    .pointer-menu > *,
     .lifted > * {
       position: absolute;
     }
@@ -39,8 +44,38 @@ export const surfaceStyles = [
       inset: 0;
       pointer-events: auto;
     }
+    /* Above the panels, which so cast no shadow on it. */
     .lifted > .child {
+      z-index: 3;
+    }
+    .cut-out > .child {
       z-index: 1;
+    }
+    .plate {
+      pointer-events: none;
+    }
+    .plate::before {
+      content: '';
+      position: absolute;
+      inset: var(--_outset);
+      inset-inline-start: var(--_start);
+      border-radius: var(--_shape);
+      box-shadow: 0 8px 28px light-dark(#00000029, #00000066);
+      transform: var(--_turn);
+    }
+    :not(.cut-out) > .plate.filled::before {
+      background: var(--overlay-lift-background, var(--_page));
+    }
+    .previews > .plate {
+      display: none;
+    }
+    .capped {
+      display: flex;
+      flex-direction: column;
+    }
+    .capped ::slotted(*) {
+      min-height: 0;
+      overflow: auto;
     }
     .closing > .child > slot {
       pointer-events: auto !important;

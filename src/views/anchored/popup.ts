@@ -7,6 +7,7 @@ import { MODAL, POPUP } from '../../core/layers/behaviors.js';
 import type { OverlayReason } from '../../core/layers/events.js';
 import { focusInto } from '../../core/layers/focus-inside.js';
 import { scrollByKeys } from '../../core/layers/scroll-keys.js';
+import { joinTabOrder } from '../../core/layers/tab-order.js';
 import type { Behavior, LayerKind } from '../../core/layers/view.js';
 import { isAloneIn, listIn, lists, roleOfList } from '../../core/lists/registry.js';
 import { pointReference, type Reference } from '../../core/positioning/reference.js';
@@ -17,7 +18,6 @@ import { playHaptic } from '../../core/triggers/haptic.js';
 import { slideToChoose } from '../../core/triggers/slide.js';
 import type { Intent } from '../../core/triggers/targets.js';
 import type { AnchoredHost } from './settings.js';
-import { joinTabOrder } from './tab-order.js';
 import { AnchoredView } from './view.js';
 
 export interface PopupHost extends AnchoredHost {

@@ -3,14 +3,15 @@ import { listen, onAbort } from '../../base/dom/listen.js';
 import { Countdown } from '../../base/motion/countdown.js';
 import { Tweens } from '../../base/motion/tween.js';
 import { onViewChange } from '../../base/platform/viewport.js';
+import { warnOfNoAnchor } from '../../core/anchors/anchors.js';
 import type { OverlayReason } from '../../core/layers/events.js';
 import type { Behavior, LayerKind } from '../../core/layers/view.js';
+import { isGone, onAnchorScroll, onClipping } from '../../core/positioning/anchor-watch.js';
 import { OverlayPositionEvent } from '../../core/positioning/events.js';
 import { follow } from '../../core/positioning/place.js';
 import { elementReference, virtualReference, type Reference } from '../../core/positioning/reference.js';
 import { warn } from '../../core/settings/setting.js';
 import type { Intent, TriggeredView, TriggerName } from '../../core/triggers/targets.js';
-import { isGone, onAnchorScroll, onClipping } from './anchor-watch.js';
 import { aimSpotlight, createBackdrop } from './backdrop.js';
 import type { AnchoredHost, AnchoredSettings, AnchorSource } from './settings.js';
 import { Surface } from './surface.js';
@@ -95,10 +96,7 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
     this.intent = this.#next;
     this.anchor = this.#currentAnchor();
     if (this.#isVirtual || (this.anchor && !isGone(this.anchor))) return true;
-    if (host.for && !this.anchor)
-      warn(host, 'for', host.for, 'expected the id of an element in the same tree');
-    else if (!this.anchor)
-      warn(host, 'selector', host.selector, 'set the anchor property to show it from code');
+    if (!this.anchor) warnOfNoAnchor(host);
     else if (this.anchor === host && !host.querySelector(':scope>:not([slot])')) {
       warn(host, 'for', '', 'expected an anchor, wrapped or named');
     }

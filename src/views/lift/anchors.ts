@@ -5,12 +5,14 @@ import { openerAttributes } from '../../core/anchors/opener.js';
 import { clickHandlers } from '../../core/triggers/click.js';
 import { contextMenuHandlers } from '../../core/triggers/context-menu.js';
 import { longPressHandlers } from '../../core/triggers/long-press.js';
+import { Rows } from './rows.js';
 
 export const liftAnchors: AnchorBehavior<AnchorsHost, { trigger: string }> = {
   handlers: [longPressHandlers, contextMenuHandlers, clickHandlers],
   // The keys that open the menu belong to the browser in a text field.
   pickControl: (anchor, inner) =>
     isEditable(inner) && !anchor.matches('smart-overlay-menu') ? anchor : inner,
+  findMatches: (...details) => new Rows(...details),
   summarize: ({ disabled, trigger }) => ({ trigger: disabled ? 'manual' : trigger }),
   describe({ trigger }, control, _anchor, expanded) {
     if (trigger === 'manual') return {};

@@ -1,8 +1,10 @@
 import { create, setStyles } from '../../base/dom/attributes.js';
 import { boxesOf, boxHolder, keepScrollPositions, union, type Size } from '../../base/dom/boxes.js';
+import { overrideStyles } from '../../base/dom/inline-style.js';
 import { onAbort } from '../../base/dom/listen.js';
 import { parentOf } from '../../base/dom/tree.js';
 import { fixedRect } from '../../base/platform/viewport.js';
+import { layoutSize, pin, type Subject } from './subject.js';
 
 /** What decides where a box stands among its neighbours. */
 const PLACE =
@@ -23,71 +25,56 @@ const UNPLACED = {
   gridArea: 'auto',
 };
 
-/** Holds properties over the page's own without touching the node, where a framework might queued. */
-function pin(element: Element, properties: Keyframe, signal: AbortSignal): void {
-  const animation = element.animate([properties, properties], { fill: 'both' });
-  animation.persist();
-  onAbort(signal, () => animation.cancel());
-}
+/** The same, as the browser reports them, for those that utility classes set. */
+const UNPLACED_IMPORTANT = {
+  ...Object.fromEntries(
+    ['top', 'right', 'bottom', 'left'].flatMap((side) => [
+      [`margin-${side}`, '0px'],
+      [side, '0px'],
+    ]),
+  ),
+  'max-width': 'none',
+  position: 'relative',
+  float: 'none',
+};
 
-/** The size of a box before any transform, to a fraction of a pixel. */
-function layoutSize(element: Element, style: CSSStyleDeclaration): Size {
-  const sum = (...names: string[]): number =>
-    names.reduce((total, name) => total + parseFloat(style.getPropertyValue(name)), 0);
-  const side = (size: string, from: string, to: string, rounded?: number): number => {
-    const edges = sum(`padding-${from}`, `padding-${to}`, `border-${from}-width`, `border-${to}-width`);
-    const exact = sum(size) + (style.boxSizing === 'border-box' ? 0 : edges);
-    // The computed size leaves out a scrollbar.
-    return rounded === undefined || Math.abs(exact - rounded) < 1 ? exact : rounded;
-  };
-  const { offsetWidth, offsetHeight } = element as HTMLElement;
-  return {
-    width: side('width', 'left', 'right', offsetWidth),
-    height: side('height', 'top', 'bottom', offsetHeight),
-  };
+/** An animation loses to `!important`, as in Bootstrap's utilities. Only then is the node's own style touched. */
+function outrank(box: Element, wanted: Record<string, string>, signal: AbortSignal): void {
+  const style = getComputedStyle(box);
+  const size: Record<string, number> = { ...layoutSize(box, style) };
+  const lost = Object.entries(wanted).filter(([name, value]) =>
+    name in size ? Math.abs(size[name]! - parseFloat(value)) > 0.5 : style.getPropertyValue(name) !== value,
+  );
+  if (lost.length) overrideStyles(box, Object.fromEntries(lost), signal);
 }
 
 /** Takes the live child out of the page's flow at its own size, and keeps its place open behind it. */
-export class LiftedChild {
-  /** How much transforms around it enlarge the child in the page. */
+export class LiftedChild implements Subject {
   zoom = 1;
-  /** What to observe for changes of size. */
-  measured: Element;
+  readonly measured: Element;
 
   readonly #holder: HTMLElement;
   readonly #slot: HTMLSlotElement;
   readonly #placeholder = create('span');
-  #box?: Element;
+  readonly #box?: Element;
   /** For a run: how much taller its lines and margins are than what it draws. */
   #leading = 0;
   #size: Size = { width: 0, height: 0 };
 
-  constructor(holder: HTMLElement, slot: HTMLSlotElement) {
-    this.#holder = holder;
-    this.measured = this.#slot = slot;
-  }
-
-  /** Where the child's place in the page is now. */
-  get home(): DOMRect {
-    const lines = [...this.#placeholder.children];
-    return fixedRect(union((lines.length ? lines : [this.#placeholder]).flatMap(boxesOf)));
-  }
-
   /** `child` is the one wrapped element, if there is just one. `stage` is what leaves the flow. */
-  lift(stage: HTMLElement, child: Element | undefined, signal: AbortSignal): void {
+  constructor(stage: HTMLElement, slot: HTMLSlotElement, child: Element | undefined, signal: AbortSignal) {
+    this.#slot = slot;
+    this.#holder = slot.parentElement!;
     const restoreScroll = keepScrollPositions(this.#slot);
     const display = child ? getComputedStyle(child).display : 'contents';
     const isReplaced = child?.matches('img,video,canvas,svg,iframe,embed,object');
     this.#box = (display !== 'contents' && display !== 'inline') || isReplaced ? child : undefined;
     this.measured = this.#box ?? this.#slot;
-    this.zoom = 1;
-    this.#placeholder.replaceChildren();
-    this.#placeholder.removeAttribute('style');
     onAbort(signal, () => {
       const restore = keepScrollPositions(this.#slot);
       stage.classList.remove('lifted');
       this.#placeholder.remove();
-      for (const element of [this.#holder, this.#slot]) element.removeAttribute('style');
+      slot.removeAttribute('style');
       queueMicrotask(restore);
     });
     if (this.#box) this.#liftBox(stage, this.#box, signal);
@@ -95,16 +82,19 @@ export class LiftedChild {
     restoreScroll();
   }
 
-  /** Narrows it to `widest` if need be, and gives its size. The holder then covers it exactly. */
+  get home(): DOMRect {
+    const lines = [...this.#placeholder.children];
+    return fixedRect(union((lines.length ? lines : [this.#placeholder]).flatMap(boxesOf)));
+  }
+
   fit(widest: number): Size {
     const width = Math.min(this.#size.width, widest);
     setStyles(this.#holder, { width });
     const height = this.#box ? layoutSize(this.#box, getComputedStyle(this.#box)).height : this.#runHeight;
-    setStyles(this.#holder, { height });
     return { width, height };
   }
 
-  /** Before it flies back: its content may have changed since. */
+  /** Its content may have changed since it was lifted. */
   resizePlace(): void {
     if (this.#box && this.#holder.offsetWidth >= this.#size.width - 1) {
       setStyles(this.#placeholder, { height: this.#holder.style.height });
@@ -147,10 +137,12 @@ export class LiftedChild {
     setStyles(this.#holder, { width });
     pin(box, { ...UNPLACED, padding, width: '100%', transform: `matrix(${[a, b, c, d]},0,0)` }, signal);
     stage.classList.add('lifted');
+    outrank(box, { ...UNPLACED_IMPORTANT, width: `${width}px` }, signal);
 
     // Its height may have come from its surroundings.
     if (Math.abs(layoutSize(box, style).height - height) > 0.5) {
       pin(box, { height: `${height}px`, minHeight: '0', maxHeight: 'none' }, signal);
+      outrank(box, { height: `${height}px` }, signal);
     }
     if (inFlow && a === 1 && d === 1) this.#takeOverMargins(box, place);
   }

@@ -5,8 +5,14 @@ import type { Align } from '../../core/positioning/align.js';
 
 export type Haptic = HapticKind | 'none' | (() => unknown) | null;
 
+export type Presentation = 'lift' | 'menu' | 'auto';
+
 export interface LiftHost extends ViewHost {
   readonly trigger: string;
+  readonly for?: string;
+  readonly anchor?: Element | null;
+  readonly selector?: string;
+  readonly presentation: Presentation;
   readonly label?: string;
   readonly pressDelay: number;
   readonly pressScale: number;

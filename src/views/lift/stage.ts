@@ -1,182 +1,243 @@
-import { create, setStyles } from '../../base/dom/attributes.js';
-import { sizeOf, type Point, type Rect, type Size } from '../../base/dom/boxes.js';
-import { Tweens, type Pose } from '../../base/motion/tween.js';
+import { create, setAttributes, setStyles } from '../../base/dom/attributes.js';
+import { centreOf, distance, sizeOf, type Point, type Rect, type Size } from '../../base/dom/boxes.js';
+import { CAPTURE, listen, onAbort, onResize } from '../../base/dom/listen.js';
+import { cameFrom, rootOf } from '../../base/dom/tree.js';
 import { viewRect } from '../../base/platform/viewport.js';
 import { fractionAcross } from '../../core/positioning/align.js';
-import { layOutLift, type LiftLayout } from '../../core/positioning/lift-geometry.js';
+import { layOutAround, layOutLift, type LiftLayout } from '../../core/positioning/lift-geometry.js';
+import { onSwipe, type SwipeListener } from '../../core/triggers/swipe.js';
 import { LiftedChild } from './child.js';
+import { CutOut } from './cut-out.js';
+import { NO_ROLE } from './frame.js';
+import type { Panels } from './panels.js';
+import { Picture, type PictureStage } from './picture.js';
+import { Plate } from './plate.js';
+import type { Scene } from './scene.js';
 import type { LiftHost } from './settings.js';
+import { StageMotion } from './stage-motion.js';
+import type { Subject } from './subject.js';
+import { canHoldPicture, namedElements } from './view-transition.js';
 
-const FADE = { curve: 'ease-out', duration: 240 };
-const CLEAR = { opacity: '0' };
-const OPAQUE = { opacity: '1' };
-
-/**
- * Chromium and WebKit ignore `none` on a dialog. All three engines take `generic`, the first role here; the
- * second is for checkers, which do not know it.
- */
-export const NO_ROLE = 'generic dialog';
-
-let closedStage: Node | undefined;
-
-/** The child's slot is never moved: this dialog, which draws nothing while closed, is promoted where it stands. */
-export function createClosedStage(): Node {
-  closedStage ??= create(
-    'dialog',
-    { role: NO_ROLE },
-    create('div', { class: 'child', part: 'child' }, create('slot')),
-  );
-  return closedStage.cloneNode(true);
-}
-
-function createPanel(name: string): HTMLElement {
-  return create('div', { class: `panel ${name}`, part: name }, create('slot', { name }));
-}
-
-function centreOf({ x, y, width, height }: Rect): Point {
-  return { x: x + width / 2, y: y + height / 2 };
-}
+/** A swipe on these would take their own drags from them. */
+const DRAGGED_BY_ITSELF = 'input,textarea,select,[contenteditable],[role=slider],[controls]';
 
 function around({ x, y }: Point, { width, height }: Size): Rect {
   return { x: x - width / 2, y: y - height / 2, width, height };
 }
 
-/** What is on screen while a child is lifted: where each piece stands, and how it gets there. */
-export class Stage {
-  readonly element: HTMLDialogElement;
+/** `presentation="lift"`: the child over a blurred page, between its panels. It decides where each piece stands. */
+export class Stage implements Scene, PictureStage {
+  readonly element: HTMLElement;
   readonly holder: HTMLElement;
-  readonly child: LiftedChild;
   readonly backdrop = create('div', { class: 'backdrop', part: 'backdrop' });
-  readonly top = createPanel('top');
-  readonly bottom = createPanel('bottom');
-  readonly preview = createPanel('preview');
 
   readonly #host: LiftHost;
-  readonly #tweens = new Tweens();
+  readonly #panels: Panels;
+  readonly #plate = new Plate();
+  readonly #motion: StageMotion;
+  /** Where each piece that shows was last put. */
+  readonly #places = new Map<HTMLElement, Point>();
+  #subject!: Subject;
+  #anchor!: Element;
   #layout!: LiftLayout;
+  /** The centre of the child's place when it was lifted. It stays there while the list moves on under it. */
+  #origin!: Point;
   #widthAtLift = 0;
+  #named?: Element[];
+  #isFirstPicture = false;
 
-  constructor(host: LiftHost) {
+  /** `frame` either wraps the child or is empty. */
+  constructor(host: LiftHost, panels: Panels, frame: HTMLElement) {
     this.#host = host;
-    this.element = host.renderRoot.querySelector('dialog')!;
-    this.holder = this.element.querySelector('.child')!;
-    this.child = new LiftedChild(this.holder, this.holder.querySelector('slot')!);
+    this.#panels = panels;
+    this.element = frame;
+    this.holder = frame.querySelector('.child')!;
+    this.#motion = new StageMotion(host, {
+      backdrop: this.backdrop,
+      holder: this.holder,
+      plate: this.#plate.element,
+      panels,
+    });
   }
 
-  /** The child, or the preview that stands in for it. */
-  get #subject(): HTMLElement {
-    return this.preview.hidden ? this.holder : this.preview;
+  get #slot(): HTMLSlotElement | null {
+    return this.holder.querySelector('slot');
   }
 
-  setUp(): void {
+  /** Uses the idle time of a hold. */
+  prepare(anchor: Element, signal: AbortSignal): void {
+    if (this.#slot || !canHoldPicture(anchor)) return;
+    this.#named = namedElements();
+    onAbort(signal, () => (this.#named = undefined));
+  }
+
+  setUp(anchor: Element, signal: AbortSignal): void {
+    const { element, holder } = this;
+    const { top, bottom, preview } = this.#panels;
+    const slot = this.#slot;
+    onAbort(signal, () => {
+      this.#motion.clear();
+      this.#places.clear();
+      element.classList.remove('scrolls', 'cut-out');
+      holder.removeAttribute('style');
+      if (slot) setAttributes(element, { role: NO_ROLE, 'aria-label': null, tabindex: null });
+      else element.remove();
+    });
+    this.#anchor = anchor;
     this.#widthAtLift = innerWidth;
-    if (this.backdrop.parentNode) return;
-    this.holder.before(this.backdrop, this.top);
-    this.holder.after(this.preview, this.bottom);
+    this.#isFirstPicture = true;
+    this.#plate.fitTo(anchor);
+    if (slot)
+      this.#subject = new LiftedChild(element, slot, anchor === this.#host ? undefined : anchor, signal);
+    else if (canHoldPicture(anchor))
+      this.#subject = new Picture(anchor, this.#named ?? namedElements(), this.#host.layer, this, signal);
+    else this.#cutOut();
+    if (!slot) this.#host.renderRoot.prepend(element);
+    if (this.#plate.clipsChild) holder.style.clipPath = 'inset(0 round var(--overlay-lift-radius,12px))';
+    setAttributes(element, { role: null, tabindex: '-1' });
+    // Moving a panel that is there already would restart what plays in it.
+    if (top.parentNode === element) return;
+    holder.before(this.backdrop, this.#plate.element, top);
+    holder.after(preview, bottom);
   }
 
-  tearDown(): void {
-    this.#tweens.clear();
-    this.element.classList.remove('scrolls');
+  place(): void {
+    if (!this.#places.size) this.#origin = centreOf(this.#subject.home);
+    this.update();
   }
 
-  layOut(): void {
-    const { child, element, top, bottom, preview } = this;
+  update(): void {
+    const { element, holder } = this;
+    const { top, bottom, preview } = this.#panels;
     const host = this.#host;
+    const subject = this.#subject;
     const view = viewRect(element, host.viewPadding);
-    for (const panel of [top, bottom, preview]) {
-      panel.hidden = !(panel.firstChild as HTMLSlotElement)
-        .assignedElements()
-        .some((node) => !node.matches('template'));
-      setStyles(panel, {
-        'max-width': panel === preview && host.scaleToFit ? '' : view.width,
-        '--_room': view.width,
-      });
-    }
+    this.#panels.fitTo(view);
+    if (host.scaleToFit) preview.style.maxWidth = '';
+    const isFixed = subject.isFixed && preview.hidden;
+    if (isFixed) this.#panels.capTo(view);
     // After a turn of the screen it may be wider than any place it could have in the page.
-    const own = child.fit(
-      innerWidth < this.#widthAtLift && !host.scaleToFit ? view.width / child.zoom : Infinity,
+    const own = subject.fit(
+      innerWidth < this.#widthAtLift && !host.scaleToFit ? view.width / subject.zoom : Infinity,
     );
     const size = preview.hidden ? own : sizeOf(preview);
-    const zoom = preview.hidden ? child.zoom : 1;
-    const home = centreOf(child.home);
-    const topAlign = fractionAcross(host.topAlign, element);
-    const bottomAlign = fractionAcross(host.bottomAlign, element);
-    const layout = (this.#layout = layOutLift({
-      child: around(home, { width: size.width * zoom, height: size.height * zoom }),
+    const zoom = preview.hidden ? subject.zoom : 1;
+    const origin = isFixed ? centreOf(subject.home) : this.#origin;
+    const input = {
+      child: around(origin, { width: size.width * zoom, height: size.height * zoom }),
       view,
-      top: { ...(top.hidden ? { width: 0, height: 0 } : sizeOf(top)), align: topAlign },
-      bottom: {
-        ...(bottom.hidden ? { width: 0, height: 0 } : sizeOf(bottom)),
-        align: bottomAlign,
-      },
+      top: { ...this.#panels.sizeOf(top), align: fractionAcross(host.topAlign, element) },
+      bottom: { ...this.#panels.sizeOf(bottom), align: fractionAcross(host.bottomAlign, element) },
       scaleToFit: host.scaleToFit,
-    }));
+    };
+    const layout = (this.#layout = isFixed ? layOutAround(input, this.#panels.gap) : layOutLift(input));
 
-    const stand = (piece: HTMLElement, { x, y }: Point): void => setStyles(piece, { left: x, top: y });
-    stand(this.holder, around(home, own));
-    setStyles(this.holder, { transform: `scale(${child.zoom})` });
-    stand(this.#subject, around(centreOf(layout.child), size));
-    setStyles(this.#subject, { transform: `scale(${zoom * layout.scale})` });
-    stand(top, layout.top);
-    stand(bottom, layout.bottom);
-    setStyles(top, { 'transform-origin': `${topAlign * 100}% 100%` });
-    setStyles(bottom, { 'transform-origin': `${bottomAlign * 100}% 0` });
+    const isLate = this.#places.size > 0;
+    const lifted = around(centreOf(layout.child), size);
+    for (const piece of [holder, this.#plate.element]) {
+      this.#stand(piece, preview.hidden ? lifted : around(origin, own));
+      setStyles(piece, {
+        ...own,
+        transform: `scale(${preview.hidden ? zoom * layout.scale : subject.zoom})`,
+      });
+    }
+    this.#stand(preview, lifted);
+    setStyles(preview, { transform: `scale(${layout.scale})` });
+    for (const [panel, side] of [
+      [top, 'top'],
+      [bottom, 'bottom'],
+    ] as const) {
+      if (isLate && !panel.hidden && !this.#places.has(panel)) this.#motion.spring(panel, true);
+      this.#stand(panel, layout[side]);
+      setStyles(panel, {
+        'transform-origin': `${input[side].align * 100}% ${layout[side].y < layout.child.y ? '100%' : 0}`,
+      });
+    }
     setStyles(this.backdrop, { height: `calc(100% + ${layout.overflow}px)` });
     element.classList.toggle('previews', !preview.hidden);
     const didScroll = element.classList.contains('scrolls');
     if (element.classList.toggle('scrolls', layout.overflow > 0) && !didScroll) this.#scrollToActions();
+    subject.follow?.();
+  }
+
+  activate(signal: AbortSignal): void {
+    const { layer } = this.#host;
+    const moved = (): void => {
+      this.#origin = centreOf(this.#subject.home);
+      layer.view.refresh();
+    };
+    onResize([this.#subject.measured], () => layer.view.refresh(), signal);
+    listen(window, { resize: moved }, signal);
+    const scroll = (event: Event): unknown =>
+      this.#subject.isFixed && !cameFrom(event, this.element) && this.update();
+    listen(rootOf(this.#anchor), { scroll }, signal, CAPTURE);
+
+    const swipe: SwipeListener = {
+      exclude: DRAGGED_BY_ITSELF,
+      accepts: (axis, sign) => axis === 'y' && sign > 0 && !this.#layout.overflow,
+      drag: (offset) => {
+        this.#motion.drag(offset > 0 ? offset : offset / 8);
+        this.#subject.follow?.();
+      },
+      drop: (_offset, _axis, away) => {
+        if (away) void layer.hide('trigger');
+        if (layer.isOpen) this.animate(true, 1);
+      },
+    };
+    for (const piece of [this.holder, this.#panels.preview]) onSwipe(piece, swipe, signal);
+  }
+
+  animate(opening: boolean, pressed: number): Animation[] {
+    const subject = this.#subject;
+    const { preview } = this.#panels;
+    if (!opening) subject.resizePlace?.();
+    const { home } = subject;
+    const to = centreOf(this.#layout.child);
+    // The chosen action may have taken the child away.
+    const from = home.width || home.height ? centreOf(home) : to;
+    const homeScale = preview.hidden ? subject.zoom : Math.min(home.width / (sizeOf(preview).width || 1), 1);
+    const way = { x: from.x - to.x, y: from.y - to.y + this.element.scrollTop };
+    const animations = this.#motion.fly(opening, way, homeScale, subject.isFixed ? 1 : pressed);
+    subject.follow?.();
+    return animations;
+  }
+
+  pictureChanged(isShowing: boolean): void {
+    this.#plate.element.hidden = !isShowing;
+    if (!isShowing || !this.#isFirstPicture) return;
+    this.#isFirstPicture = false;
+    // Nothing was drawn while the browser took the picture.
+    if (this.#host.layer.state !== 'opening') return;
+    for (const piece of this.element.children) {
+      for (const animation of piece.getAnimations())
+        if (animation.playState === 'running') animation.currentTime = 0;
+    }
+  }
+
+  pictureFailed(): void {
+    this.#cutOut();
+    this.#motion.clear();
+    this.#places.clear();
+    this.update();
+  }
+
+  #cutOut(): void {
+    this.#subject = new CutOut(this.#anchor, this.backdrop, this.#plate, this.#host.layer.onScreen);
+    this.element.classList.add('cut-out');
+  }
+
+  #stand(piece: HTMLElement, { x, y }: Point): void {
+    const before = this.#places.get(piece);
+    if (piece.hidden && piece !== this.#plate.element) return void this.#places.delete(piece);
+    setStyles(piece, { left: x, top: y });
+    this.#places.set(piece, { x, y });
+    if (before && !this.#subject.isFixed && distance(before, { x, y }) > 0.5)
+      this.#motion.glide(piece, { x: before.x - x, y: before.y - y });
   }
 
   /** When not all can fit, starts with the actions in view, from their first. */
   #scrollToActions(): void {
     const { overflow, bottom, top } = this.#layout;
     this.element.scrollTop = bottom.height ? Math.min(overflow, bottom.y - top.y) : 0;
-  }
-
-  /** `pressed` is the scale that the child had sunk to. */
-  animate(opening: boolean, pressed: number): Animation[] {
-    const { child, holder, preview } = this;
-    const host = this.#host;
-    const subject = this.#subject;
-    const tween = this.#tweens.toward(opening);
-    if (!opening) child.resizePlace();
-    const { home } = child;
-    const [from, to] = [centreOf(home), centreOf(this.#layout.child)];
-    const travel: Pose = { translate: `${from.x - to.x}px ${from.y - to.y + this.element.scrollTop}px` };
-    const arrived: Pose = { translate: '0px 0px' };
-    const flight = { curve: host.repositionCurve, duration: host.repositionDuration };
-    const homeScale =
-      subject === holder ? child.zoom : Math.min(home.width / (sizeOf(preview).width || 1), 1);
-
-    const animations = [
-      tween(this.backdrop, CLEAR, OPAQUE, FADE),
-      tween(
-        subject,
-        { ...travel, transform: `scale(${homeScale})` },
-        { ...arrived, transform: subject.style.transform },
-        flight,
-      ),
-    ];
-    if (opening && pressed !== 1) {
-      const release = { curve: host.releaseCurve, duration: host.releaseDuration };
-      animations.push(tween(holder, { scale: `${pressed}` }, { scale: '1' }, release));
-    }
-    if (subject === preview)
-      animations.push(tween(preview, CLEAR, OPAQUE, FADE), tween(holder, OPAQUE, CLEAR, FADE));
-    for (const [panel, curve] of [
-      [this.top, host.topCurve],
-      [this.bottom, host.bottomCurve],
-    ] as const) {
-      if (panel.hidden) continue;
-      const spring = opening ? { curve } : { curve: 'ease-out', duration: 180 };
-      animations.push(
-        tween(panel, { transform: 'scale(0.7)' }, { transform: 'scale(1)' }, spring),
-        // On a spring's rebound the panel would turn translucent again.
-        tween(panel, CLEAR, OPAQUE, { ...FADE, duration: 140 }),
-        tween(panel, travel, arrived, flight),
-      );
-    }
-    return animations;
   }
 }

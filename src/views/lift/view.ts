@@ -1,102 +1,155 @@
-import { setAttributes } from '../../base/dom/attributes.js';
-import { boxesOf } from '../../base/dom/boxes.js';
-import { isEditable, tryFocus } from '../../base/dom/focusable.js';
+import { boxHolder } from '../../base/dom/boxes.js';
+import { isEditable } from '../../base/dom/focusable.js';
 import { attempt, listen, onAbort, onResize, pathOf, prevent } from '../../base/dom/listen.js';
 import { onViewChange } from '../../base/platform/viewport.js';
+import { warnOfNoAnchor, type Anchors, type AnchorsHost } from '../../core/anchors/anchors.js';
 import { wrappedBy } from '../../core/anchors/wrapped.js';
-import { MODAL } from '../../core/layers/behaviors.js';
+import { MODAL, POPUP } from '../../core/layers/behaviors.js';
 import { focusInto } from '../../core/layers/focus-inside.js';
-import { listIn, lists } from '../../core/lists/registry.js';
+import { whileReturningFocus } from '../../core/layers/focus-return.js';
+import type { Behavior, LayerKind } from '../../core/layers/view.js';
+import { isGone } from '../../core/positioning/anchor-watch.js';
 import { label } from '../../core/settings/defaults.js';
 import { playHaptic } from '../../core/triggers/haptic.js';
+import { lastInput } from '../../core/triggers/last-input.js';
 import { slideToChoose } from '../../core/triggers/slide.js';
-import type { Intent, TriggeredView } from '../../core/triggers/targets.js';
+import type { Intent, Match, TriggeredView } from '../../core/triggers/targets.js';
+import { createEmptyFrame } from './frame.js';
+import { neighboursOfWrapper, onRemovalWithFocus } from './neighbours.js';
+import { Panels } from './panels.js';
+import { PointerMenu } from './pointer-menu.js';
 import { Press } from './press.js';
+import type { Rows } from './rows.js';
+import type { Scene } from './scene.js';
 import type { LiftHost } from './settings.js';
-import { NO_ROLE, Stage } from './stage.js';
+import { Stage } from './stage.js';
 
-/** The long-press menu: the child rises over a blurred page, between two panels. */
+/** A virtual list that reuses a row for other data changes one of these. */
+const KEYS = ['id', 'data-id', 'data-key'];
+
+/** The long-press menu: what it opens for, in which presentation, and for how long. */
 export class LiftView implements TriggeredView {
-  readonly kind = 'modal';
-  readonly behaviors = MODAL;
-  readonly surface: HTMLElement;
-  readonly floats: HTMLElement[];
+  readonly detached = true;
   readonly panels: HTMLElement[];
-  readonly backdrop: HTMLElement;
   anchor?: Element;
 
   readonly #host: LiftHost;
-  readonly #stage: Stage;
+  readonly #anchors: Anchors<AnchorsHost>;
+  readonly #panels = new Panels();
   readonly #press = new Press();
+  readonly #wrapping: Stage;
+  #detached?: Stage;
+  #menu?: PointerMenu;
+  #scene: Scene;
+  #next?: Intent;
   #intent?: Intent;
+  #signal?: AbortSignal;
+  /** Tells whether the anchor is still what it was when it was lifted. */
+  #identity = '';
   #pressed = 1;
 
-  constructor(host: LiftHost) {
-    const stage = (this.#stage = new Stage(host));
+  constructor(host: LiftHost, anchors: Anchors<AnchorsHost>) {
     this.#host = host;
-    this.surface = stage.element;
-    this.floats = [stage.element];
-    this.panels = [stage.top, stage.bottom, stage.preview];
-    this.backdrop = stage.backdrop;
+    this.#anchors = anchors;
+    this.#scene = this.#wrapping = new Stage(host, this.#panels, host.renderRoot.querySelector('dialog')!);
+    this.panels = this.#panels.all;
   }
 
-  pressing(signal: AbortSignal): void {
-    const { pressDelay, pressDuration, releaseDuration } = this.#host;
+  get kind(): LayerKind {
+    return this.#scene === this.#menu ? 'popup' : 'modal';
+  }
+
+  get behaviors(): Behavior[] {
+    return this.kind === 'modal' ? MODAL : POPUP;
+  }
+
+  get closesOnFocusOut(): boolean {
+    return this.kind === 'popup';
+  }
+
+  get surface(): HTMLElement {
+    return this.#scene.element;
+  }
+
+  get floats(): HTMLElement[] {
+    return [this.surface];
+  }
+
+  get backdrop(): HTMLElement | undefined {
+    return this.#scene.backdrop;
+  }
+
+  pressing({ anchor }: Match, signal: AbortSignal): void {
+    const { pressDelay, pressDuration, pressScale, releaseDuration } = this.#host;
+    const scene = this.#sceneFor(anchor);
+    if (!(scene instanceof Stage)) return;
     const duration = Math.min(pressDuration, pressDelay);
-    this.#sink(duration, pressDelay - duration);
-    onAbort(signal, () => this.#press.relax(releaseDuration / 2));
+    this.#press.sink(anchor, pressScale, duration, pressDelay - duration);
+    // A tap is over by then, and costs nothing.
+    const timer = setTimeout(() => scene.prepare(anchor, signal), pressDelay / 2);
+    onAbort(signal, () => {
+      clearTimeout(timer);
+      this.#press.relax(releaseDuration / 2);
+    });
   }
 
   request(intent: Intent): void {
-    const { layer, pressDuration, releaseDuration } = this.#host;
+    const { layer, pressDuration, pressScale, releaseDuration } = this.#host;
     const show = (): void => {
-      this.#intent = intent;
+      if (layer.isOpen && intent.anchor !== this.anchor) void layer.hide('replaced');
+      this.#next = intent;
       void layer.show('trigger');
-      if (!layer.isOpen) this.#intent = undefined;
+      this.#next = undefined;
       this.#press.relax(releaseDuration / 2);
     };
-    if (intent.trigger !== 'click') show();
+    if (intent.trigger !== 'click' || this.#sceneFor(intent.anchor) === this.#menu) show();
     // A later press takes over the animation, and with it the opening.
-    else this.#sink(pressDuration, 0).finished.then(show, () => undefined);
+    else this.#press.sink(intent.anchor, pressScale, pressDuration, 0).finished.then(show, () => undefined);
   }
 
   canOpen(): boolean {
-    return boxesOf(this.#stage.holder).length > 0;
+    const host = this.#host;
+    this.#anchors.update();
+    const anchor = this.#next?.anchor ?? this.#anchorFromCode;
+    if (!anchor) warnOfNoAnchor(host);
+    if (!anchor || isGone(anchor)) return false;
+    const scene = this.#sceneFor(anchor);
+    if (anchor !== this.anchor || scene !== this.#scene) host.layer.skipClosing();
+    this.#intent = this.#next;
+    this.anchor = anchor;
+    this.#scene = scene;
+    this.#forgetOnceClosed();
+    return true;
   }
 
   mount(signal: AbortSignal): void {
     const host = this.#host;
-    const child = (this.anchor = wrappedBy(host));
+    onAbort(signal, () => this.#forgetOnceClosed());
     this.#pressed = this.#press.take();
-
-    this.#stage.child.lift(this.surface, child === host ? undefined : child, signal);
-    this.#stage.setUp();
-    setAttributes(this.surface, {
-      role: null,
-      'aria-label': host.label || label(host, 'menu'),
-      tabindex: '-1',
-    });
-    onAbort(signal, () => {
-      setAttributes(this.surface, { role: NO_ROLE, 'aria-label': null, tabindex: null });
-      this.#stage.tearDown();
-      this.#intent = this.anchor = undefined;
-    });
-    host.build(['top', 'preview', 'bottom'], child, signal);
+    this.#scene.setUp(this.anchor!, signal);
+    this.surface.ariaLabel = host.label || label(host, 'menu');
+    host.build(['top', 'preview', 'bottom'], this.anchor, signal);
   }
 
   place(): void {
-    this.#stage.layOut();
+    this.#identity = this.#identify();
+    this.#scene.place(this.#intent);
   }
 
   activate(signal: AbortSignal): void {
-    const { top, bottom, preview, child } = this.#stage;
+    const { top, bottom } = this.#panels;
     const intent = this.#intent;
-    const refresh = (): void => this.refresh();
-    onResize([child.measured, top, bottom, preview], refresh, signal);
+    const refresh = (): unknown => signal.aborted || this.refresh();
+    const keys = new MutationObserver(refresh);
+    keys.observe(this.anchor!, { attributeFilter: KEYS });
+    onAbort(signal, () => keys.disconnect());
+    onResize([...this.panels, boxHolder(this.anchor!)], refresh, signal);
     onViewChange(refresh, signal);
-    const contextmenu = (event: Event): unknown => isEditable(pathOf(event)[0]) || prevent(event);
-    listen(this.surface, { contextmenu }, signal);
-    this.#takeFocus(!!intent?.point, signal);
+    listen(this.surface, { contextmenu: (event) => isEditable(pathOf(event)[0]) || prevent(event) }, signal);
+    this.#signal = signal;
+    this.#scene.activate(signal);
+    this.#takeFocus();
+    this.#keepFocusNearby(signal);
     if (intent) this.#playOpeningHaptic();
     if (intent?.held && intent.point) {
       const tick = (): unknown => this.#isSilent || playHaptic(this.#host, 'selection');
@@ -107,14 +160,65 @@ export class LiftView implements TriggeredView {
   animate(opening: boolean): Animation[] {
     const pressed = this.#pressed;
     this.#pressed = 1;
-    return this.#stage.animate(opening, pressed);
+    return this.#scene.animate(opening, pressed);
   }
 
   refresh(): void {
+    const { layer, selector } = this.#host;
+    const isReplaced =
+      (!selector || !this.#intent) && (this.#anchorFromCode ?? (selector && this.anchor)) !== this.anchor;
+    if (isGone(this.anchor!) || this.#identify() !== this.#identity) return layer.forceHide('removed');
+    if (isReplaced) return layer.forceHide(this.#host.anchor ? 'replaced' : 'removed');
+    this.#scene.update();
+    this.#takeFocus();
+  }
+
+  get #anchorFromCode(): Element | undefined {
+    const { anchor, selector } = this.#host;
+    return selector ? (anchor?.closest(selector) ?? anchor ?? undefined) : this.#anchors.anchor;
+  }
+
+  #identify(): string {
+    const { selector } = this.#host;
+    return selector
+      ? JSON.stringify([this.anchor!.matches(selector), KEYS.map((key) => this.anchor!.getAttribute(key))])
+      : '';
+  }
+
+  #sceneFor(anchor: Element): Scene {
     const host = this.#host;
-    if (wrappedBy(host) !== this.anchor || !boxesOf(this.#stage.holder.firstElementChild!).length) {
-      host.layer.forceHide('removed');
-    } else this.#stage.layOut();
+    const isByTouch = /touch|pen/.test(lastInput().pointerType ?? '');
+    if (host.presentation === 'menu' || (host.presentation === 'auto' && !isByTouch)) {
+      return (this.#menu ??= new PointerMenu(host, this.#panels));
+    }
+    // A table's rows and cells lose their columns when they leave it.
+    const canLeave =
+      !host.selector && anchor === wrappedBy(host) && !getComputedStyle(anchor).display.startsWith('table-');
+    return canLeave ? this.#wrapping : (this.#detached ??= new Stage(host, this.#panels, createEmptyFrame()));
+  }
+
+  /** The anchor outlasts `overlay-hidden`, and whatever awaits `hide()`. */
+  #forgetOnceClosed(): void {
+    setTimeout(() => {
+      if (this.#host.layer.state === 'closed') this.anchor = this.#intent = undefined;
+    });
+  }
+
+  #takeFocus(): void {
+    const signal = this.#signal;
+    const byPointer = this.#intent ? !!this.#intent.point : !!lastInput().pointerType;
+    if (signal && !signal.aborted) this.#panels.takeFocus(this.surface, byPointer, signal);
+  }
+
+  #keepFocusNearby(signal: AbortSignal): void {
+    const anchor = this.anchor!;
+    const rows = this.#anchors.matches as Rows | undefined;
+    const neighbours = rows?.neighbours(anchor) ?? neighboursOfWrapper(this.#host);
+    const focus = (other: Element): boolean =>
+      other.isConnected && (rows ? rows.focus(other) : focusInto(other));
+    onAbort(signal, () =>
+      onRemovalWithFocus(anchor, () => whileReturningFocus(() => neighbours.some(focus))),
+    );
   }
 
   get #isSilent(): boolean {
@@ -125,19 +229,5 @@ export class LiftView implements TriggeredView {
     const { haptic } = this.#host;
     if (typeof haptic === 'function') attempt(haptic);
     else if (haptic && haptic !== 'none') playHaptic(this.#host, haptic);
-  }
-
-  #sink(duration: number, delay: number): Animation {
-    const host = this.#host;
-    return this.#press.sink(wrappedBy(host), host.pressScale, duration, delay);
-  }
-
-  /** A pointer leaves every action unlit; keys start on the first, in a menu if there is one. */
-  #takeFocus(byPointer: boolean, signal: AbortSignal): void {
-    const { top, bottom } = this.#stage;
-    const menus = [bottom, top].flatMap((panel) => lists.get(listIn(panel)!) ?? []);
-    const startAt = byPointer ? 'none' : 'first';
-    menus.forEach((menu, index) => menu.opened({ control: undefined, startAt, takeFocus: !index, signal }));
-    if (!menus.length && (byPointer || !(focusInto(top) || focusInto(bottom)))) tryFocus(this.surface);
   }
 }

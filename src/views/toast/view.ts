@@ -1,4 +1,5 @@
 import { create, setStyles } from '../../base/dom/attributes.js';
+import { NATIVE_CONTROL } from '../../base/dom/focusable.js';
 import { consume, listen, onAbort, onResize } from '../../base/dom/listen.js';
 import { squeeze, textInSlot } from '../../base/dom/text.js';
 import { contains } from '../../base/dom/tree.js';
@@ -11,7 +12,7 @@ import { scrollByKeys } from '../../core/layers/scroll-keys.js';
 import type { View } from '../../core/layers/view.js';
 import { label } from '../../core/settings/defaults.js';
 import { closeButton } from '../../core/style/buttons.js';
-import { onSwipe } from '../../core/triggers/swipe.js';
+import { onSwipe, type SwipeListener } from '../../core/triggers/swipe.js';
 import { addToColumn, arrangeColumns, type ColumnToast, type ToastPosition } from './columns.js';
 import { createProxy } from './proxy.js';
 import { region, type RegionMember } from './region.js';
@@ -120,7 +121,13 @@ export class ToastView implements View, ColumnToast, RegionMember {
     listen(document, { visibilitychange: () => arrangeColumns() }, signal);
     onResize([surface], arrangeColumns, signal);
     scrollByKeys(surface, this.#content, signal);
-    onSwipe(surface, { drag: (dx) => this.#drag(dx), drop: (dx, away) => this.#drop(dx, away) }, signal);
+    const swipe: SwipeListener = {
+      exclude: NATIVE_CONTROL,
+      accepts: (axis) => axis === 'x',
+      drag: (dx) => this.#drag(dx),
+      drop: (dx, _axis, away) => this.#drop(dx, away),
+    };
+    onSwipe(surface, swipe, signal);
     onAbort(signal, () => this.#countdown.restart());
   }
 

@@ -3,10 +3,10 @@ import { listen, pathOf, thisTask } from '../../base/dom/listen.js';
 import { cameFrom, contains, focusedElement } from '../../base/dom/tree.js';
 import { isTabKey } from '../../base/platform/keys.js';
 import { focusNext, tabStops, type Direction } from '../../base/platform/tab-stops.js';
-import { FocusGuards } from '../../core/layers/focus-guards.js';
-import type { Layer } from '../../core/layers/layer.js';
-import { holds, layerAround } from '../../core/layers/stack.js';
-import { topModal } from '../../core/layers/top-layer.js';
+import { FocusGuards } from './focus-guards.js';
+import type { Layer } from './layer.js';
+import { holds, layerAround } from './stack.js';
+import { topModal } from './top-layer.js';
 
 /** Controls in which Tab has several stops, and so need not leave. */
 const HAS_PARTS = 'input:is([type^=date],[type=time],[type=month],[type=week]),[controls]';

@@ -1,7 +1,7 @@
 import { boxesOf, boxHolder, distance } from '../../base/dom/boxes.js';
 import { listen, onAbort } from '../../base/dom/listen.js';
 import { parentOf } from '../../base/dom/tree.js';
-import type { Reference } from '../../core/positioning/reference.js';
+import type { Reference } from './reference.js';
 
 /** Whether an anchor has been removed or hidden. */
 export function isGone(anchor: Element): boolean {

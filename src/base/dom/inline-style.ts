@@ -1,0 +1,14 @@
+import { onAbort } from './listen.js';
+
+/** Sets important inline styles on an element of the page, and gives back what it had. */
+export function overrideStyles(element: Element, styles: Record<string, string>, signal: AbortSignal): void {
+  const { style } = element as HTMLElement;
+  const before = Object.keys(styles).map(
+    (name) => [name, style.getPropertyValue(name), style.getPropertyPriority(name)] as const,
+  );
+  for (const name in styles) style.setProperty(name, styles[name]!, 'important');
+  onAbort(signal, () => {
+    for (const declaration of before) style.setProperty(...declaration);
+    if (element.getAttribute('style') === '') element.removeAttribute('style');
+  });
+}

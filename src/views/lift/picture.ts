@@ -1,0 +1,146 @@
+import { centreOf, type Point, type Size } from '../../base/dom/boxes.js';
+import { CAPTURE, listen, onAbort } from '../../base/dom/listen.js';
+import { contains, rootOf } from '../../base/dom/tree.js';
+import { fixedRect } from '../../base/platform/viewport.js';
+import { clipOutside } from '../../base/shape/outline.js';
+import { radiusOf } from '../../base/shape/paint.js';
+import type { Layer } from '../../core/layers/layer.js';
+import { stack } from '../../core/layers/stack.js';
+import { topModal } from '../../core/layers/top-layer.js';
+import { isGone } from '../../core/positioning/anchor-watch.js';
+import { layoutSize, ownTransform, pin, type Subject } from './subject.js';
+import { canHoldPicture, GROUP, holdPicture, IMAGE, IMAGE_PAIR } from './view-transition.js';
+
+export interface PictureStage {
+  readonly element: HTMLElement;
+  readonly holder: HTMLElement;
+  /** The picture shows from this frame on, or with `false`, the row is back in the page. */
+  pictureChanged(isShowing: boolean): void;
+  /** There can be no picture. */
+  pictureFailed(): void;
+}
+
+/** Lifts a row that has no wrapper: a live picture of it does whatever the stage's holder does. */
+export class Picture implements Subject {
+  readonly measured: Element;
+  readonly zoom: number;
+
+  readonly #layer: Layer;
+  readonly #stage: PictureStage;
+  readonly #named: Element[];
+  #taken?: AbortController;
+  #copies?: AbortController;
+  /** From the viewport to the transition's own box, which on a phone starts under the address bar. */
+  #offset?: Point;
+
+  constructor(row: Element, named: Element[], layer: Layer, stage: PictureStage, signal: AbortSignal) {
+    this.measured = row;
+    this.#named = named;
+    this.#layer = layer;
+    this.#stage = stage;
+    const { width, height } = layoutSize(row);
+    const { a, c } = new DOMMatrix(ownTransform(row));
+    this.zoom = row.getBoundingClientRect().width / (Math.abs(a) * width + Math.abs(c) * height) || 1;
+
+    const follow = (): void => this.follow();
+    listen(stage.element, { scroll: follow }, signal);
+    listen(rootOf(layer.host), { 'overlay-position': follow, 'overlay-hidden': follow }, signal, CAPTURE);
+    listen(
+      window,
+      { focusin: () => queueMicrotask(() => signal.aborted || this.#giveWayToModal()) },
+      signal,
+      CAPTURE,
+    );
+    onAbort(signal, () => this.#drop());
+    this.#take();
+  }
+
+  get home(): DOMRect {
+    return fixedRect(this.measured.getBoundingClientRect());
+  }
+
+  fit(): Size {
+    return layoutSize(this.measured);
+  }
+
+  follow(): void {
+    const { element, holder } = this.#stage;
+    const root = document.documentElement;
+    if (!this.#offset) return;
+    this.#copies?.abort();
+    const { signal } = (this.#copies = new AbortController());
+    const [first = 'none', second = 'none'] = this.#holes();
+    const place = {
+      left: `${parseFloat(holder.style.left) + this.#offset.x}px`,
+      top: `${parseFloat(holder.style.top) + this.#offset.y - element.scrollTop}px`,
+      transform: holder.style.transform,
+      opacity: element.classList.contains('previews') ? 0 : 1,
+      clipPath: first,
+    };
+    pin(root, place, signal, GROUP);
+    pin(root, { clipPath: second, transform: ownTransform(this.measured) }, signal, IMAGE_PAIR);
+    pin(root, { clipPath: getComputedStyle(holder).clipPath }, signal, IMAGE);
+    for (const animation of holder.getAnimations()) {
+      const effect = animation.effect as KeyframeEffect;
+      const options = { ...effect.getTiming(), composite: effect.composite, pseudoElement: GROUP };
+      const copy = root.animate(effect.getKeyframes(), options as KeyframeAnimationOptions);
+      if (animation.startTime === null) copy.currentTime = animation.currentTime;
+      else copy.startTime = animation.startTime;
+      if (animation.playState === 'paused') copy.pause();
+      onAbort(signal, () => copy.cancel());
+    }
+  }
+
+  /** The picture is above the whole top layer, so it is cut away under the submenus and tooltips over it. */
+  #holes(): string[] {
+    const { holder } = this.#stage;
+    const above = stack.filter(
+      (other) => stack.indexOf(other) > stack.indexOf(this.#layer) && this.#layer.isOpen,
+    );
+    if (!above.length) return [];
+    const own = holder.getBoundingClientRect();
+    const scale = own.width / holder.offsetWidth || 1;
+    return above.toReversed().map(({ view: { surface } }) => {
+      const { x, y, width, height } = surface.getBoundingClientRect();
+      const size = { width: width / scale, height: height / scale };
+      const radius = radiusOf(getComputedStyle(surface), size) / scale;
+      return clipOutside({ ...size, x: (x - own.x) / scale, y: (y - own.y) / scale, radius });
+    });
+  }
+
+  #giveWayToModal(): void {
+    const modal = topModal();
+    const isCovered = !!modal && !contains(modal, this.#stage.element) && !contains(modal, this.measured);
+    if (isCovered) this.#drop();
+    else if (!this.#taken && this.#layer.isOpen) this.#take();
+  }
+
+  #take(): void {
+    const row = this.measured;
+    const viewport = `${innerWidth} ${innerHeight}`;
+    const ready = (): void => {
+      const { transform, width, height } = getComputedStyle(document.documentElement, GROUP);
+      const { e, f } = new DOMMatrix(transform);
+      const { x, y } = centreOf(this.home);
+      const offset = { x: e + parseFloat(width) / 2 - x, y: f + parseFloat(height) / 2 - y };
+      this.#offset = { x: Math.round(offset.x), y: Math.round(offset.y) };
+      this.#stage.pictureChanged(true);
+      this.follow();
+    };
+    const lost = (): void => {
+      this.#drop();
+      if (!this.#layer.isOpen || isGone(row)) return;
+      // A resize ends every transition.
+      if (viewport !== `${innerWidth} ${innerHeight}` && canHoldPicture(row)) this.#take();
+      else this.#stage.pictureFailed();
+    };
+    holdPicture(row, this.#named, { ready, lost }, (this.#taken = new AbortController()).signal);
+  }
+
+  #drop(): void {
+    this.#copies?.abort();
+    this.#taken?.abort();
+    this.#taken = this.#offset = undefined;
+    this.#stage.pictureChanged(false);
+  }
+}

@@ -1,0 +1,92 @@
+import { create, setStyles } from '../../base/dom/attributes.js';
+import { FOCUSABLE } from '../../base/dom/focusable.js';
+import { listen, onAbort } from '../../base/dom/listen.js';
+import { closest, contains } from '../../base/dom/tree.js';
+import { Tweens } from '../../base/motion/tween.js';
+import { fixedRect, viewRect } from '../../base/platform/viewport.js';
+import { isInside } from '../../core/layers/stack.js';
+import { joinTabOrder } from '../../core/layers/tab-order.js';
+import { fractionAcross } from '../../core/positioning/align.js';
+import { layOutTogether, type Panel } from '../../core/positioning/lift-geometry.js';
+import { elementReference, pointReference, type Reference } from '../../core/positioning/reference.js';
+import { lastInput } from '../../core/triggers/last-input.js';
+import type { Intent } from '../../core/triggers/targets.js';
+import type { Panels } from './panels.js';
+import type { Scene } from './scene.js';
+import type { LiftHost } from './settings.js';
+
+const FROM_POINTER = 2;
+
+/** `presentation="menu"`: no lift and no blur. The panels stand at the pointer, like a context menu. */
+export class PointerMenu implements Scene {
+  readonly element = create('div', { class: 'pointer-menu', role: 'dialog', tabindex: '-1' });
+
+  readonly #host: LiftHost;
+  readonly #panels: Panels;
+  readonly #tweens = new Tweens();
+  #anchor!: Element;
+  #reference!: Reference;
+
+  constructor(host: LiftHost, panels: Panels) {
+    this.#host = host;
+    this.#panels = panels;
+  }
+
+  setUp(anchor: Element, signal: AbortSignal): void {
+    this.#anchor = anchor;
+    this.element.append(this.#panels.top, this.#panels.bottom);
+    this.#host.renderRoot.append(this.element);
+    onAbort(signal, () => {
+      this.#tweens.clear();
+      this.element.remove();
+    });
+  }
+
+  /** With no pointer, it stands under whatever was pressed or has focus in the row. */
+  place(intent: Intent | undefined): void {
+    const anchor = this.#anchor;
+    const source = intent?.source ?? lastInput().source;
+    const pressed = closest(source, (element) => element === anchor || element.matches(FOCUSABLE));
+    this.#reference = intent?.point
+      ? pointReference(anchor, intent.point)
+      : elementReference(contains(anchor, pressed) ? pressed! : anchor);
+    this.update();
+  }
+
+  update(): void {
+    const panels = this.#panels;
+    const view = viewRect(this.element, this.#host.viewPadding);
+    const target = fixedRect(this.#reference.getBoundingClientRect());
+    const align = fractionAcross('start', this.element);
+    panels.fitTo(view);
+    panels.capTo(view);
+    const [top, bottom] = [panels.top, panels.bottom].map((panel) => ({
+      ...panels.sizeOf(panel),
+      align,
+    })) as [Panel, Panel];
+    const layout = layOutTogether({ child: target, view, top, bottom }, panels.gap, FROM_POINTER);
+    for (const side of ['top', 'bottom'] as const) {
+      const { x, y } = layout[side];
+      setStyles(panels[side], { left: x, top: y, 'transform-origin': `${target.x - x}px ${target.y - y}px` });
+    }
+  }
+
+  activate(signal: AbortSignal): void {
+    const { layer } = this.#host;
+    joinTabOrder(layer, { control: undefined, isInPlace: false, list: () => this.#panels.onlyList }, signal);
+    // A wheel is a wish to go on reading. A list that scrolls by itself, as a chat does, leaves the menu where it is.
+    listen(window, { wheel: (event) => isInside(layer, event) || layer.hide('scroll') }, signal, {
+      capture: true,
+      passive: true,
+    });
+  }
+
+  animate(opening: boolean): Animation[] {
+    const tween = this.#tweens.toward(opening);
+    const timing = { curve: 'ease-out', duration: 130 };
+    const away = { opacity: '0', transform: 'scale(0.96)' };
+    return [this.#panels.top, this.#panels.bottom].map((panel) =>
+      tween(panel, away, { opacity: '1', transform: 'none' }, timing),
+    );
+  }
+}

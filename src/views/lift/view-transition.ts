@@ -1,0 +1,96 @@
+// A view transition that is held open draws a live picture of one element above everything, and leaves the DOM
+// and the layout as they are. A document has one at a time, so ours always gives way to the page's.
+
+import { onAbort } from '../../base/dom/listen.js';
+import { overrideUntil, ownAttribute } from '../../base/dom/overrides.js';
+import { rootOf } from '../../base/dom/tree.js';
+import { pin } from './subject.js';
+
+const NAME = 'smart-overlay-lift';
+
+export const GROUP = `::view-transition-group(${NAME})`;
+export const IMAGE_PAIR = `::view-transition-image-pair(${NAME})`;
+export const IMAGE = `::view-transition-new(${NAME})`;
+
+let held: ViewTransition | undefined;
+
+export function canHoldPicture(element: Element): boolean {
+  if (!(document.startViewTransition as unknown) || document.hidden) return false;
+  const isBusy =
+    CSS.supports('selector(:active-view-transition)') &&
+    document.documentElement.matches(':active-view-transition');
+  // A box that is split over lines or columns is not captured.
+  return (!isBusy || !!held) && element.getClientRects().length === 1;
+}
+
+/** The elements that the page has named for its own transitions. They would be drawn above the blur too. */
+export function namedElements(): Element[] {
+  return [...document.body.querySelectorAll('*'), document.body].filter(
+    (element) => getComputedStyle(element).viewTransitionName !== 'none',
+  );
+}
+
+function giveName(element: Element, signal: AbortSignal): void {
+  if (rootOf(element) === document) return void pin(element, { viewTransitionName: NAME }, signal);
+  // In Firefox and WebKit only the document's own rules can name an element, and they reach a shadow root as parts.
+  const add = (node: Element, name: string, separator: string): void =>
+    overrideUntil(node, { [name]: [ownAttribute(node, name), NAME].filter(Boolean).join(separator) }, signal);
+  add(element, 'part', ' ');
+  for (
+    let { host } = rootOf(element) as ShadowRoot;
+    rootOf(host) !== document;
+    { host } = rootOf(host) as ShadowRoot
+  ) {
+    add(host, 'exportparts', ',');
+  }
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(`::part(${NAME}){view-transition-name:${NAME}!important}`);
+  document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
+  onAbort(
+    signal,
+    () => (document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet)),
+  );
+}
+
+export interface PictureListener {
+  ready(): void;
+  /** It could not be taken, or the browser or the page has ended it. */
+  lost(): void;
+}
+
+/** Draws `element` in the transition's pseudo-elements, and not in the page, until `signal` aborts. */
+export function holdPicture(
+  element: Element,
+  named: Element[],
+  listener: PictureListener,
+  signal: AbortSignal,
+): void {
+  const root = document.documentElement;
+  for (const other of [root, ...named]) pin(other, { viewTransitionName: 'none' }, signal);
+  // Named only now, it has no old picture to take.
+  const transition = (held = document.startViewTransition(() => {
+    if (!signal.aborted) giveName(element, signal);
+  }));
+  const ready = (): void => {
+    if (signal.aborted) return;
+    if (!parseFloat(getComputedStyle(root, GROUP).width)) return transition.skipTransition();
+    for (const animation of document.getAnimations()) {
+      if ((animation.effect as KeyframeEffect).pseudoElement?.startsWith('::view-transition'))
+        animation.cancel();
+    }
+    // A transition lasts while any of its animations is paused.
+    const keyframes = { pointerEvents: ['none', 'none'] };
+    const hold = root.animate(keyframes, { duration: 1000, pseudoElement: '::view-transition' });
+    hold.pause();
+    onAbort(signal, () => hold.cancel());
+    listener.ready();
+  };
+  const finished = (): void => {
+    if (held === transition) held = undefined;
+    if (!signal.aborted) listener.lost();
+  };
+  // A transition that is skipped rejects `ready`, and still finishes.
+  transition.ready.then(ready, () => undefined);
+  transition.finished.then(finished, finished);
+  onAbort(signal, () => transition.skipTransition());
+}

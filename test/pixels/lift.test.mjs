@@ -1,0 +1,162 @@
+/* global canvas, paint */
+import assert from 'node:assert/strict';
+import { copyFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { after, before, describe, test } from 'node:test';
+import { BROWSER_NAMES, ensureBrowsers } from '../../scripts/browsers.mjs';
+import { CDN, serve, temporaryFolder } from '../package/support.mjs';
+import { eventually, openScreen } from './screen.mjs';
+
+// Stripes are black and white while they are sharp, and grey once they are blurred.
+const STRIPES = 'repeating-linear-gradient(90deg, #000 0 3px, #fff 3px 6px)';
+const PAGE = `<!doctype html><script src="library.js"></script>
+  <style>
+    body { margin: 0; width: 600px; font: 16px/24px sans-serif }
+    .stripes, td, li, .grid > *, a { background: ${STRIPES} }
+    .grid { display: grid; grid: 40px / repeat(4, 1fr); gap: 8px }
+    h1 { height: 40px; margin: 30px 0 0 400px; view-transition-name: header }
+    a { color: transparent }
+  </style>
+  <main id="list" style="padding: 0 30px"><h1 class="stripes"></h1>
+    <div style="overflow: hidden; transform: translateX(4px)"><table width="300"><tr><td>&nbsp;<tr id="tr"><td>&nbsp;<td>&nbsp;</table></div>
+    <ul style="width: 200px"><li>&nbsp;<li id="li">&nbsp;</ul>
+    <div class="grid"><div></div><div id="tile"></div></div>
+    <p style="width: 200px">Some words and <a id="link" href="#">a link that runs on over two lines</a> here.</p>
+    <img id="image" width="120" height="40"> <video id="video" width="120" height="40" muted></video>
+    <div id="component"></div>
+  </main>
+  <smart-overlay-menu id="menu" bottom-curve="ease" top-curve="ease">
+    <div slot="top" style="width: 60px; height: 150px"></div>
+    <overlay-menu slot="bottom"><overlay-menu-item id="more">More
+      <overlay-menu slot="submenu" style="height: 500px; background: rgb(0, 200, 0)"></overlay-menu></overlay-menu-item></overlay-menu>
+  </smart-overlay-menu>
+  <script>
+    const canvas = Object.assign(document.createElement('canvas'), { width: 120, height: 40 });
+    function paint(colour) {
+      const context = canvas.getContext('2d');
+      for (let x = 0; x < 120; x += 3) {
+        context.fillStyle = x % 2 ? '#fff' : colour;
+        context.fillRect(x, 0, 3, 40);
+      }
+    }
+    paint('#000');
+    image.src = canvas.toDataURL();
+    component.attachShadow({ mode: 'open' }).innerHTML = '<p style="width: 120px; height: 30px; background: ${STRIPES}"></p>';
+  </script>`;
+
+const site = temporaryFolder();
+copyFileSync(CDN, join(site, 'library.js'));
+writeFileSync(join(site, 'index.html'), PAGE);
+const address = await serve(site);
+await ensureBrowsers(BROWSER_NAMES);
+
+/** How far apart the darkest and the lightest of the twelve pixels around a point are. */
+function contrast(pixel, { x, y }) {
+  const greens = Array.from({ length: 12 }, (_, step) => pixel(x - 6 + step, y)[1]);
+  return Math.max(...greens) - Math.min(...greens);
+}
+
+/** In the page: lifts an element, and tells where it was, where it is drawn, and whether anything else moved. */
+async function lift(id) {
+  const menu = document.querySelector('#menu');
+  const named = document.getElementById(id);
+  const row = named.shadowRoot?.firstChild ?? named;
+  const centre = ({ x, y, width, height }) => ({ x: x + width / 2, y: y + height / 2 });
+  window.snapshot = () =>
+    JSON.stringify(
+      [...document.querySelectorAll('main *')].map((element) => element.getBoundingClientRect()),
+    );
+  window.markup = () =>
+    document.querySelector('main').outerHTML + document.querySelector('#component').shadowRoot.innerHTML;
+  window.before = [window.snapshot(), window.markup()];
+  menu.anchor = row;
+  await menu.show();
+  const holder = menu.shadowRoot.querySelector('[part=child]').getBoundingClientRect();
+  const lines = [...row.getClientRects()];
+  return {
+    home: centre(lines[0]),
+    lifted: lines.length > 1 ? lines.map(centre) : [centre(holder)],
+    grown: Math.abs(holder.width - row.getBoundingClientRect().width),
+    header: centre(document.querySelector('h1').getBoundingClientRect()),
+    isStill: window.snapshot() === window.before[0],
+  };
+}
+
+async function close() {
+  await document.querySelector('#menu').hide();
+  return [window.snapshot(), window.markup()].every((now, index) => now === window.before[index]);
+}
+
+for (const name of BROWSER_NAMES) {
+  describe(`in ${name}, with no wrapper`, () => {
+    let screen;
+    before(async () => {
+      screen = await openScreen(name);
+      await screen.goto(`${address}/index.html`);
+    });
+    after(() => screen?.close());
+
+    async function expectLifts(id, whileLifted) {
+      const found = await screen.evaluate(lift, id);
+      try {
+        assert.deepEqual([found.isStill, found.grown < 1], [true, true]);
+        await eventually(() => {
+          const pixel = screen.look();
+          for (const point of found.lifted) assert.ok(contrast(pixel, point) > 180, 'It is sharp');
+          assert.ok(contrast(pixel, found.header) < 30, 'The page is blurred');
+        });
+        await whileLifted?.(found);
+      } finally {
+        assert.ok(await screen.evaluate(close), 'The page is as it was');
+      }
+      await eventually(() =>
+        assert.ok([found.header, found.home].every((point) => contrast(screen.look(), point) > 180)),
+      );
+    }
+
+    for (const id of ['li', 'tile', 'image', 'link', 'component'])
+      test(`#${id} lifts sharp over a blurred page`, () => expectLifts(id));
+
+    test('a table row leaves its clipped scroller to make room, and a submenu is drawn over it', () =>
+      expectLifts('tr', async ({ home, lifted: [{ y }] }) => {
+        assert.ok(y - home.y > 30);
+        const x = await screen.evaluate(async () => {
+          const more = document.querySelector('#more');
+          await more.show();
+          return more.querySelector('overlay-menu').getBoundingClientRect().x + 30;
+        });
+        await eventually(() =>
+          assert.deepEqual(
+            [0, 3].map((dx) => screen.look()(x + dx, y)),
+            [
+              [0, 200, 0],
+              [0, 200, 0],
+            ],
+          ),
+        );
+      }));
+
+    test('a video plays on while it is lifted', async () => {
+      await screen.evaluate(async () => {
+        const video = document.querySelector('#video');
+        video.srcObject = canvas.captureStream();
+        window.colour = '#000';
+        setInterval(() => paint(window.colour), 50);
+        await video.play();
+      });
+      await expectLifts('video', async ({ lifted: [{ x, y }] }) => {
+        await screen.evaluate(() => void (window.colour = '#f00'));
+        const isRed = ([red, green]) => red > 180 && green < 110;
+        await eventually(() => assert.ok([0, 1, 2, 3, 4, 5].some((dx) => isRed(screen.look()(x + dx, y)))));
+      });
+    });
+
+    test('a row stays sharp when the page starts a view transition of its own', () =>
+      expectLifts('li', async ({ home, header }) => {
+        await screen.evaluate(() => document.startViewTransition(() => {}).finished);
+        await eventually(() =>
+          assert.ok(contrast(screen.look(), home) > 180 && contrast(screen.look(), header) < 30),
+        );
+      }));
+  });
+}

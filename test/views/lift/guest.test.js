@@ -1,0 +1,180 @@
+import { item, submenu } from '../../support/menus.js';
+import {
+  centre,
+  expect,
+  expectRect,
+  fingers,
+  focused,
+  hidden,
+  inChromium,
+  mouse,
+  page,
+  part,
+  press,
+  record,
+  rect,
+  selections,
+  shown,
+  takeProblems,
+  until,
+} from '../../support/page.js';
+
+const QUICK = 'press-delay="150" top-curve="ease" bottom-curve="ease" reposition-duration="30"';
+const ACTIONS = `<overlay-menu slot="bottom">${item('Reply')}${item('More', '', submenu(item('Print')))}</overlay-menu>`;
+const CHILD = (inside = 'Hi', attributes = '') =>
+  `<div id="child" class="row" style="width:250px;padding:30px 0" ${attributes}>${inside}</div>`;
+const around = (markup) =>
+  `<div id="around" style="margin:150px;width:400px;height:200px;overflow:auto">${markup}<div style="height:900px"></div></div>`;
+
+const FORMS = {
+  wrapped: (child, panels = ACTIONS) =>
+    `<smart-overlay-menu id="overlay" ${QUICK}>${child}${panels}</smart-overlay-menu>`,
+  'with a selector': (child, panels = ACTIONS) =>
+    `<smart-overlay-menu id="overlay" selector=".row" ${QUICK}>${child}${panels}</smart-overlay-menu>`,
+};
+
+for (const [form, wrap] of Object.entries(FORMS)) {
+  describe(`the long-press menu, ${form},`, () => {
+    const make = (...details) => page(around(wrap(...(details.length ? details : [CHILD()]))));
+    async function lifted(...details) {
+      const elements = await make(...details);
+      if (elements.overlay.selector) elements.overlay.anchor = elements.child;
+      elements.place = rect(elements.child);
+      await elements.overlay.show();
+      return elements;
+    }
+
+    for (const [name, pointer, test, ending] of [
+      ['a mouse', mouse, it, ['pointercancel', 'pointerup']],
+      ['a finger', fingers, inChromium, ['pointercancel', 'touchcancel', 'pointerup']],
+    ]) {
+      test(`takes ${name} from the page’s gestures once it opens, and ends them`, async () => {
+        const { overlay, child, reply, around: outer } = await make();
+        await pointer.down(child);
+        const heard = record(outer, 'pointermove touchmove mousemove pointercancel touchcancel pointerup');
+        await shown(overlay);
+        await pointer.move(reply, 3);
+        await pointer.up();
+        await hidden(overlay);
+        expect(heard.slice(0, ending.length)).to.eql(ending);
+      });
+
+      test(`opens the submenu that ${name} rests on, which can go on to choose`, async () => {
+        const { overlay, child, more, print } = await make();
+        const chosen = selections(overlay);
+        await pointer.down(child);
+        await shown(overlay);
+        await pointer.move(more, 2);
+        await shown(more);
+        await pointer.move(print, 1);
+        await pointer.up();
+        expect(chosen).to.eql(['Print']);
+      });
+
+      test(`follows ${name} that drags the child down, springs back from a nudge, and closes`, async () => {
+        const { overlay, place, around: outer } = await lifted();
+        const holder = part(overlay, 'child');
+        const { x, y } = centre(place);
+        for (const distance of [30, 150]) {
+          await until(() => Math.abs(rect(holder).y - place.y) < 0.1);
+          await pointer.down({ x, y });
+          const heard = record(outer, 'pointermove touchmove');
+          await pointer.move({ x, y: y + distance }, distance / 30);
+          await until(() => Math.abs(rect(holder).y - place.y - distance) < 1);
+          expect(heard).to.eql([]);
+          await pointer.up();
+          expect(overlay.open).to.equal(distance === 30);
+        }
+      });
+
+      test(`opens though a script scrolls the list under ${name}`, async () => {
+        const { overlay, child, around: outer } = await make();
+        overlay.pressDelay = 600;
+        await pointer.down(child);
+        outer.scrollTop = 20;
+        await shown(overlay);
+      });
+    }
+
+    it('keeps the size and place of a child with important utility classes', async () => {
+      const { overlay, child, place } = await lifted(
+        `<style>.utility { width: 75% !important; margin: 9px 0 9px auto !important }</style>${CHILD().replace('"row"', '"row utility"')}`,
+      );
+      expectRect(rect(child), place);
+      expectRect(rect(part(overlay, 'child')), place);
+      await overlay.hide();
+      expect(child.style.cssText).to.equal('width: 250px; padding: 30px 0px;');
+    });
+
+    for (const [what, late] of Object.entries({
+      panel: () => [ACTIONS, ''],
+      items: () => [item('Reply') + item('Copy'), '<overlay-menu slot="bottom"></overlay-menu>'],
+    })) {
+      it(`gives focus to a ${what} that is rendered after overlay-show`, async () => {
+        const [markup, panels] = late();
+        const { overlay } = await make(CHILD(), panels);
+        const chosen = selections(overlay);
+        await press('Tab');
+        if (!focused().matches('#child')) await press('Tab');
+        await press('Shift+F10');
+        await shown(overlay);
+        (overlay.querySelector('overlay-menu') ?? overlay).insertAdjacentHTML('beforeend', markup);
+        await until(() => focused().id === 'reply');
+        await press('Enter');
+        expect(chosen).to.eql(['Reply']);
+      });
+    }
+
+    it('names the cure for a <template> that React or Vue has filled', async () => {
+      const { overlay, child } = await make(CHILD(), '<template slot="bottom"></template>');
+      overlay.lastChild.append(document.createElement('overlay-menu'));
+      await mouse.click(child, 'right');
+      await shown(overlay);
+      expect(takeProblems().join()).to.contain('without a <template>');
+    });
+
+    it('never focuses a field in the child', async () => {
+      const { overlay, child, field } = await make(CHILD('<input id="field">'));
+      const heard = record(field, 'focus');
+      if (overlay.selector) overlay.anchor = child;
+      await overlay.show();
+      await overlay.hide();
+      expect(heard).to.eql([]);
+    });
+
+    it('puts a plate in the page’s colour, or the theme’s, behind a child that has no background', async () => {
+      const { $, overlay, child } = await lifted();
+      const plate = () => getComputedStyle(overlay.shadowRoot.querySelector('.plate'), '::before');
+      const again = async (style, element = $) => {
+        await overlay.hide();
+        element.style.cssText = style;
+        await overlay.show();
+        return [plate().backgroundColor, plate().borderTopLeftRadius, plate().boxShadow !== 'none'];
+      };
+      expect(await again('background: rgb(9, 9, 9)')).to.eql(['rgb(9, 9, 9)', '12px', true]);
+      expect(await again('--overlay-lift-background: rgb(1, 2, 3); --overlay-lift-radius: 3px')).to.eql([
+        'rgb(1, 2, 3)',
+        '3px',
+        true,
+      ]);
+      expect(await again('background: red; border-radius: 7px', child)).to.eql([
+        'rgba(0, 0, 0, 0)',
+        '7px',
+        true,
+      ]);
+    });
+  });
+}
+
+it('a wrapped table row keeps its columns, and the table its size', async () => {
+  const { $, overlay, row } = await page(
+    `<table style="margin:150px"><tr id="row"><td>A</td><td>B</td></tr><tr><td>A longer cell</td><td>C</td></tr></table>${FORMS.wrapped('')}`,
+  );
+  row.replaceWith(overlay);
+  overlay.prepend(row);
+  const places = () => [...$.querySelectorAll('table,td')].map((element) => rect(element).toJSON());
+  const before = places();
+  await overlay.show();
+  expect(places()).to.eql(before);
+  expectRect(rect(part(overlay, 'child')), rect(row));
+});
