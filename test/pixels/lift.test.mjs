@@ -4,7 +4,7 @@ import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { BROWSER_NAMES, ensureBrowsers } from '../../scripts/browsers.mjs';
-import { CDN, serve, temporaryFolder } from '../package/support.mjs';
+import { CDN, serve, temporaryFolder, visit } from '../package/support.mjs';
 import { eventually, openScreen } from './screen.mjs';
 
 // Stripes are black and white while they are sharp, and grey once they are blurred.
@@ -22,13 +22,13 @@ const PAGE = `<!doctype html><script src="library.js"></script>
     <ul style="width: 200px"><li>&nbsp;<li id="li">&nbsp;</ul>
     <div class="grid"><div></div><div id="tile"></div></div>
     <p style="width: 200px">Some words and <a id="link" href="#">a link that runs on over two lines</a> here.</p>
-    <img id="image" width="120" height="40"> <video id="video" width="120" height="40" muted></video>
+    <img id="image" width="120" height="40"> <video id="video" width="120" height="40" muted loop src="stripes.webm"></video>
     <div id="component"></div>
   </main>
-  <smart-overlay-menu id="menu" bottom-curve="ease" top-curve="ease">
+  <smart-overlay-menu id="menu" for="list" selector="tr, li, .grid > *, a, img, video" bottom-curve="ease" top-curve="ease">
     <div slot="top" style="width: 60px; height: 150px"></div>
     <overlay-menu slot="bottom"><overlay-menu-item id="more">More
-      <overlay-menu slot="submenu" style="height: 500px; background: rgb(0, 200, 0)"></overlay-menu></overlay-menu-item></overlay-menu>
+      <overlay-menu slot="submenu" style="height: 2000px; background: rgb(0, 200, 0)"></overlay-menu></overlay-menu-item></overlay-menu>
   </smart-overlay-menu>
   <script>
     const canvas = Object.assign(document.createElement('canvas'), { width: 120, height: 40 });
@@ -49,6 +49,24 @@ copyFileSync(CDN, join(site, 'library.js'));
 writeFileSync(join(site, 'index.html'), PAGE);
 const address = await serve(site);
 await ensureBrowsers(BROWSER_NAMES);
+
+/** In the page: films the stripes as they turn from black to red. */
+async function film() {
+  const recorder = new MediaRecorder(canvas.captureStream(), { mimeType: 'video/webm;codecs=vp8' });
+  const recorded = new Promise((resolve) => (recorder.ondataavailable = resolve));
+  recorder.start();
+  for (let frame = 0; frame < 24; frame++) {
+    paint(frame < 12 ? '#000' : '#f00');
+    await new Promise((resolve) => setTimeout(resolve, 50));
+  }
+  recorder.stop();
+  return [...new Uint8Array(await (await recorded).data.arrayBuffer())];
+}
+
+writeFileSync(join(site, 'stripes.webm'), '');
+await visit(`${address}/index.html`, async (page) =>
+  writeFileSync(join(site, 'stripes.webm'), Buffer.from(await page.evaluate(film))),
+);
 
 /** How far apart the darkest and the lightest of the twelve pixels around a point are. */
 function contrast(pixel, { x, y }) {
@@ -98,6 +116,7 @@ for (const name of BROWSER_NAMES) {
 
     async function expectLifts(id, whileLifted) {
       const found = await screen.evaluate(lift, id);
+      let wasRestored;
       try {
         assert.deepEqual([found.isStill, found.grown < 1], [true, true]);
         await eventually(() => {
@@ -107,8 +126,9 @@ for (const name of BROWSER_NAMES) {
         });
         await whileLifted?.(found);
       } finally {
-        assert.ok(await screen.evaluate(close), 'The page is as it was');
+        wasRestored = await screen.evaluate(close);
       }
+      assert.ok(wasRestored, 'The page is as it was');
       await eventually(() =>
         assert.ok([found.header, found.home].every((point) => contrast(screen.look(), point) > 180)),
       );
@@ -137,17 +157,14 @@ for (const name of BROWSER_NAMES) {
       }));
 
     test('a video plays on while it is lifted', async () => {
-      await screen.evaluate(async () => {
-        const video = document.querySelector('#video');
-        video.srcObject = canvas.captureStream();
-        window.colour = '#000';
-        setInterval(() => paint(window.colour), 50);
-        await video.play();
-      });
+      await screen.evaluate(() => document.querySelector('#video').play());
       await expectLifts('video', async ({ lifted: [{ x, y }] }) => {
-        await screen.evaluate(() => void (window.colour = '#f00'));
-        const isRed = ([red, green]) => red > 180 && green < 110;
-        await eventually(() => assert.ok([0, 1, 2, 3, 4, 5].some((dx) => isRed(screen.look()(x + dx, y)))));
+        const reddest = () =>
+          Math.max(
+            ...[0, 1, 2, 3, 4, 5].map((dx) => screen.look()(x + dx, y)).map(([red, green]) => red - green),
+          );
+        await eventually(() => assert.ok(reddest() > 100));
+        await eventually(() => assert.ok(reddest() < 40));
       });
     });
 

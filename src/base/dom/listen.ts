@@ -80,3 +80,13 @@ export function pathOf(event: Event, end?: EventTarget): Element[] {
   const path = event.composedPath();
   return path.slice(0, end && path.indexOf(end)).filter((node) => node instanceof Element);
 }
+
+/**
+ * Calls back soon, and again whenever one of `elements` may have been hidden or removed, until `signal` aborts.
+ * A `ResizeObserver` would do too, but the browser reports a loop when one of those hides what another observes.
+ */
+export function onVisibilityChange(elements: Element[], callback: () => void, signal: AbortSignal): void {
+  const observer = new IntersectionObserver(() => signal.aborted || callback(), { rootMargin: '99999px' });
+  for (const element of elements) observer.observe(element);
+  onAbort(signal, () => observer.disconnect());
+}

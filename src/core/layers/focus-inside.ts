@@ -1,6 +1,6 @@
 import { isScroller } from '../../base/dom/boxes.js';
 import { isFocusLost, tryFocus } from '../../base/dom/focusable.js';
-import { CAPTURE, listen, onAbort } from '../../base/dom/listen.js';
+import { CAPTURE, listen, onAbort, onVisibilityChange } from '../../base/dom/listen.js';
 import { closest, descendants, focusedElement, parentOf } from '../../base/dom/tree.js';
 import { tabStops } from '../../base/platform/tab-stops.js';
 import type { Layer } from './layer.js';
@@ -37,29 +37,26 @@ export function focusInto(container: Element, fallback?: HTMLElement): boolean {
 /** When the focused element in a layer is hidden, disabled or removed, the surface takes focus. */
 export function keepFocusInside(layer: Layer, signal: AbortSignal): void {
   const { host, view } = layer;
-  let focused: HTMLElement | null = null;
-  const check = (): void => {
-    if (signal.aborted || !focused || (!isFocusLost() && focusedElement(host) !== focused)) return;
-    if (!focused.checkVisibility({ visibilityProperty: true }) || focused.matches(':disabled'))
-      tryFocus(view.surface);
-  };
-  // No event tells of it in every browser. The wait lets a menu pick a neighbour first.
-  const checkSoon = (): unknown => setTimeout(check);
-  const sizes = new ResizeObserver(checkSoon);
-  const attributes = new MutationObserver(checkSoon);
-  const stop = (): void => {
-    sizes.disconnect();
-    attributes.disconnect();
-  };
+  let watching: AbortController | undefined;
   const focusin = (): void => {
-    stop();
-    focused = focusedElement(host);
-    if (layerAround(focused) !== layer) focused = null;
-    if (!focused) return;
-    sizes.observe(focused);
+    const focused = focusedElement(host);
+    watching?.abort();
+    if (!focused || layerAround(focused) !== layer) return;
+    const { signal: whileFocused } = (watching = new AbortController());
+    const check = (): void => {
+      if (whileFocused.aborted || (!isFocusLost() && focusedElement(host) !== focused)) return;
+      // A menu picks a neighbour for itself.
+      if (focused.matches('overlay-menu-item') && focused.closest('overlay-menu')?.checkVisibility()) return;
+      if (!focused.checkVisibility({ visibilityProperty: true }) || focused.matches(':disabled'))
+        tryFocus(view.surface);
+    };
+    // No event tells of it in every browser.
+    const attributes = new MutationObserver(() => setTimeout(check));
     attributes.observe(focused, { attributes: true });
+    onAbort(whileFocused, () => attributes.disconnect());
+    onVisibilityChange([focused], check, whileFocused);
   };
-  listen(view.surface, { focusin, focusout: checkSoon }, signal, CAPTURE);
-  listen(window, { focusin }, signal, CAPTURE);
-  onAbort(signal, stop);
+  // A move within one shadow root does not reach the window.
+  for (const node of [window, view.surface]) listen(node, { focusin }, signal, CAPTURE);
+  onAbort(signal, () => watching?.abort());
 }

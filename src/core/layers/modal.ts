@@ -1,6 +1,6 @@
 import type { Undo } from '../../base/dom/attributes.js';
 import { keepScrollPositions } from '../../base/dom/boxes.js';
-import { CAPTURE, listen, onResize, prevent } from '../../base/dom/listen.js';
+import { CAPTURE, listen, onVisibilityChange, prevent } from '../../base/dom/listen.js';
 import { focusedElement } from '../../base/dom/tree.js';
 import { closerIn } from './closers.js';
 import { requestClose } from './escape.js';
@@ -65,7 +65,7 @@ export function blockPage(layer: Layer, signal: AbortSignal): void {
     signal,
   );
   // Hidden along with something around it, it would block the page unseen.
-  onResize([frame], () => frame.checkVisibility() || layer.forceHide('removed'), signal);
+  onVisibilityChange([frame], () => frame.checkVisibility() || layer.forceHide('removed'), signal);
   const click = (event: Event): unknown => closerIn(event, view.surface) && setTimeout(unblockPage(layer));
   if (!view.closeWith) listen(view.surface, { click }, signal, CAPTURE);
 }

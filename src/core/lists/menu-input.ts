@@ -115,7 +115,8 @@ export const menuHandlers: Handlers = {
   focusout() {
     const [left] = delegatedPath();
     const { menu } = locate(delegatedPath());
-    // Chromium reports the removal of a focused item as a blur; the menu must still know to take focus back.
-    if (menu) setTimeout(() => left!.isConnected && !hasFocus(menu) && menu.focused(undefined));
+    // Chromium reports a focused item that is removed or hidden as a blur; the menu must still know to take focus back.
+    const wasTaken = (): boolean => !left!.checkVisibility() && menu!.host.checkVisibility();
+    if (menu) setTimeout(() => wasTaken() || hasFocus(menu) || menu.focused(undefined));
   },
 };

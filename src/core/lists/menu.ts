@@ -1,5 +1,5 @@
 import { isFocusLost, tryFocus } from '../../base/dom/focusable.js';
-import { prevent } from '../../base/dom/listen.js';
+import { onVisibilityChange, prevent } from '../../base/dom/listen.js';
 import { keepAttributes } from '../../base/dom/overrides.js';
 import { nameOf } from '../../base/dom/text.js';
 import { contains, focusedElement, isRtl } from '../../base/dom/tree.js';
@@ -42,7 +42,7 @@ export class Menu extends ItemList<MenuItem> {
   #staysOpen = false;
   /** Where to start once a framework has rendered the items. */
   #awaitedStart?: StartAt;
-  #stopSizes?: ResizeObserver;
+  #watching?: AbortController;
 
   constructor(host: HTMLElement) {
     super(host, 'overlay-menu-item');
@@ -198,7 +198,6 @@ export class Menu extends ItemList<MenuItem> {
     // A negative tabindex on a shadow host would take its items out of the tab order too.
     if (this.#stop) keepAttributes(this.#stop, { tabindex: this.#stop === this.host ? null : '-1' });
     if (element) keepAttributes(element, { tabindex: '0' });
-    if (this.#stop && this.#stop !== this.host) this.#stopSizes?.unobserve(this.#stop);
     this.#stop = element;
     this.#watchStop();
   }
@@ -206,9 +205,10 @@ export class Menu extends ItemList<MenuItem> {
   /** A tab stop that CSS hides would take the whole menu out of the tab order. A closed menu is not watched. */
   #watchStop(): void {
     const { host } = this;
-    if (!this.#stopSizes && !this.#hadFocus && !this.isBar && host.closest(IN_OVERLAY)) return;
-    this.#stopSizes ??= new ResizeObserver(() => this.#replaceHiddenStop());
-    for (const element of [host, this.#stop]) if (element) this.#stopSizes.observe(element);
+    if (!this.#watching && !this.#hadFocus && !this.isBar && host.closest(IN_OVERLAY)) return;
+    this.#watching?.abort();
+    const { signal } = (this.#watching = new AbortController());
+    onVisibilityChange([host, this.#stop ?? host], () => this.#replaceHiddenStop(), signal);
   }
 
   #replaceHiddenStop(): void {
@@ -217,10 +217,9 @@ export class Menu extends ItemList<MenuItem> {
     const { items } = this;
     const at = items.indexOf(stop as MenuItem);
     const next = [...items.slice(at), ...items.slice(0, at).reverse()].find((item) => this.canReach(item));
-    if (!next) return;
     const hadFocus = this.#hadFocus && (isFocusLost() || stop.matches(':focus'));
     this.current = next;
-    // Observing another element from an observer's own callback makes the browser report a loop.
-    setTimeout(() => (hadFocus ? this.moveTo(next) : this.#makeStop(next)));
+    if (hadFocus) this.moveTo(next);
+    else if (next) this.#makeStop(next);
   }
 }

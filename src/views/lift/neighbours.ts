@@ -1,6 +1,6 @@
 import { boxHolder } from '../../base/dom/boxes.js';
 import { isFocusLost } from '../../base/dom/focusable.js';
-import { CAPTURE, listen, onResize } from '../../base/dom/listen.js';
+import { CAPTURE, listen, onVisibilityChange } from '../../base/dom/listen.js';
 import { cameFrom, contains, focusedElement, rootOf } from '../../base/dom/tree.js';
 import { topModal } from '../../core/layers/top-layer.js';
 import { isGone } from '../../core/positioning/anchor-watch.js';
@@ -25,12 +25,11 @@ export function onRemovalWithFocus(child: Element, refocus: () => void): void {
   const end = (watching = new AbortController());
   const stop = (): void => end.abort();
   const check = (): void => {
-    if (end.signal.aborted || !isGone(child)) return;
+    if (!isGone(child)) return;
     stop();
     if (isFocusLost() || contains(child, focusedElement(child))) refocus();
   };
-  setTimeout(check);
-  onResize([boxHolder(child)], () => setTimeout(check), end.signal);
+  onVisibilityChange([boxHolder(child)], check, end.signal);
   const leave = (event: Event): unknown =>
     topModal()?.contains(child) === false || cameFrom(event, child) || stop();
   listen(window, { pointerdown: leave, keydown: leave }, end.signal, CAPTURE);

@@ -16,6 +16,8 @@ let held: ViewTransition | undefined;
 
 export function canHoldPicture(element: Element): boolean {
   if (!(document.startViewTransition as unknown) || document.hidden) return false;
+  // WebKitGTK crashes on any view transition when its compositing is off, which this tells.
+  if (!matchMedia('(-webkit-transform-3d)').matches) return false;
   const isBusy =
     CSS.supports('selector(:active-view-transition)') &&
     document.documentElement.matches(':active-view-transition');

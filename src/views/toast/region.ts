@@ -1,5 +1,5 @@
 import { create, setStyles, uniqueId } from '../../base/dom/attributes.js';
-import { CAPTURE, listen, onAbort, onResize, pathOf } from '../../base/dom/listen.js';
+import { CAPTURE, listen, onAbort, onVisibilityChange, pathOf } from '../../base/dom/listen.js';
 import { closest, contains, focusedElement } from '../../base/dom/tree.js';
 import { onViewChange } from '../../base/platform/viewport.js';
 import { modalsShown, topModal } from '../../core/layers/top-layer.js';
@@ -78,7 +78,7 @@ class Region {
     this.#container = container;
     this.#modalsShown = modalsShown;
     if (!isInPlace) renderInside(this.element, container ?? pageScope());
-    if (container && !modal) onResize([container], () => setTimeout(() => this.settle()), this.#end.signal);
+    if (container && !modal) onVisibilityChange([container], () => this.settle(), this.#end.signal);
     this.element.ariaLabel = label(this.element, 'notifications');
     listen(modal, { close: () => this.settle() }, this.#end.signal, { once: true });
     for (const member of this.members) member.modalChanged(modal);

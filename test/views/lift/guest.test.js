@@ -5,6 +5,7 @@ import {
   expectRect,
   fingers,
   focused,
+  frames,
   hidden,
   inChromium,
   mouse,
@@ -172,6 +173,7 @@ it('a wrapped table row keeps its columns, and the table its size', async () => 
   );
   row.replaceWith(overlay);
   overlay.prepend(row);
+  await frames();
   const places = () => [...$.querySelectorAll('table,td')].map((element) => rect(element).toJSON());
   const before = places();
   await overlay.show();

@@ -2,6 +2,7 @@ import { accessible, expectNoAxeFindings } from '../../support/accessibility.js'
 import { item } from '../../support/menus.js';
 import {
   at,
+  browser,
   centre,
   expect,
   expectFocus,
@@ -40,6 +41,9 @@ const table = (attributes = '', rows = ROWS, panels = ACTIONS) =>
     <smart-overlay-menu id="overlay" for="files" selector="tr" ${QUICK} ${attributes}>${panels}</smart-overlay-menu>`);
 const isCutOut = (overlay) => getComputedStyle(part(overlay, 'backdrop')).clipPath !== 'none';
 const hasPicture = () => document.documentElement.matches(':active-view-transition');
+
+// The runner's WebKit has no compositing, and so always shows the cut-out. The pixel tests run one that has.
+const withPicture = browser === 'webkit' ? it.skip : it;
 
 async function lifted(...details) {
   const elements = await table(...details);
@@ -105,7 +109,7 @@ describe('one menu for a list', () => {
     expectFocus(more);
   });
 
-  it('moves to another row while it is still closing, or open', async () => {
+  withPicture('moves to another row while it is still closing, or open', async () => {
     const { overlay, one, three } = await lifted();
     const events = record(
       overlay,
@@ -142,17 +146,20 @@ describe('one menu for a list', () => {
     expect(overlay.open).to.be.false;
   });
 
-  it('keeps the row where it was lifted while the list moves on, and flies to its new place', async () => {
-    const { overlay, one, two } = await lifted();
-    const place = rect(two);
-    one.after(one.cloneNode(true));
-    await frames();
-    expectRect(rect(part(overlay, 'child')), place);
-    overlay.repositionDuration = 60_000;
-    void overlay.hide();
-    for (const animation of part(overlay, 'child').getAnimations()) animation.currentTime = 59_900;
-    expectRect(rect(part(overlay, 'child')), rect(two), 2);
-  });
+  withPicture(
+    'keeps the row where it was lifted while the list moves on, and flies to its new place',
+    async () => {
+      const { overlay, one, two } = await lifted();
+      const place = rect(two);
+      one.after(one.cloneNode(true));
+      await frames();
+      expectRect(rect(part(overlay, 'child')), place);
+      overlay.repositionDuration = 60_000;
+      void overlay.hide();
+      for (const animation of part(overlay, 'child').getAnimations()) animation.currentTime = 59_900;
+      expectRect(rect(part(overlay, 'child')), rect(two), 2);
+    },
+  );
 
   inChromium('passes axe, open and closed', async () => {
     const { overlay } = await lifted();
@@ -179,7 +186,7 @@ describe('a lifted row', () => {
     });
   }
 
-  it('that grows, or meets a resize, keeps its panels beside it', async () => {
+  withPicture('that grows, or meets a resize, keeps its panels beside it', async () => {
     const { overlay, two, actions } = await lifted();
     const isBeside = () => Math.abs(rect(actions).top - rect(part(overlay, 'child')).bottom - 8) < 1;
     two.cells[0].innerHTML = 'A<br>B<br>C';
@@ -189,7 +196,7 @@ describe('a lifted row', () => {
     expect(isCutOut(overlay)).to.be.false;
   });
 
-  it('lets the chosen action change the route in a view transition of its own', async () => {
+  withPicture('lets the chosen action change the route in a view transition of its own', async () => {
     const { $, overlay, files } = await lifted();
     let route;
     overlay.addEventListener(
@@ -206,7 +213,7 @@ describe('a lifted row', () => {
     expect($.querySelector('table')).to.equal(null);
   });
 
-  it('goes back to the page under a dialog that an action opens', async () => {
+  withPicture('goes back to the page under a dialog that an action opens', async () => {
     const { $, overlay } = await lifted();
     $.insertAdjacentHTML('beforeend', '<overlay-dialog>Sure?</overlay-dialog>');
     overlay.addEventListener('overlay-select', (event) => (event.preventDefault(), $.lastChild.show()));
@@ -221,19 +228,22 @@ describe('a lifted row', () => {
     'the browser has no view transitions': () => stub(document, 'startViewTransition', undefined),
     'the page’s own transition is running': () => document.startViewTransition().ready,
   })) {
-    it(`stays in its place, with both panels on the side that has room, when ${why}`, async () => {
-      const { overlay, files, one, bar, actions } = await table(
-        '',
-        ROWS,
-        `<div slot="top" id="bar" style="height:40px">Bar</div>${ACTIONS}`,
-      );
-      files.style.margin = '0 150px';
-      await prepare();
-      overlay.anchor = one;
-      await overlay.show();
-      expect(isCutOut(overlay)).to.be.true;
-      expectRect(rect(bar), { top: rect(one).bottom + 8, bottom: rect(actions).top - 8 });
-    });
+    (why.includes('own') ? withPicture : it)(
+      `stays in its place, with both panels on the side that has room, when ${why}`,
+      async () => {
+        const { overlay, files, one, bar, actions } = await table(
+          '',
+          ROWS,
+          `<div slot="top" id="bar" style="height:40px">Bar</div>${ACTIONS}`,
+        );
+        files.style.margin = '0 150px';
+        await prepare();
+        overlay.anchor = one;
+        await overlay.show();
+        expect(isCutOut(overlay)).to.be.true;
+        expectRect(rect(bar), { top: rect(one).bottom + 8, bottom: rect(actions).top - 8 });
+      },
+    );
   }
 });
 
