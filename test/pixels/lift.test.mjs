@@ -22,7 +22,7 @@ const PAGE = `<!doctype html><script src="library.js"></script>
     <ul style="width: 200px"><li>&nbsp;<li id="li">&nbsp;</ul>
     <div class="grid"><div></div><div id="tile"></div></div>
     <p style="width: 200px">Some words and <a id="link" href="#">a link that runs on over two lines</a> here.</p>
-    <img id="image" width="120" height="40"> <video id="video" width="120" height="40" muted loop src="stripes.webm"></video>
+    <img id="image" width="120" height="40"> <video id="video" width="120" height="40" muted onended="this.load(), this.play()" src="stripes.webm"></video>
     <div id="component"></div>
   </main>
   <smart-overlay-menu id="menu" for="list" selector="tr, li, .grid > *, a, img, video" bottom-curve="ease" top-curve="ease">
