@@ -60,7 +60,9 @@ export const surfaceStyles = [
       inset: var(--_outset);
       inset-inline-start: var(--_start);
       border-radius: var(--_shape);
-      box-shadow: 0 8px 28px light-dark(#00000029, #00000066);
+      box-shadow:
+        0 0 0 1px light-dark(#0000, #ffffff24),
+        0 8px 28px light-dark(#00000029, #00000066);
       transform: var(--_turn);
     }
     :not(.cut-out) > .plate.filled::before {

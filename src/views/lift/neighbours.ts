@@ -1,7 +1,7 @@
 import { boxHolder } from '../../base/dom/boxes.js';
 import { isFocusLost } from '../../base/dom/focusable.js';
 import { CAPTURE, listen, onVisibilityChange } from '../../base/dom/listen.js';
-import { cameFrom, contains, focusedElement, rootOf } from '../../base/dom/tree.js';
+import { cameFrom, closest, focusedElement, rootOf } from '../../base/dom/tree.js';
 import { topModal } from '../../core/layers/top-layer.js';
 import { isGone } from '../../core/positioning/anchor-watch.js';
 
@@ -27,7 +27,9 @@ export function onRemovalWithFocus(child: Element, refocus: () => void): void {
   const check = (): void => {
     if (!isGone(child)) return;
     stop();
-    if (isFocusLost() || contains(child, focusedElement(child))) refocus();
+    const focused = focusedElement(child);
+    if (isFocusLost() || closest(focused, (element) => element === child || element.hasAttribute('inert')))
+      refocus();
   };
   onVisibilityChange([boxHolder(child)], check, end.signal);
   const leave = (event: Event): unknown =>

@@ -46,7 +46,7 @@ export class Plate {
   }
 
   /** Reads the child while it is still in the page. */
-  fitTo(child: Element): void {
+  fitTo(child: Element, isRow: boolean): void {
     const box = union(boxesOf(child));
     const atCorner = firstElements(child).filter(
       (element) => coverOf(element) !== 'none' && distance(element.getBoundingClientRect(), box) < 2,
@@ -62,14 +62,18 @@ export class Plate {
     );
     const { borderRadius, display, listStyleType, listStylePosition } = getComputedStyle(painter ?? child);
     const hasMarker = display === 'list-item' && listStyleType !== 'none' && listStylePosition === 'outside';
-    const hasShape = !!painter || borderRadius !== '0px';
+    // A row's square corners are where it met its neighbours.
+    const isRounded =
+      borderRadius.split(' ').filter(parseFloat).length >= Math.min(borderRadius.split(' ').length, 3);
+    const hasShape = isRounded || (!!painter && (!isRow || painter.matches(MEDIA)));
     this.clipsChild = !hasShape && atCorner.length > 0;
     this.outset = !hasShape && !this.clipsChild && hasTextAtEdge(child, box) ? OUTSET : { x: 0, y: 0 };
     this.element.classList.toggle('filled', !painter || coverOf(painter) !== 'full');
     this.element.hidden = false;
     setStyles(this.element, {
       '--_page': page ? getComputedStyle(page).backgroundColor : 'Canvas',
-      '--_shape': painter ? borderRadius : `var(--overlay-lift-radius,${hasShape ? borderRadius : '12px'})`,
+      '--_shape':
+        painter && hasShape ? borderRadius : `var(--overlay-lift-radius,${hasShape ? borderRadius : '12px'})`,
       '--_outset': `${-this.outset.y}px ${-this.outset.x}px`,
       '--_start': hasMarker ? '-1.6em' : -this.outset.x,
       '--_turn': ownTransform(child),

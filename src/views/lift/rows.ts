@@ -155,10 +155,17 @@ export class Rows implements Matches, AttributeSource {
   }
 
   #step(event: KeyboardEvent): void {
-    const stop = this.#stop;
+    const [focused] = pathOf(event);
+    const row = closest(focused, (element) => this.#isRow(element));
     const hasModifier = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
-    if (!stop || pathOf(event)[0] !== stop || event.defaultPrevented || hasModifier) return;
-    const next = this.#rowFor(event.key, stop);
+    if (!this.#stop || !row || event.defaultPrevented || hasModifier) return;
+    // Where only some rows have a link or a button, the arrows lead through those too.
+    if (
+      focused !== this.#stop &&
+      !(focused === controlIn(row) && focused!.matches('a,button:not([aria-haspopup])'))
+    )
+      return;
+    const next = this.#rowFor(event.key, row);
     if (!next) return;
     prevent(event);
     this.focus(next);
@@ -176,7 +183,7 @@ export class Rows implements Matches, AttributeSource {
     let best: { row: Element; box: DOMRect } | undefined;
     // In a grid, Down goes to the tile below, and Right to the one beside.
     for (const row of this.#from(stop, direction)) {
-      if (controlIn(row) || isGone(row)) continue;
+      if (isGone(row) || controlIn(row)?.matches(':not(a,button)')) continue;
       const box = row.getBoundingClientRect();
       const isBeside = Math.abs(box.top - here.top) < 2;
       if (axis === 'x') return isBeside ? row : undefined;

@@ -86,7 +86,7 @@ export class Stage implements Scene, PictureStage {
     this.#anchor = anchor;
     this.#widthAtLift = innerWidth;
     this.#isFirstPicture = true;
-    this.#plate.fitTo(anchor);
+    this.#plate.fitTo(anchor, !slot);
     if (slot)
       this.#subject = new LiftedChild(element, slot, anchor === this.#host ? undefined : anchor, signal);
     else if (canHoldPicture(anchor))

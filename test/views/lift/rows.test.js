@@ -287,6 +287,14 @@ describe('the keyboard in a list', () => {
     expect($.querySelectorAll('tr[tabindex]')).to.have.length(0);
   });
 
+  it('moves through a row that has a link, among others that have none', async () => {
+    const { link, three } = await table('', ROWS.replace('two</td>', '<a id="link" href="#">two</a></td>'));
+    await press('Tab', 'Tab', 'ArrowDown');
+    expectFocus(link);
+    await press('ArrowDown');
+    expectFocus(three);
+  });
+
   it('gives a stop to the first row of a list that was empty', async () => {
     const { files } = await table('', '');
     files.innerHTML = ROWS;
@@ -299,12 +307,13 @@ describe('the keyboard in a list', () => {
     'after closing': (run, overlay) => next(overlay, 'overlay-hidden').then(frames).then(run),
   };
   for (const [when, wait] of Object.entries(WHEN)) {
-    it(`goes to the next row when the action removes its own ${when}`, async () => {
-      const { overlay, one, two } = await table();
-      overlay.addEventListener('overlay-select', () => wait(() => one.remove(), overlay));
-      await press('Tab', 'Tab', 'Shift+F10', 'Enter');
-      await until(() => focused() === two);
-    });
+    for (const presentation of ['lift', 'menu'])
+      it(`goes to the next row when an action in a ${presentation} removes its own ${when}`, async () => {
+        const { overlay, one, two } = await table(`presentation="${presentation}"`);
+        overlay.addEventListener('overlay-select', () => wait(() => one.remove(), overlay));
+        await press('Tab', 'Tab', 'Shift+F10', 'Enter');
+        await until(() => focused() === two);
+      });
 
     it(`goes to the next wrapped child when the action removes its own ${when}`, async () => {
       const { overlay, second } =
