@@ -5,12 +5,14 @@ export { AnchorTooltip } from './elements/anchor-tooltip/anchor-tooltip.js';
 export { dialog, type DialogAction, type DialogOptions } from './elements/overlay-dialog/dialog.js';
 export { OverlayDialog } from './elements/overlay-dialog/overlay-dialog.js';
 export { OverlayEntry, type OverlayEntryInit } from './elements/overlay-entry/overlay-entry.js';
+export { OverlayGroup } from './elements/overlay-group/overlay-group.js';
 export { OverlayHost } from './elements/overlay-host/overlay-host.js';
 export { OverlayListbox } from './elements/overlay-listbox/overlay-listbox.js';
 export { OverlayMenuItem } from './elements/overlay-menu-item/overlay-menu-item.js';
 export { OverlayMenu } from './elements/overlay-menu/overlay-menu.js';
 export { OverlayMenubar } from './elements/overlay-menubar/overlay-menubar.js';
 export { OverlayOption } from './elements/overlay-option/overlay-option.js';
+export { OverlaySheet } from './elements/overlay-sheet/overlay-sheet.js';
 export { OverlayToast } from './elements/overlay-toast/overlay-toast.js';
 export { toast, type ToastHandle, type ToastOptions } from './elements/overlay-toast/toast.js';
 export { SmartOverlayMenu } from './elements/smart-overlay-menu/smart-overlay-menu.js';
@@ -24,6 +26,7 @@ export {
 } from './core/layers/events.js';
 export { OverlaySelectEvent } from './core/lists/events.js';
 export { OverlayPositionEvent } from './core/positioning/events.js';
+export { OverlaySnapEvent } from './views/sheet/events.js';
 
 export { RetainController } from './core/content/retain-controller.js';
 export { flip, offset, shift, size, type Middleware } from './core/positioning/middleware.js';

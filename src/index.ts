@@ -1,6 +1,7 @@
 import './define/overlay-host.js';
 import './define/overlay-entry.js';
 import './define/overlay-menu-item.js';
+import './define/overlay-group.js';
 import './define/overlay-menu.js';
 import './define/overlay-menubar.js';
 import './define/overlay-option.js';
@@ -11,6 +12,7 @@ import './define/anchor-tooltip.js';
 import './define/anchor-context-menu.js';
 import './define/smart-overlay-menu.js';
 import './define/overlay-dialog.js';
+import './define/overlay-sheet.js';
 import './define/overlay-toast.js';
 
 export * from './classes.js';

@@ -32,14 +32,14 @@ test('every entry imports in Node with no DOM, and classes.js registers nothing'
     console.log(${JSON.stringify(tags)}.filter((tag) => globalThis.customElements?.get(tag)).length);
     for (const entry of ${JSON.stringify(entries)}) await import('smart-overlay-elements' + entry);`;
   assert.equal(run(process.execPath, ['--input-type=module', '-e', script], quiet).trim(), '0');
-  assert.equal(tags.length, 14);
+  assert.equal(tags.length, 16);
 });
 
 test('importing one tag brings in no other element but those that it holds', async () => {
   const HOLDS = {
-    'overlay-menu': ['overlay-menu-item'],
-    'overlay-menubar': ['overlay-menu', 'overlay-menu-item'],
-    'overlay-listbox': ['overlay-option'],
+    'overlay-menu': ['overlay-group', 'overlay-menu-item'],
+    'overlay-menubar': ['overlay-group', 'overlay-menu', 'overlay-menu-item'],
+    'overlay-listbox': ['overlay-group', 'overlay-option'],
     'overlay-entry': ['overlay-host'],
   };
   for (const tag of tags) {

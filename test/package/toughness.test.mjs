@@ -112,9 +112,15 @@ async function cycle(markup, times) {
   }
 }
 
+const SHEET =
+  '<overlay-sheet snap-points="0.4 0.9"><overlay-menu><overlay-group label="A"><overlay-menu-item>One</overlay-menu-item></overlay-group></overlay-menu></overlay-sheet>';
 const LIST = `<smart-overlay-menu selector="li"><ul><li>Row</li></ul>${menuIn('bottom')}</smart-overlay-menu>`;
 
-for (const [tag, markup] of Object.entries({ ...ELEMENTS, 'smart-overlay-menu selector': LIST })) {
+for (const [tag, markup] of Object.entries({
+  ...ELEMENTS,
+  'smart-overlay-menu selector': LIST,
+  'overlay-sheet': SHEET,
+})) {
   test(`<${tag}> leaves no nodes or listeners after 1,000 cycles`, () =>
     visit(`${address}/empty.html`, async (page) => {
       await page.evaluate(cycle, markup, 5);

@@ -6,7 +6,8 @@ import { pageWith, settled } from './site.mjs';
 const menu = (slot) => `<overlay-menu slot="${slot}">
   <overlay-menu-item class="use">Reply <kbd slot="shortcut">R</kbd></overlay-menu-item><hr>
   <overlay-menu-item type="checkbox" checked>Pin</overlay-menu-item>
-  <overlay-menu-item type="radio" disabled>Mute</overlay-menu-item></overlay-menu>`;
+  <overlay-menu-item type="radio" disabled>Mute</overlay-menu-item>
+  <overlay-group label="Text" orientation="horizontal"><overlay-menu-item>Cut</overlay-menu-item><overlay-menu-item>Copy</overlay-menu-item></overlay-group></overlay-menu>`;
 
 const EVERYTHING = `<div style="padding: 40px; display: grid; gap: 8px; justify-items: start">
   <smart-overlay-menu id="lift" press-delay="50" bottom-curve="ease"><p class="anchor">Hold me</p>${menu('bottom')}</smart-overlay-menu>

@@ -91,10 +91,11 @@ export async function type(text) {
 
 export const holdKey = (key, down) => send('keys', { strokes: [[down ? 'down' : 'up', key]] });
 
-function touch(kind, points) {
+function touch(kind, points, timestamp) {
   touching = points.length > 0;
   return protocol('Input.dispatchTouchEvent', {
     type: kind,
+    timestamp,
     touchPoints: points.map((point, id) => ({ ...point, id })),
   });
 }
@@ -108,6 +109,15 @@ export const fingers = {
     for (finger of between(finger, centre(target), steps)) await touch('touchMove', [finger]);
   },
   up: () => touch('touchEnd', []),
+  /** A whole gesture that lasts `ms` by its events' own clock, however slow the machine is. */
+  async swipe(from, to, ms, steps = 8) {
+    const start = Date.now() / 1000;
+    await touch('touchStart', [centre(from)], start);
+    for (const [step, point] of between(centre(from), centre(to), steps).entries()) {
+      await touch('touchMove', [point], start + ((step + 1) * ms) / steps / 1000);
+    }
+    await touch('touchEnd', [], start + ms / 1000);
+  },
   async tap(target) {
     await fingers.down(target);
     await fingers.up();

@@ -26,6 +26,8 @@ export const OVERLAYS = {
     `<smart-overlay-menu id="overlay" trigger="click" press-duration="0" bottom-curve="ease"><button id="opener" type="button">Open</button><div slot="bottom">${content}</div></smart-overlay-menu>`,
   'a dialog': (content) =>
     `<button id="opener" type="button" onclick="this.nextSibling.show()">Open</button><overlay-dialog id="overlay" heading="Title">${content}</overlay-dialog>`,
+  'a sheet': (content) =>
+    `<button id="opener" type="button" onclick="this.nextSibling.show()">Open</button><overlay-sheet id="overlay" heading="Title">${content}</overlay-sheet>`,
 };
 
 export const menu = (...items) => `<overlay-menu id="menu">${items.join('')}</overlay-menu>`;

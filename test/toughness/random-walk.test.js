@@ -67,7 +67,10 @@ const ENTANGLED = `<p id="own">Own</p>
   </anchor-tooltip>
   <smart-overlay-menu selector="never-defined" trigger="click" presentation="auto">
     <never-defined>One</never-defined> <never-defined>Two</never-defined>${WITH_DIALOG.replace('content', 'bottom')}
-  </smart-overlay-menu>`;
+  </smart-overlay-menu>
+  <overlay-sheet heading="Sheet" snap-points="0.5 0.9">${GROUP}
+    <overlay-menu submenus="stack"><overlay-group label="Group">${FILE_ITEMS}</overlay-group></overlay-menu>
+  </overlay-sheet>`;
 
 // A page that hangs answers the runner no more, which fails the file.
 for (const [name, markup] of [

@@ -90,3 +90,10 @@ export function onVisibilityChange(elements: Element[], callback: () => void, si
   for (const element of elements) observer.observe(element);
   onAbort(signal, () => observer.disconnect());
 }
+
+/** A controller that also aborts with `parent`, and leaves nothing on it once it has. */
+export function childController(parent: AbortSignal): AbortController {
+  const child = new AbortController();
+  parent.addEventListener('abort', () => child.abort(), { signal: child.signal });
+  return child;
+}

@@ -6,7 +6,7 @@ function hasNoText(element: Element): boolean {
   // A template that has been rendered is followed by its copy.
   if (element.localName === 'template')
     return !!element.nextElementSibling?.matches('[data-overlay-built=template]');
-  return element.matches('style,script,dialog,overlay-dialog,overlay-toast');
+  return element.matches('style,script,dialog,overlay-dialog,overlay-sheet,overlay-toast');
 }
 
 /** The text that an element has in one of its slots, be it only in a template. */

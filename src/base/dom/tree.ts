@@ -78,5 +78,5 @@ export function isCustom(element: Element): boolean {
 
 /** Whether what is inside an element floats by itself, and so is no part of what surrounds it. */
 export function isSurface(element: Element): boolean {
-  return element.matches('[popover]:not(dialog),overlay-dialog');
+  return element.matches('[popover]:not(dialog),overlay-dialog,overlay-sheet');
 }

@@ -22,13 +22,6 @@ export const outlineStyles = css`
     border-color: inherit;
     forced-color-adjust: none;
   }
-  /* It only hands the background on. */
-  .outline {
-    visibility: hidden;
-  }
-  .surface:not(.clipped) .outline > * {
-    visibility: visible;
-  }
   .outline svg {
     width: 100%;
     height: 100%;
@@ -36,6 +29,9 @@ export const outlineStyles = css`
     fill: none;
   }
   @media (forced-colors: active) {
+    .outline {
+      background: none;
+    }
     .outline svg {
       background: Canvas;
     }

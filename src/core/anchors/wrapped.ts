@@ -1,5 +1,5 @@
 const WRAPPERS = 'anchor-overlay,anchor-popover,anchor-tooltip,anchor-context-menu';
-const NO_CHILD = `template,style,overlay-dialog,overlay-toast,:is(${WRAPPERS},smart-overlay-menu)[for]`;
+const NO_CHILD = `template,style,overlay-dialog,overlay-sheet,overlay-toast,:is(${WRAPPERS},smart-overlay-menu)[for]`;
 
 /** The one element that `wrapper` wraps, seen through other overlays. For several, or text, the wrapper. */
 export function wrappedBy(wrapper: Element): Element {

@@ -45,6 +45,8 @@ export interface View {
   animate(opening: boolean): Animation[];
   /** Takes over from the layer when a `data-overlay-close` element is clicked. */
   closeWith?(closer: HTMLElement): void;
+  /** Takes over from the layer when an item of its menu is chosen. */
+  closeForItem?(value: string): void;
   /** Takes up changed settings or content while open. */
   refresh(): void;
 }

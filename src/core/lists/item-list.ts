@@ -1,3 +1,4 @@
+import type { Attributes } from '../../base/dom/attributes.js';
 import { overrideUntil } from '../../base/dom/overrides.js';
 import { textInSlot } from '../../base/dom/text.js';
 import { descendants, parentOf } from '../../base/dom/tree.js';
@@ -10,10 +11,16 @@ import { Typeahead } from './typeahead.js';
 export interface Item extends HTMLElement {
   readonly disabled: boolean;
   readonly value: string;
+  readonly pinned?: boolean;
 }
 
 export function labelOf(item: Element): string {
   return item.ariaLabel || textInSlot(item, '');
+}
+
+/** An item's second line is its description, and no part of its name. */
+export function descriptionOf(item: Element): Attributes {
+  return { 'aria-description': textInSlot(item, 'description') || undefined };
 }
 
 /** The list that an item belongs to, however a framework has wrapped it. */
@@ -41,9 +48,9 @@ export abstract class ItemList<T extends Item, Host extends HTMLElement = HTMLEl
   /** Kept until an item comes or goes. */
   get items(): T[] {
     const holdsOurs = (element: Element): boolean => element.localName !== this.#tag && !lists.has(element);
-    return (this.#items ??= [...descendants(this.host, holdsOurs)].filter(
-      (element): element is T => element.localName === this.#tag,
-    ));
+    return (this.#items ??= [...descendants(this.host, holdsOurs)]
+      .filter((element): element is T => element.localName === this.#tag)
+      .sort((a, b) => Number(!!a.pinned) - Number(!!b.pinned)));
   }
 
   itemsChanged(): void {

@@ -84,6 +84,11 @@ export class Listbox extends ItemList<Item, ListboxHost> {
       if ((option === chosen) !== option.hasAttribute('data-chosen'))
         keepAttributes(option, { 'data-chosen': option === chosen ? '' : null });
     }
+    for (const group of this.host.querySelectorAll('overlay-group')) {
+      keepAttributes(group, {
+        'data-filtered': group.querySelector('overlay-option:not([hidden],[data-filtered])') ? null : '',
+      });
+    }
     this.host.showEmpty(items.every((option) => option.matches('[hidden],[data-filtered]')));
     if (current && !(items.includes(current) && this.canReach(current))) this.moveTo(undefined);
   }

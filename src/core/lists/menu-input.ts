@@ -94,7 +94,8 @@ export const menuHandlers: Handlers = {
   mousedown(event) {
     const path = delegatedPath();
     const { menu, item } = locate(path);
-    if (!menu || !(item || path[0] === menu.host || path[0]!.localName === 'hr')) return;
+    if (!menu || !(item || path[0] === menu.host || path[0]!.matches('hr,overlay-group,[part=label]')))
+      return;
     prevent(event);
     if (menu.isBar && !hasFocus(menu)) menu.origin = focusedElement(menu.host);
     if (item && !item.disabled) menu.moveTo(item);

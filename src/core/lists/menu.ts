@@ -11,6 +11,7 @@ import { label } from '../settings/defaults.js';
 import type { StartAt } from '../triggers/targets.js';
 import { OverlaySelectEvent } from './events.js';
 import { ItemList, listOf, type Item } from './item-list.js';
+import { openReactionBar } from './reaction-bar.js';
 import type { ListOpening } from './registry.js';
 
 export interface MenuItem extends Item {
@@ -24,6 +25,8 @@ export interface MenuItem extends Item {
   /** Clicks it with the modifier keys that are down. */
   press(keys: KeyboardEvent): void;
 }
+
+export type SubmenuMode = 'auto' | 'cascade' | 'stack';
 
 const IN_OVERLAY = '[slot=content],[slot=submenu],[slot=top],[slot=bottom]';
 
@@ -40,6 +43,7 @@ export class Menu extends ItemList<MenuItem> {
   #stop?: HTMLElement;
   #hadFocus = false;
   #staysOpen = false;
+  #opening?: AbortSignal;
   /** Where to start once a framework has rendered the items. */
   #awaitedStart?: StartAt;
   #watching?: AbortController;
@@ -60,6 +64,12 @@ export class Menu extends ItemList<MenuItem> {
     return this.owner && (listOf(this.owner) as Menu);
   }
 
+  /** How its submenus open. `auto` takes after its parent. */
+  get submenus(): SubmenuMode {
+    const { submenus = 'auto' } = this.host as { submenus?: SubmenuMode };
+    return submenus === 'auto' ? (this.parent?.submenus ?? submenus) : submenus;
+  }
+
   get root(): Menu {
     return this.parent?.root ?? this;
   }
@@ -69,6 +79,8 @@ export class Menu extends ItemList<MenuItem> {
     this.owner = control?.localName === 'overlay-menu-item' ? (control as MenuItem) : undefined;
     this.nameUntil(nameOf(control) || label(host, 'menu'), signal);
     this.itemsChanged();
+    if (this.isHorizontal && this.#opening !== signal) openReactionBar(host, this.items, signal);
+    this.#opening = signal;
     if (takeFocus) this.start(startAt);
     this.#awaitedStart = takeFocus && !this.items.length ? startAt : undefined;
   }
@@ -106,7 +118,9 @@ export class Menu extends ItemList<MenuItem> {
   protected settle(): void {
     const item = this.survivor;
     // Labels line up when only some rows can be checked.
-    const hasChecks = this.items.some(({ type }) => /checkbox|radio/.test(type));
+    const hasChecks = this.items.some(
+      (other) => /checkbox|radio/.test(other.type) && !other.closest('[data-row]'),
+    );
     keepAttributes(this.host, { 'data-checks': hasChecks ? '' : null });
     if (this.#hadFocus && this.current && isFocusLost()) return this.moveTo(item);
     if (this.host.matches(':focus')) {
@@ -151,7 +165,8 @@ export class Menu extends ItemList<MenuItem> {
     const closing = root.isBar ? root.expanded?.openLayer : (layer ?? root.expanded?.openLayer);
     const blockAgain = unblockPage(closing);
     const isAgreed = item.dispatchEvent(chosen);
-    if (isAgreed) void closing?.hide('select');
+    if (isAgreed && closing?.view.closeForItem) closing.view.closeForItem(chosen.value);
+    else if (isAgreed) void closing?.hide('select');
     blockAgain();
     if (isAgreed && root.isBar && contains(root.host, focusedElement(root.host))) tryFocus(root.origin);
   }
@@ -171,12 +186,20 @@ export class Menu extends ItemList<MenuItem> {
     else if (this.isHorizontal && down) {
       if (opens) item.openSubmenu(down > 0 ? 'first' : 'last');
     } else if (down) this.step(item, down);
+    else if (along && this.#isBesideInRow(item, along)) this.step(item, along);
     else if (along > 0 && opens) item.openSubmenu('first');
     else if (along < 0 && this.parent && !this.parent.isHorizontal)
       void this.owner!.openLayer?.hide('escape');
     else if (along && this.root.isBar) this.root.#stepAlong(this.root.expanded, along, true);
     else return !!along || this.jump(event, item);
     return true;
+  }
+
+  /** Whether the next item that way is in the same horizontal group. */
+  #isBesideInRow(item: MenuItem | undefined, by: 1 | -1): boolean {
+    const row = item?.closest('overlay-group[data-row]');
+    const inRow = row ? this.items.filter((other) => row.contains(other) && this.canReach(other)) : [];
+    return inRow.includes(item!) && !!inRow[inRow.indexOf(item!) + by];
   }
 
   #activate(item: MenuItem, event: KeyboardEvent): void {

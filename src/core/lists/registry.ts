@@ -45,7 +45,9 @@ export function isAloneIn(container: Element, list: Element): boolean {
     ),
   ];
   return others.every(
-    (other) => contains(other, list) || other.matches('template,style,dialog,overlay-dialog,overlay-toast'),
+    (other) =>
+      contains(other, list) ||
+      other.matches('template,style,dialog,overlay-dialog,overlay-sheet,overlay-toast'),
   );
 }
 

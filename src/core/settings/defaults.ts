@@ -16,6 +16,10 @@ export interface Labels {
   notifications: string;
   /** What an empty listbox says. */
   noOptions: string;
+  /** The header of a submenu that has taken its parent's place. */
+  back?: string;
+  /** The handle of a sheet. */
+  resize?: string;
 }
 
 /** What an `<overlay-host>` gives to the overlays inside it. */
@@ -28,13 +32,15 @@ export interface Defaults {
   labels?: Partial<Labels>;
 }
 
-const ENGLISH: Labels = {
+const ENGLISH: Required<Labels> = {
   close: 'Close',
   confirm: 'OK',
   cancel: 'Cancel',
   menu: 'Actions',
   notifications: 'Notifications',
   noOptions: 'No suggestions',
+  back: 'Back',
+  resize: 'Sheet size',
 };
 
 export const defaultsContext = createContext<Defaults & Element>('smart-overlay-defaults');
@@ -47,7 +53,8 @@ export function pageScope(): Element {
   const hosts = [...document.querySelectorAll('overlay-host')];
   return (
     hosts.find(
-      (host) => !host.closest('[popover],[inert],overlay-dialog') && boxHolder(host).checkVisibility(),
+      (host) =>
+        !host.closest('[popover],[inert],overlay-dialog,overlay-sheet') && boxHolder(host).checkVisibility(),
     ) ?? document.body
   );
 }

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css, html } from 'lit';
 import { accent, background, border, color, font, hairline, mutedColor, shadow } from './theme.js';
 
 // What is important here is so because a page's reset, such as `* { padding: 0 }`, wins over `:host`.
@@ -6,6 +6,12 @@ import { accent, background, border, color, font, hairline, mutedColor, shadow }
 /** A list on its own card, unless the surface around it has one. */
 export const listStyles = css`
   :host {
+    --_item-padding: initial;
+    --_item-radius: initial;
+    --_item-direction: initial;
+    --_item-gap: initial;
+    --_label-size: initial;
+    --_label-flex: initial;
     display: flex;
     flex-direction: column;
     box-sizing: border-box;
@@ -23,6 +29,7 @@ export const listStyles = css`
     color: ${color};
     font: ${font};
     cursor: default;
+    text-align: start;
     -webkit-user-select: none;
     user-select: none;
     -webkit-tap-highlight-color: transparent;
@@ -54,16 +61,22 @@ export const checkMark = css`
   rotate: 45deg;
 `;
 
+export const ROW_TEXT = html`<span class="label"
+  ><slot></slot><slot name="description" aria-hidden="true"></slot
+></span>`;
+
 /** One row. */
 export const rowStyles = css`
   :host {
     position: relative;
     display: flex;
     flex: none;
+    flex-direction: var(--_item-direction, row);
     align-items: center;
-    gap: 10px;
+    justify-content: center;
+    gap: var(--_item-gap, 10px);
     box-sizing: border-box;
-    min-height: var(--overlay-item-height, 30px);
+    min-height: var(--overlay-item-height, var(--_item-height, 30px));
     padding: var(--_item-padding, 4px 10px) !important;
     border-radius: var(--_item-radius, 7px);
     outline: 0;
@@ -77,8 +90,15 @@ export const rowStyles = css`
   }
   .label {
     display: block;
-    flex: 1;
+    flex: var(--_label-flex, 1);
     min-width: 0;
+    max-width: 100%;
+    font-size: var(--_label-size, 1em);
+  }
+  slot[name='description'] {
+    display: block;
+    color: ${mutedColor};
+    font-size: 0.86em;
   }
   :host([data-chosen])::after {
     content: '';
@@ -108,12 +128,13 @@ export const rowStyles = css`
     background: var(--_highlight, var(--overlay-highlight, ${accent}));
     color: var(--_highlight-color, var(--overlay-highlight-color, #fff));
   }
-  :host(:focus) slot[name='shortcut'] {
+  :host(:focus) slot[name],
+  :host([aria-selected='true']) slot[name] {
     color: inherit;
   }
   @media (pointer: coarse) {
     :host {
-      min-height: var(--overlay-item-height, 44px);
+      min-height: var(--overlay-item-height, var(--_item-height, 44px));
       font-size: 1.14em;
     }
   }

@@ -2,7 +2,7 @@ import { delegatedPath } from '../../base/dom/delegation.js';
 import { prevent, type Handlers } from '../../base/dom/listen.js';
 import { isImeKey } from '../../base/platform/keys.js';
 import { containClick } from '../layers/containment.js';
-import { isIgnored, matches, pointOf, type Match } from './targets.js';
+import { isIgnored, matches, pointOf, type Match, type TriggerTarget } from './targets.js';
 
 const CLICKS_BY_ITSELF = 'a[href],button,input,select,textarea,summary,label,[contenteditable]';
 
@@ -12,6 +12,14 @@ function clicked(): Match[] {
   return found.filter(({ anchor }) => anchor === found[0]!.anchor);
 }
 
+let skipped: TriggerTarget | undefined;
+
+/** The click that ends the present press has done its work for `target` already. */
+export function skipClick(target: TriggerTarget): void {
+  skipped = target;
+  setTimeout(() => (skipped = undefined), 100);
+}
+
 export const clickHandlers: Handlers = {
   click(event) {
     const point = event.detail ? pointOf(event) : undefined;
@@ -19,7 +27,8 @@ export const clickHandlers: Handlers = {
       if (isIgnored(match)) continue;
       // A menu button in a link or a label is not a way to follow it.
       if (!match.target.isHint) containClick(event, match.anchor);
-      match.target.view.request({ ...match, trigger: 'click', point });
+      if (match.target === skipped) skipped = undefined;
+      else match.target.view.request({ ...match, trigger: 'click', point });
     }
   },
 

@@ -17,7 +17,7 @@ export function isTouchHolding(): boolean {
 }
 
 /** Keeps from the page the click that ends the present press, if one comes. */
-function swallowClick(): void {
+export function swallowClick(): void {
   const end = new AbortController();
   const stop = (): void => end.abort();
   const click = (event: MouseEvent): void => {

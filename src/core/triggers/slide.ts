@@ -17,6 +17,8 @@ const UNAVAILABLE = ':disabled,[aria-disabled=true],[aria-hidden=true]';
 function highlight(action: HTMLElement): Undo {
   action.setAttribute('data-overlay-active', '');
   const isItem = action.role?.startsWith('menuitem') && tryFocus(action);
+  // Its neighbour comes into view, so that a finger can slide along a list that scrolls.
+  if (isItem) action.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
   const timing = effectTiming({ curve: 'ease-out', duration: 100 });
   const swell = isItem
     ? undefined
@@ -27,6 +29,14 @@ function highlight(action: HTMLElement): Undo {
   };
 }
 
+/** A submenu that a pointer opens starts with nothing lit, and tells a pointer's click by its count. */
+function press(action: HTMLElement): void {
+  if (!action.matches('overlay-menu-item[aria-haspopup]')) return action.click();
+  action.dispatchEvent(
+    new PointerEvent('click', { detail: 1, bubbles: true, cancelable: true, composed: true }),
+  );
+}
+
 /**
  * Lets the finger or button that opened an overlay slide onto an action in `panels`, and choose it by letting
  * go. Until it has moved it chooses nothing, whatever has appeared under it.
@@ -35,14 +45,22 @@ export function slideToChoose(start: Point, panels: Element[], tick: () => void,
   const end = new AbortController();
   const stop = (): void => end.abort();
   let moved = false;
+  let point = start;
   let action: HTMLElement | undefined;
   let unmark: Undo | undefined;
   let timer: number | undefined;
 
+  // It may open under the finger, which must move anew to choose anything in it.
+  const openSubmenu = (): void => {
+    if (action!.matches(CLOSED_SUBMENU)) press(action!);
+    moved = false;
+    start = point;
+  };
   const pointermove = (event: PointerEvent): void => {
     if (!event.isPrimary) return;
     if (!event.buttons) return stop();
-    moved ||= distance(pointOf(event), start) > SLOP;
+    point = pointOf(event);
+    moved ||= distance(point, start) > SLOP;
     if (!moved) return;
     const hit = elementAt(event.x, event.y, panels[0]);
     const under = closest(
@@ -57,13 +75,12 @@ export function slideToChoose(start: Point, panels: Element[], tick: () => void,
     unmark = action && highlight(action);
     clearTimeout(timer);
     if (action) tick();
-    if (action?.matches(CLOSED_SUBMENU))
-      timer = setTimeout(() => action!.matches(CLOSED_SUBMENU) && action!.click(), SUBMENU_DELAY);
+    if (action?.matches(CLOSED_SUBMENU)) timer = setTimeout(openSubmenu, SUBMENU_DELAY);
   };
   const pointerup = (event: PointerEvent): void => {
     if (!event.isPrimary) return;
     stop();
-    action?.click();
+    if (action) press(action);
   };
 
   listen(window, { pointermove, pointerup, pointercancel: stop, pointerdown: stop }, end.signal, CAPTURE);

@@ -1,5 +1,5 @@
 import { boxesOf, distance } from '../../base/dom/boxes.js';
-import { CAPTURE, listen, pathOf, prevent } from '../../base/dom/listen.js';
+import { CAPTURE, childController, listen, pathOf, prevent } from '../../base/dom/listen.js';
 import { isRealCancel, prepareTakeOver } from './take-over.js';
 
 /** Less than the ten pixels at which the page's own gestures usually start. */
@@ -21,7 +21,7 @@ export interface SwipeListener {
   drop(offset: number, axis: Axis, away: boolean): void;
 }
 
-function isOnText(event: PointerEvent): boolean {
+export function isOnText(event: PointerEvent): boolean {
   const [pressed] = pathOf(event);
   const { x, y } = event;
   const nodes = pressed instanceof HTMLSlotElement ? pressed.assignedNodes() : [...pressed!.childNodes];
@@ -37,7 +37,7 @@ function follow(
   listener: SwipeListener,
   signal: AbortSignal,
 ): void {
-  const end = new AbortController();
+  const end = childController(signal);
   const takeOver = prepareTakeOver(down, end.signal);
   let axis: Axis | undefined;
   let offset = 0;
@@ -72,7 +72,6 @@ function follow(
     dragstart: prevent,
   };
   listen(window, handlers, end.signal, CAPTURE);
-  signal.addEventListener('abort', () => end.abort(), { signal: end.signal });
 }
 
 /** Reports drags on `surface`. A mouse on text selects it instead. */

@@ -121,6 +121,6 @@ export function isIgnored({ target: { host }, anchor }: Match): boolean {
   );
 }
 
-export function pointOf({ clientX, clientY }: MouseEvent): Point {
+export function pointOf({ clientX, clientY }: MouseEvent | Touch): Point {
   return { x: clientX, y: clientY };
 }

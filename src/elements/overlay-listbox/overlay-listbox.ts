@@ -11,7 +11,7 @@ import { styles } from './styles.js';
  * Suggestions. In an overlay that is anchored to a text field, it makes that field a combobox.
  *
  * @tag overlay-listbox
- * @slot - `<overlay-option>` elements.
+ * @slot - `<overlay-option>` and `<overlay-group>` elements.
  * @slot empty - What it says when there is no option.
  */
 export class OverlayListbox extends ListElement {

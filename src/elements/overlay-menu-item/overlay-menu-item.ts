@@ -1,6 +1,5 @@
 import { html, nothing, render, type PropertyValues, type TemplateResult } from 'lit';
 import { create } from '../../base/dom/attributes.js';
-import { watch, type Watcher } from '../../base/dom/mutations.js';
 import { keepAttributes } from '../../base/dom/overrides.js';
 import type { View } from '../../core/layers/view.js';
 import { labelOf, listOf } from '../../core/lists/item-list.js';
@@ -8,11 +7,11 @@ import { Membership } from '../../core/lists/membership.js';
 import type { Menu } from '../../core/lists/menu.js';
 import { flag, oneOf, text } from '../../core/settings/kinds.js';
 import { setting } from '../../core/settings/setting.js';
+import { ROW_TEXT } from '../../core/style/lists.js';
 import type { StartAt } from '../../core/triggers/targets.js';
-import { cardStyles } from '../../views/anchored/styles.js';
 import { SubmenuView } from '../../views/anchored/submenu.js';
 import { OverlayElement } from '../overlay-element.js';
-import { styles } from './styles.js';
+import { styles, submenuStyles } from './styles.js';
 
 /** Frameworks check the `href` of a link, but not that of a custom element. */
 function isScriptUrl(href: string): boolean {
@@ -25,9 +24,11 @@ function isScriptUrl(href: string): boolean {
  * @tag overlay-menu-item
  * @slot - The label.
  * @slot icon - Before the label.
+ * @slot description - A second line. It describes the item, and is no part of its name or value.
  * @slot shortcut - After the label. It only shows the keys; the page listens for them.
  * @slot submenu - An `<overlay-menu>`, or a `<template>` that holds one.
  * @csspart surface - The submenu's box.
+ * @csspart back - The header of a submenu that has taken its parent's place.
  * @cssprop [--overlay-item-height=30px] - The least height of a row; 44px on touch screens.
  * @cssprop --overlay-highlight - The background of the active row.
  * @cssprop --overlay-highlight-color - The text of the active row.
@@ -36,7 +37,7 @@ export class OverlayMenuItem extends OverlayElement {
   static override styles = styles;
 
   /** @internal */
-  static override surfaceStyles = cardStyles;
+  static override surfaceStyles = submenuStyles;
 
   /** What `overlay-select` reports. By default, the label. */
   @setting(text, labelOf) value!: string;
@@ -58,6 +59,9 @@ export class OverlayMenuItem extends OverlayElement {
 
   /** `danger`, for an action that destroys something. */
   @setting(oneOf(['normal', 'danger']), 'normal') variant!: 'normal' | 'danger';
+
+  /** In a horizontal menu: stays in view at the end while the others scroll. */
+  @setting(flag, false, { reflect: true }) pinned!: boolean;
 
   constructor() {
     super();
@@ -81,18 +85,12 @@ export class OverlayMenuItem extends OverlayElement {
     (this.renderRoot?.querySelector('a') ?? this).dispatchEvent(new PointerEvent('click', init));
   }
 
-  /** @internal */
-  mutated(): void {
-    this.requestUpdate();
-  }
-
   override click(): void {
     this.press();
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    if (!this.hasUpdated) watch(this, this as Watcher);
     if (!this.hasAttribute('tabindex')) keepAttributes(this, { tabindex: '-1' });
     this.performUpdate();
   }
@@ -124,8 +122,10 @@ export class OverlayMenuItem extends OverlayElement {
       this.href === undefined || this.disabled || isScriptUrl(this.href)
         ? nothing
         : html`<a href=${this.href} target=${this.target ?? nothing} tabindex="-1" aria-hidden="true"></a>`;
-    return html`<i class="check"></i><slot name="icon" aria-hidden="true"></slot><slot class="label"></slot
-      ><slot name="shortcut"></slot><i class="chevron"></i>${link}`;
+    return html`<i class="check"></i><slot name="icon" aria-hidden="true"></slot>${ROW_TEXT}<slot
+        name="shortcut"
+      ></slot
+      ><i class="chevron"></i>${link}`;
   }
 }
 

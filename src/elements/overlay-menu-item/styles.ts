@@ -1,6 +1,7 @@
 import { css } from 'lit';
 import { checkMark, rowStyles } from '../../core/style/lists.js';
-import { danger } from '../../core/style/theme.js';
+import { danger, hairline } from '../../core/style/theme.js';
+import { cardStyles } from '../../views/anchored/styles.js';
 
 export const styles = [
   rowStyles,
@@ -33,6 +34,19 @@ export const styles = [
         background: var(--_hover);
       }
     }
+    :host([aria-checked='true']:not(:focus, :hover)) {
+      background: var(--_checked-fill);
+    }
+    :host([data-overlay-active]),
+    :host([data-overlay-active]) .label {
+      scale: var(--_swell, none);
+    }
+    @media (prefers-reduced-motion: no-preference) {
+      :host,
+      .label {
+        transition: scale 0.14s ease-out;
+      }
+    }
     a {
       position: absolute;
       inset: 0;
@@ -50,7 +64,7 @@ export const styles = [
       opacity: 0;
     }
     :host([aria-checked='true']) .check {
-      display: block;
+      display: var(--_checked-mark, block);
       opacity: 1;
     }
     :host([aria-haspopup]) .chevron {
@@ -62,6 +76,53 @@ export const styles = [
     }
     :host([aria-haspopup]:dir(rtl)) .chevron {
       rotate: 135deg;
+    }
+  `,
+];
+
+export const submenuStyles = [
+  cardStyles,
+  css`
+    .stacked {
+      visibility: visible;
+    }
+    .back {
+      all: unset;
+      display: flex;
+      flex: none;
+      align-items: center;
+      gap: 10px;
+      box-sizing: border-box;
+      min-height: calc(var(--overlay-item-height, 30px) + 6px);
+      padding: 4px 15px;
+      border-bottom: 1px solid ${hairline};
+      border-radius: 11px 11px 0 0;
+      font-weight: 600;
+      cursor: default;
+      -webkit-user-select: none;
+      user-select: none;
+      -webkit-tap-highlight-color: transparent;
+    }
+    .back:is(:active, [data-overlay-active]) {
+      background: #8883;
+    }
+    .back::before {
+      content: '';
+      width: 0.42em;
+      height: 0.42em;
+      margin-inline: 0.4em 0.3em;
+      border: solid;
+      border-width: 0 1.5px 1.5px 0;
+      rotate: 135deg;
+    }
+    .back:dir(rtl)::before {
+      rotate: -45deg;
+    }
+    @media (pointer: coarse) {
+      .back {
+        min-height: calc(var(--overlay-item-height, 44px) + 4px);
+        font-size: 1.14em;
+      }
     }
   `,
 ];

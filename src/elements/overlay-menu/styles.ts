@@ -1,13 +1,14 @@
 import { css } from 'lit';
 import { listStyles } from '../../core/style/lists.js';
-import { hairline } from '../../core/style/theme.js';
+import { accent, background, hairline } from '../../core/style/theme.js';
 
 export const styles = [
   listStyles,
   css`
     :host {
-      --_item-padding: initial;
-      --_item-radius: initial;
+      --_checked-mark: initial;
+      --_checked-fill: initial;
+      --_swell: initial;
       --_highlight: initial;
       --_highlight-color: initial;
       --_chevron: initial;
@@ -26,12 +27,56 @@ export const styles = [
       --_highlight: var(--overlay-highlight, #8885);
       --_highlight-color: var(--overlay-highlight-color, currentColor);
       --_chevron: none;
+      --_checked-mark: none;
+      --_checked-fill: ${accent};
+      --_label-flex: none;
+      --_swell: 1.2;
+      gap: 1px;
+      overflow: auto hidden;
+      overscroll-behavior-x: contain;
+      scroll-padding-inline: 64px;
       flex-direction: row;
       width: max-content;
       min-width: 0;
       max-width: 100%;
       border-radius: var(--overlay-radius, 99px);
       scrollbar-width: none;
+    }
+    :host([aria-orientation='horizontal']) ::slotted(overlay-menu-item) {
+      min-width: var(--overlay-item-height, 30px);
+    }
+    :host([aria-orientation='horizontal']) ::slotted([aria-checked='true']) {
+      background: ${accent};
+      color: #fff;
+    }
+    :host([aria-orientation='horizontal']) ::slotted([aria-checked='true']:focus) {
+      box-shadow: 0 0 0 3px var(--_highlight);
+    }
+    :host([aria-orientation='horizontal']) ::slotted([pinned]:focus) {
+      background-image: linear-gradient(var(--_highlight), var(--_highlight));
+    }
+    @media (pointer: coarse) {
+      :host([aria-orientation='horizontal']) ::slotted(overlay-menu-item) {
+        min-width: var(--overlay-item-height, 44px);
+      }
+    }
+    @media (forced-colors: active) {
+      :host([aria-orientation='horizontal']) ::slotted([aria-checked='true']) {
+        background: Highlight;
+        color: HighlightText;
+        forced-color-adjust: none;
+      }
+    }
+    /* Its shadow covers the padding, where the others would show as they pass. */
+    :host([aria-orientation='horizontal']) ::slotted([pinned]) {
+      background-color: ${background};
+      position: sticky;
+      inset-inline-end: 0;
+      z-index: 1;
+      order: 1;
+      box-shadow:
+        0 0 0 6px ${background},
+        0 0 6px 10px ${background};
     }
     :host([aria-orientation='horizontal']) ::slotted(hr) {
       margin: 6px 4px !important;

@@ -4,7 +4,7 @@ import { labelOf } from '../../core/lists/item-list.js';
 import { Membership } from '../../core/lists/membership.js';
 import { flag, text } from '../../core/settings/kinds.js';
 import { setting } from '../../core/settings/setting.js';
-import { rowStyles } from '../../core/style/lists.js';
+import { ROW_TEXT, rowStyles } from '../../core/style/lists.js';
 
 /**
  * One suggestion in an `<overlay-listbox>`.
@@ -12,6 +12,7 @@ import { rowStyles } from '../../core/style/lists.js';
  * @tag overlay-option
  * @slot - The label.
  * @slot icon - Before the label.
+ * @slot description - A second line. It describes the option, and is no part of its name or value.
  */
 export class OverlayOption extends LitElement {
   static override styles = rowStyles;
@@ -38,7 +39,7 @@ export class OverlayOption extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    return html`<slot name="icon" aria-hidden="true"></slot><slot class="label"></slot>`;
+    return html`<slot name="icon" aria-hidden="true"></slot>${ROW_TEXT}`;
   }
 }
 

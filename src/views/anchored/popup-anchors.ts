@@ -10,6 +10,7 @@ import { focusHandlers } from '../../core/triggers/focus.js';
 import { hoverHandlers } from '../../core/triggers/hover.js';
 import { listKeyHandlers } from '../../core/triggers/list-keys.js';
 import { longPressHandlers } from '../../core/triggers/long-press.js';
+import { pressDragHandlers } from '../../core/triggers/press-drag.js';
 
 interface PopupSummary {
   /** Whether there is nothing to open, or nothing to open it from. */
@@ -39,6 +40,7 @@ export function popupAnchors(fallback?: 'dialog'): AnchorBehavior<AnchorsHost, P
       longPressHandlers,
       contextMenuHandlers,
       listKeyHandlers,
+      pressDragHandlers,
     ],
     summarize: (host) => ({
       isOff: host.disabled || !(host.for || host.anchor || host.firstChild),

@@ -1,16 +1,28 @@
+import { setStyles } from '../../base/dom/attributes.js';
+import type { Padding } from '../../base/dom/boxes.js';
 import { overrideUntil } from '../../base/dom/overrides.js';
+import { viewRect } from '../../base/platform/viewport.js';
 import type { ViewHost } from '../../core/layers/layer.js';
+import { layerAround } from '../../core/layers/stack.js';
 import { listOf } from '../../core/lists/item-list.js';
 import type { Menu, MenuItem } from '../../core/lists/menu.js';
+import type { Reference } from '../../core/positioning/reference.js';
 import { inherited } from '../../core/settings/defaults.js';
 import type { Intent, StartAt } from '../../core/triggers/targets.js';
 import { PopupView } from './popup.js';
 import type { AnchoredSettings } from './settings.js';
+import { cardOf, createBackButton, hasRoomBeside, hideUntil, topEdgeOf } from './stacked.js';
 
-/** A submenu: beside its item, or under it in a bar. */
+/** The usual least width of a menu, for the guess that is made before one is rendered. */
+const USUAL_WIDTH = 192;
+
+/** A submenu: beside its item, under it in a bar, or in its parent's place. */
 export class SubmenuView extends PopupView {
   isSubmenu = false;
   readonly #item: MenuItem & ViewHost;
+  /** The parent's card, while the submenu takes its place. */
+  #replaced?: HTMLElement;
+  #back?: HTMLElement;
 
   constructor(item: MenuItem & ViewHost) {
     const settings: AnchoredSettings = {
@@ -26,34 +38,85 @@ export class SubmenuView extends PopupView {
     this.#item = item;
   }
 
+  get #menu(): Menu | undefined {
+    return listOf(this.#item) as Menu | undefined;
+  }
+
   open(startAt: StartAt | undefined): void {
     const item = this.#item;
     const intent: Intent = { trigger: startAt ? 'click' : 'hover', anchor: item, source: item, startAt };
-    if (!item.layer.isOpen) this.request(intent);
-    else if (startAt) this.enter(intent);
+    if (item.layer.isOpen) return startAt && this.enter(intent);
+    // A menu that went from under a passing pointer could not be browsed.
+    if (startAt || !this.#stacks(USUAL_WIDTH)) this.request(intent);
   }
 
-  override place(): Promise<void> {
-    const item = this.#item;
-    const menu = listOf(item) as Menu | undefined;
-    const below = !!menu?.isHorizontal;
-    if (menu && menu.expanded !== item) menu.collapse();
-    if (menu) menu.expanded = item;
-    this.overlaps = this.isSubmenu = !below;
-    Object.assign(this.settings, {
-      placement: below ? 'bottom-start' : 'inline-end-start',
-      offset: below ? 4 : 2,
-      // The first row lines up with the item, past the menu's padding and border.
-      crossOffset: below ? 0 : -6,
-      viewPadding: inherited(item, 'viewPadding') ?? 8,
-    });
-    return super.place();
+  override async place(): Promise<void> {
+    const menu = this.#menu;
+    if (menu && menu.expanded !== this.#item) menu.collapse();
+    if (menu) menu.expanded = this.#item;
+    this.#arrange(undefined);
+    await super.place();
+    if (
+      !this.#item.layer.isOpen ||
+      this.intent?.trigger === 'hover' ||
+      !this.#stacks(this.surface.offsetWidth)
+    )
+      return;
+    this.#arrange(cardOf(menu!.host));
+    await super.place();
   }
 
   override activate(signal: AbortSignal): void {
     super.activate(signal);
+    if (signal.aborted) return;
     this.opener = this.#item;
     this.closesOnFocusOut = true;
     overrideUntil(this.#item, { 'aria-expanded': 'true' }, signal);
+    if (this.#replaced) hideUntil(this.#replaced, signal);
+  }
+
+  protected override referenceFor(anchor: Element): Reference {
+    return this.#replaced ? topEdgeOf(this.#replaced) : super.referenceFor(anchor);
+  }
+
+  protected override isAnchorGone(anchor: Element): boolean {
+    return this.#replaced && this.#item.layer.isOpen ? !anchor.checkVisibility() : super.isAnchorGone(anchor);
+  }
+
+  get #viewPadding(): Padding {
+    return inherited(this.#item, 'viewPadding') ?? 8;
+  }
+
+  #stacks(width: number): boolean {
+    const menu = this.#menu;
+    if (!menu || menu.isHorizontal || menu.submenus === 'cascade') return false;
+    const isInStack = layerAround(menu.host)?.view.surface.classList.contains('stacked');
+    return (
+      menu.submenus === 'stack' ||
+      !!isInStack ||
+      !hasRoomBeside(this.#item, width, viewRect(menu.host, this.#viewPadding))
+    );
+  }
+
+  #arrange(replaced: HTMLElement | undefined): void {
+    const below = !!this.#menu?.isHorizontal;
+    this.#replaced = replaced;
+    this.overlaps = this.isSubmenu = !below;
+    this.#back?.remove();
+    this.#back = replaced && createBackButton(this.#item, () => void this.#item.layer.hide('escape'));
+    if (this.#back) this.box.content.prepend(this.#back);
+    this.surface.classList.toggle('stacked', !!replaced);
+    setStyles(this.surface, {
+      'min-width': replaced ? `min(${replaced.offsetWidth}px,var(--_room,100vw))` : '',
+    });
+    Object.assign(this.settings, {
+      placement: below || replaced ? 'bottom-start' : 'inline-end-start',
+      offset: replaced ? 0 : below ? 4 : 2,
+      // The first row lines up with the item, past the menu's padding and border.
+      crossOffset: below || replaced ? 0 : -6,
+      noFlip: !!replaced,
+      viewPadding: this.#viewPadding,
+      animationDuration: replaced ? 160 : 100,
+    });
   }
 }

@@ -176,6 +176,10 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
     return elementReference(anchor, this.intent?.point);
   }
 
+  protected isAnchorGone(anchor: Element): boolean {
+    return isGone(anchor);
+  }
+
   get #isVirtual(): boolean {
     return !!this.host.anchor && !(this.host.anchor instanceof Element);
   }
@@ -232,7 +236,7 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
 
   async #update(): Promise<void> {
     const { anchor, host } = this;
-    if (!this.#isVirtual && isGone(anchor!)) return host.layer.forceHide('removed');
+    if (!this.#isVirtual && this.isAnchorGone(anchor!)) return host.layer.forceHide('removed');
     const geometry = await this.box.placeAt(this.#reference!, this.settings, this.overlaps);
     if (!this.#reference) return;
     if (this.#backdrop && this.settings.backdrop === 'spotlight') {

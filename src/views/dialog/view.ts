@@ -20,7 +20,7 @@ export interface DialogHost extends ViewHost {
 }
 
 /** A card in the middle of a modal `<dialog>`. */
-export class DialogView implements View {
+export class DialogView<Host extends DialogHost = DialogHost> implements View {
   readonly kind = 'modal';
   readonly behaviors = MODAL;
   readonly standsAlone = true;
@@ -28,48 +28,48 @@ export class DialogView implements View {
   readonly surface: HTMLElement;
   readonly floats: [HTMLDialogElement];
 
-  readonly #host: DialogHost;
+  protected readonly host: Host;
   readonly #tweens = new Tweens();
   readonly #title = create('slot', { name: 'heading' });
   readonly #heading = create('h2', { id: 'heading', part: 'heading' }, this.#title);
-  readonly #content = create('div', { id: 'content', part: 'content' }, create('slot'));
-  readonly #actions = create(
+  protected readonly content = create('div', { id: 'content', part: 'content' }, create('slot'));
+  protected readonly actions = create(
     'div',
     { class: 'actions', part: 'actions' },
     create('slot', { name: 'actions' }),
   );
   readonly #close = closeButton();
 
-  constructor(host: DialogHost) {
-    this.#host = host;
-    const pieces = [this.#heading, this.#content, this.#actions, this.#close];
+  constructor(host: Host) {
+    this.host = host;
+    const pieces = [this.#heading, this.content, this.actions, this.#close];
     this.surface = create('div', { class: 'surface', part: 'surface', tabindex: '-1' }, ...pieces);
     this.floats = [create('dialog', {}, this.backdrop, this.surface)];
   }
 
   get persistent(): boolean {
-    return this.#host.noDismiss;
+    return this.host.noDismiss;
   }
 
   mount(signal: AbortSignal): void {
     const [frame] = this.floats;
-    if (!frame.parentNode) this.#host.renderRoot.append(frame);
+    if (!frame.parentNode) this.host.renderRoot.append(frame);
     onAbort(signal, () => this.#tweens.clear());
-    this.#host.build(['heading', 'actions', ''], undefined, signal);
+    this.host.build(['heading', 'actions', ''], undefined, signal);
     this.refresh();
   }
 
   place(): void {
-    this.#host.returnValue = '';
-    this.#keepInView();
+    this.host.returnValue = '';
+    this.keepInView();
   }
 
   activate(signal: AbortSignal): void {
     const refresh = (): void => this.refresh();
-    onViewChange(() => this.#keepInView(), signal);
+    onViewChange(() => this.keepInView(), signal);
     listen(this.surface, { submit: (event) => this.#submit(event), slotchange: refresh }, signal);
-    scrollByKeys(this.surface, this.#content, signal);
-    focusInto(this.surface, this.surface);
+    scrollByKeys(this.surface, this.content, signal);
+    this.takeFocus();
   }
 
   animate(opening: boolean): Animation[] {
@@ -82,17 +82,17 @@ export class DialogView implements View {
   }
 
   closeWith(closer: HTMLElement): void {
-    if (closer === this.#close) void this.#host.layer.hide('trigger');
-    else this.#closeAs(closer.dataset.overlayClose || closer.getAttribute('value'));
+    if (closer === this.#close) void this.host.layer.hide('trigger');
+    else this.closeAs(closer.dataset.overlayClose || closer.getAttribute('value'));
   }
 
   refresh(): void {
-    const host = this.#host;
+    const host = this.host;
     const hasHeading = !!(host.heading || textInSlot(host, 'heading'));
     // New fallback text is itself a slot change.
     if (this.#title.textContent !== host.heading) this.#title.textContent = host.heading;
     this.#heading.hidden = !hasHeading;
-    this.#actions.hidden = !host.querySelector(':scope>[slot=actions]');
+    this.actions.hidden = !host.querySelector(':scope>[slot=actions]');
     this.#close.hidden = host.noDismiss || host.alert;
     this.#close.ariaLabel = label(host, 'close');
     setAttributes(this.floats[0], {
@@ -103,10 +103,14 @@ export class DialogView implements View {
     });
   }
 
+  protected takeFocus(): void {
+    focusInto(this.surface, this.surface);
+  }
+
   /** The frame's padding leaves only what a person can see, above the keyboard too. */
-  #keepInView(): void {
+  protected keepInView(): void {
     const [frame] = this.floats;
-    const { x, y, width, height } = viewRect(frame, inherited(this.#host, 'viewPadding') ?? 16);
+    const { x, y, width, height } = viewRect(frame, inherited(this.host, 'viewPadding') ?? 16);
     setStyles(frame, {
       '--_room': width,
       padding: `${y}px calc(100% - ${x + width}px) ${frame.offsetHeight - y - height}px ${x}px`,
@@ -121,15 +125,15 @@ export class DialogView implements View {
     if (
       method?.toLowerCase() !== 'dialog' ||
       event.defaultPrevented ||
-      (native && this.#host.contains(native))
+      (native && this.host.contains(native))
     )
       return;
     prevent(event);
-    this.#closeAs(event.submitter?.getAttribute('value'));
+    this.closeAs(event.submitter?.getAttribute('value'));
   }
 
-  #closeAs(value: string | null | undefined): void {
-    const host = this.#host;
+  protected closeAs(value: string | null | undefined): void {
+    const host = this.host;
     const before = host.returnValue;
     host.returnValue = value ?? before;
     void host.layer.hide('select');

@@ -18,6 +18,7 @@ const KINDS = {
   'anchor-popover': ['', `${ANCHOR}<p slot="content">B</p>`],
   'anchor-overlay': ['animation-duration="0"', `${ANCHOR}<p slot="content">B</p>`],
   'overlay-dialog': ['heading="A"', 'B'],
+  'overlay-sheet': ['heading="A" snap-points="0.4 0.9"', 'B'],
   'overlay-toast': ['duration="0"', 'B'],
 };
 

@@ -66,7 +66,8 @@ describe('little room', () => {
     expect(overflow(list)).to.equal(0);
   });
 
-  for (const [name, wrap] of Object.entries(OVERLAYS)) {
+  // A sheet has no view padding to stand in for the edge.
+  for (const [name, wrap] of Object.entries(OVERLAYS).filter(([name]) => name !== 'a sheet')) {
     it(`a menu in ${name} fits 320 px at 200% text`, async () => {
       const elements = await opened(
         narrow(wrap(menu(item('Reply'), item('Unsubscribe', '', '<kbd slot="shortcut">Ctrl+U</kbd>')))),

@@ -2,7 +2,7 @@ import { css } from 'lit';
 import { buttonStyles } from '../../core/style/buttons.js';
 import { baseStyles, boxReset, card, dimmedBackdrop, noPanning, textReset } from '../../core/style/theme.js';
 
-export const styles = [
+export const dialogStyles = [
   baseStyles,
   buttonStyles,
   css`

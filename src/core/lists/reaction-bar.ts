@@ -1,0 +1,30 @@
+import { isScroller } from '../../base/dom/boxes.js';
+import { listen, prevent } from '../../base/dom/listen.js';
+import { isRtl } from '../../base/dom/tree.js';
+import { effectTiming } from '../../base/motion/tween.js';
+
+const STAGGER_MS = 28;
+/** Items past these come in together, since they are mostly scrolled out of sight. */
+const STAGGERED = 8;
+
+/** What a horizontal menu does on opening: its items enter one after another, and a mouse's wheel scrolls it. */
+export function openReactionBar(bar: HTMLElement, items: HTMLElement[], signal: AbortSignal): void {
+  const timing = effectTiming({ curve: 'cubic-bezier(0.3, 1.5, 0.6, 1)', duration: 260 });
+  for (const [index, item] of timing.duration ? items.entries() : []) {
+    const delay = Math.min(index, STAGGERED) * STAGGER_MS;
+    item.animate([{ opacity: 0, transform: 'scale(0.3)', offset: 0 }], {
+      ...timing,
+      delay,
+      fill: 'backwards',
+    });
+  }
+  items
+    .find((item) => item.ariaChecked === 'true')
+    ?.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+  const wheel = (event: WheelEvent): void => {
+    if (event.deltaX || event.ctrlKey || !isScroller(bar)) return;
+    prevent(event);
+    bar.scrollBy(isRtl(bar) ? -event.deltaY : event.deltaY, 0);
+  };
+  listen(bar, { wheel }, signal, { passive: false });
+}

@@ -1,0 +1,88 @@
+import { setStyles } from '../../base/dom/attributes.js';
+import { clamp, sizeOf } from '../../base/dom/boxes.js';
+import { effectTiming, type Pose } from '../../base/motion/tween.js';
+import type { Direction } from '../../base/platform/tab-stops.js';
+import type { Axis } from '../../core/triggers/swipe.js';
+
+const SETTLE = { curve: 'cubic-bezier(0.32, 0.72, 0, 1)', duration: 420 };
+
+export interface Edge {
+  axis: Axis;
+  /** The way along that axis in which the sheet leaves. */
+  outward: Direction;
+}
+
+export interface SheetPieces {
+  surface: HTMLElement;
+  backdrop: HTMLElement;
+  actions: HTMLElement;
+}
+
+/**
+ * How far a sheet reaches into the view: its extent. At rest that is its size. To move, it is laid out once at
+ * the largest size that it may need, and then only translated.
+ */
+export class SheetPosition {
+  edge: Edge = { axis: 'y', outward: 1 };
+  /** Below this extent the backdrop fades, and the actions leave with the rest. */
+  lowest = 0;
+
+  readonly #pieces: SheetPieces;
+  #size = 0;
+  #animations: Animation[] = [];
+
+  constructor(pieces: SheetPieces) {
+    this.#pieces = pieces;
+  }
+
+  get size(): number {
+    return sizeOf(this.#pieces.surface)[this.edge.axis === 'y' ? 'height' : 'width'];
+  }
+
+  get extent(): number {
+    const { axis, outward } = this.edge;
+    const [x = 0, y = 0] = getComputedStyle(this.#pieces.surface).translate.split(' ').map(parseFloat);
+    return this.size - ({ x, y }[axis] || 0) * outward;
+  }
+
+  get isMoving(): boolean {
+    return this.#animations.some(({ playState }) => playState !== 'finished');
+  }
+
+  /** With no `size`, it fits its content. */
+  resize(size: number | undefined): void {
+    const isUpright = this.edge.axis === 'y';
+    setStyles(this.#pieces.surface, { height: (isUpright && size) || '', width: (!isUpright && size) || '' });
+    this.#size = this.size;
+  }
+
+  /** Reads no layout, and causes none. */
+  hold(extent = this.#size): void {
+    for (const animation of this.#animations.splice(0)) animation.cancel();
+    for (const [piece, pose] of this.#poses(extent)) setStyles(piece, pose);
+  }
+
+  glide(from: number, to: number): Animation[] {
+    const starts = this.#poses(from);
+    this.hold(to);
+    this.#animations = this.#poses(to).map(([piece, end], index) =>
+      piece.animate([starts[index]![1], end], effectTiming(SETTLE)),
+    );
+    return this.#animations;
+  }
+
+  #poses(extent: number): [HTMLElement, Pose][] {
+    const { surface, backdrop, actions } = this.#pieces;
+    const { axis, outward } = this.edge;
+    const hidden = this.#size - extent;
+    const shift = (pixels: number): Pose => ({
+      translate: axis === 'y' ? `0px ${pixels}px` : `${pixels}px 0px`,
+    });
+    const isAtBottom = axis === 'y' && outward > 0;
+    return [
+      [surface, shift(hidden * outward)],
+      [backdrop, { opacity: `${clamp(extent / (this.lowest || 1), 0, 1)}` }],
+      [actions, shift(isAtBottom ? -clamp(hidden, 0, this.#size - this.lowest) : 0)],
+    ];
+  }
+}

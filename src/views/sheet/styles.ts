@@ -1,0 +1,136 @@
+import { css } from 'lit';
+import { background } from '../../core/style/theme.js';
+import { dialogStyles } from '../dialog/styles.js';
+
+export const sheetStyles = [
+  dialogStyles,
+  css`
+    dialog {
+      overflow: clip;
+    }
+    .surface {
+      --_radius: var(--overlay-radius, 20px);
+      --_flat: none;
+      --_overscroll: none;
+      --_inset: var(--overlay-padding, 20px);
+      flex: none;
+      width: min(var(--overlay-max-width, 40rem), 100%);
+      max-width: 100%;
+      max-height: calc(100% - env(safe-area-inset-top));
+      will-change: translate;
+    }
+    /* Fills the gap when it is pulled too far, and the safe areas. */
+    .surface::after {
+      content: '';
+      position: absolute;
+      inset: var(--_beyond);
+      background: inherit;
+    }
+    #content {
+      flex: 1 1 auto;
+      overscroll-behavior: none;
+      scroll-padding: 12px;
+    }
+    .actions {
+      position: relative;
+      margin: 0;
+      padding-top: 16px;
+      background: inherit;
+      /* Hides the content that passes under it during a drag. */
+      box-shadow: 0 24px 0 4px ${background};
+      will-change: translate;
+    }
+    ::slotted(overlay-menu) {
+      --_item-height: 48px;
+      margin-inline: -4px;
+    }
+
+    [data-side='bottom'] {
+      align-items: end;
+    }
+    [data-side='bottom'] > .surface {
+      --_beyond: 100% 0 -100vh;
+      border-bottom: 0;
+      border-radius: var(--_radius) var(--_radius) 0 0;
+    }
+    [data-side='top'] {
+      align-items: start;
+    }
+    [data-side='top'] > .surface {
+      --_beyond: -100vh 0 100%;
+      border-top: 0;
+      border-radius: 0 0 var(--_radius) var(--_radius);
+    }
+    :is([data-side='top'], [data-side='bottom']) > .fits {
+      max-height: calc(100% - env(safe-area-inset-top) - 24px);
+    }
+    :not([data-side='top']) > .surface {
+      border-bottom: env(safe-area-inset-bottom) solid transparent;
+    }
+    :not([data-side='bottom']) > .surface {
+      border-top: env(safe-area-inset-top) solid transparent;
+    }
+    :is([data-side='left'], [data-side='right']) > .surface {
+      width: min(var(--overlay-max-width, 22rem), 100% - 48px);
+      height: 100%;
+      max-height: none;
+    }
+    [data-side='left'] {
+      justify-content: left;
+    }
+    [data-side='left'] > .surface {
+      --_beyond: 0 100% 0 -100vw;
+      border-left: 0;
+      border-radius: 0 var(--_radius) var(--_radius) 0;
+    }
+    [data-side='right'] {
+      justify-content: right;
+    }
+    [data-side='right'] > .surface {
+      --_beyond: 0 -100vw 0 100%;
+      border-right: 0;
+      border-radius: var(--_radius) 0 0 var(--_radius);
+    }
+
+    .handle {
+      position: absolute;
+      inset: 0 0 auto;
+      display: grid;
+      width: 96px;
+      height: 24px;
+      margin: auto;
+      place-items: start center;
+      border-radius: 12px;
+      outline-offset: -3px;
+      cursor: grab;
+      touch-action: none;
+    }
+    .handle::before {
+      content: '';
+      box-sizing: border-box;
+      width: 36px;
+      height: 5px;
+      margin: 7px;
+      border: 1px solid transparent;
+      border-radius: 3px;
+      background: #8887;
+    }
+    [data-side='top'] .handle {
+      inset: auto 0 0;
+      align-items: end;
+    }
+    :is([data-side='left'], [data-side='right']) .handle {
+      inset: 0 auto 0 0;
+      width: 20px;
+      height: 96px;
+      place-items: center;
+    }
+    [data-side='left'] .handle {
+      inset: 0 0 0 auto !important;
+    }
+    :is([data-side='left'], [data-side='right']) .handle::before {
+      width: 5px;
+      height: 36px;
+    }
+  `,
+];
