@@ -156,6 +156,24 @@ for (const name of BROWSER_NAMES) {
         );
       }));
 
+    test('on a page that is scrolled far, the menu and a fixed header are still drawn', async () => {
+      const point = await screen.evaluate(() => {
+        document.body.insertAdjacentHTML(
+          'beforeend',
+          '<header style="position: fixed; inset: 0 auto auto 620px; padding: 100px; background: #00f"></header>',
+        );
+        document.body.style.padding = '9000px 0';
+        scrollTo(0, 9000);
+        return { x: 720, y: 100 };
+      });
+      await expectLifts('li', () =>
+        eventually(() => {
+          const [red, , blue] = screen.look()(point.x, point.y);
+          assert.ok(blue - red > 60, 'The header shows through the blur');
+        }),
+      );
+    });
+
     test('a video plays on while it is lifted', async () => {
       await screen.evaluate(() => document.querySelector('#video').play());
       await expectLifts('video', async ({ lifted: [{ x, y }] }) => {

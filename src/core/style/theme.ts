@@ -48,6 +48,7 @@ export const boxReset = css`
   outline: 0;
   overflow: visible;
   background: none;
+  perspective: var(--_perspective);
   ${safeAreaProbe}
 `;
 

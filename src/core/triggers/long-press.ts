@@ -30,7 +30,12 @@ export function swallowClick(): void {
     if (event.cancelable) prevent(event);
   };
   const pointerup = (): unknown => setTimeout(stop, 100);
-  listen(window, { click, touchend, pointerup, pointercancel: stop, pointerdown: stop }, end.signal, CAPTURE);
+  listen(
+    window,
+    { click, touchend, pointerup, pointercancel: stop, pointerdown: stop, keydown: stop },
+    end.signal,
+    CAPTURE,
+  );
 }
 
 /** iOS offers selection and its callout on any hold, and no event can refuse them. */

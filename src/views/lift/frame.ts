@@ -1,4 +1,5 @@
 import { create } from '../../base/dom/attributes.js';
+import { ALWAYS_PAINTED } from './view-transition.js';
 
 /**
  * Chromium and WebKit ignore `none` on a dialog. All three engines take `generic`, the first role here; the
@@ -20,5 +21,8 @@ export function createWrappingFrame(): Node {
 
 /** For a row that stays in the page. Its holder is empty, and only marks where the row shows. */
 export function createEmptyFrame(): HTMLElement {
-  return create('dialog', { class: 'lifted' }, create('div', { class: 'child', part: 'child' }));
+  const frame = create('dialog', { class: 'lifted' }, create('div', { class: 'child', part: 'child' }));
+  // Inherited by the submenus, tooltips and toasts over it.
+  frame.style.setProperty('--_perspective', ALWAYS_PAINTED.perspective);
+  return frame;
 }

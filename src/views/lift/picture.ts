@@ -9,7 +9,7 @@ import { stack } from '../../core/layers/stack.js';
 import { topModal } from '../../core/layers/top-layer.js';
 import { isGone } from '../../core/positioning/anchor-watch.js';
 import { layoutSize, ownTransform, pin, type Subject } from './subject.js';
-import { canHoldPicture, GROUP, holdPicture, IMAGE, IMAGE_PAIR } from './view-transition.js';
+import { canHoldPicture, GROUP, holdPicture, IMAGE, IMAGE_PAIR, type PageSurvey } from './view-transition.js';
 
 export interface PictureStage {
   readonly element: HTMLElement;
@@ -27,15 +27,15 @@ export class Picture implements Subject {
 
   readonly #layer: Layer;
   readonly #stage: PictureStage;
-  readonly #named: Element[];
+  readonly #survey: PageSurvey;
   #taken?: AbortController;
   #copies?: AbortController;
   /** From the viewport to the transition's own box, which on a phone starts under the address bar. */
   #offset?: Point;
 
-  constructor(row: Element, named: Element[], layer: Layer, stage: PictureStage, signal: AbortSignal) {
+  constructor(row: Element, survey: PageSurvey, layer: Layer, stage: PictureStage, signal: AbortSignal) {
     this.measured = row;
-    this.#named = named;
+    this.#survey = survey;
     this.#layer = layer;
     this.#stage = stage;
     const { width, height } = layoutSize(row);
@@ -134,7 +134,7 @@ export class Picture implements Subject {
       if (viewport !== `${innerWidth} ${innerHeight}` && canHoldPicture(row)) this.#take();
       else this.#stage.pictureFailed();
     };
-    holdPicture(row, this.#named, { ready, lost }, (this.#taken = new AbortController()).signal);
+    holdPicture(row, this.#survey, { ready, lost }, (this.#taken = new AbortController()).signal);
   }
 
   #drop(): void {

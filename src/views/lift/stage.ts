@@ -16,7 +16,7 @@ import type { Scene } from './scene.js';
 import type { LiftHost } from './settings.js';
 import { StageMotion } from './stage-motion.js';
 import type { Subject } from './subject.js';
-import { canHoldPicture, namedElements } from './view-transition.js';
+import { canHoldPicture, surveyPage, type PageSurvey } from './view-transition.js';
 
 /** A swipe on these would take their own drags from them. */
 const DRAGGED_BY_ITSELF = 'input,textarea,select,[contenteditable],[role=slider],[controls]';
@@ -43,7 +43,7 @@ export class Stage implements Scene, PictureStage {
   /** The centre of the child's place when it was lifted. It stays there while the list moves on under it. */
   #origin!: Point;
   #widthAtLift = 0;
-  #named?: Element[];
+  #survey?: PageSurvey;
   #isFirstPicture = false;
 
   /** `frame` either wraps the child or is empty. */
@@ -67,8 +67,8 @@ export class Stage implements Scene, PictureStage {
   /** Uses the idle time of a hold. */
   prepare(anchor: Element, signal: AbortSignal): void {
     if (this.#slot || !canHoldPicture(anchor)) return;
-    this.#named = namedElements();
-    onAbort(signal, () => (this.#named = undefined));
+    this.#survey = surveyPage(anchor);
+    onAbort(signal, () => (this.#survey = undefined));
   }
 
   setUp(anchor: Element, signal: AbortSignal): void {
@@ -90,7 +90,7 @@ export class Stage implements Scene, PictureStage {
     if (slot)
       this.#subject = new LiftedChild(element, slot, anchor === this.#host ? undefined : anchor, signal);
     else if (canHoldPicture(anchor))
-      this.#subject = new Picture(anchor, this.#named ?? namedElements(), this.#host.layer, this, signal);
+      this.#subject = new Picture(anchor, this.#survey ?? surveyPage(anchor), this.#host.layer, this, signal);
     else this.#cutOut();
     if (!slot) this.#host.renderRoot.prepend(element);
     if (this.#plate.clipsChild) holder.style.clipPath = 'inset(0 round var(--overlay-lift-radius,12px))';

@@ -3,7 +3,7 @@
 
 import { onAbort } from '../../base/dom/listen.js';
 import { overrideUntil, ownAttribute } from '../../base/dom/overrides.js';
-import { rootOf } from '../../base/dom/tree.js';
+import { contains, parentOf, rootOf } from '../../base/dom/tree.js';
 import { pin } from './subject.js';
 
 const NAME = 'smart-overlay-lift';
@@ -11,6 +11,12 @@ const NAME = 'smart-overlay-lift';
 export const GROUP = `::view-transition-group(${NAME})`;
 export const IMAGE_PAIR = `::view-transition-image-pair(${NAME})`;
 export const IMAGE = `::view-transition-new(${NAME})`;
+
+/**
+ * During a transition that leaves out the root, Chromium skips painting fixed boxes on a page that is scrolled.
+ * It never skips one that has a perspective, and this one is too far to distort anything.
+ */
+export const ALWAYS_PAINTED = { perspective: '999999px' };
 
 let held: ViewTransition | undefined;
 
@@ -25,11 +31,29 @@ export function canHoldPicture(element: Element): boolean {
   return (!isBusy || !!held) && element.getClientRects().length === 1;
 }
 
-/** The elements that the page has named for its own transitions. They would be drawn above the blur too. */
-export function namedElements(): Element[] {
-  return [...document.body.querySelectorAll('*'), document.body].filter(
-    (element) => getComputedStyle(element).viewTransitionName !== 'none',
-  );
+/** What in the page a transition would draw wrongly. */
+export interface PageSurvey {
+  /** Named for the page's own transitions, and so drawn above the blur. */
+  named: Element[];
+  fixed: Element[];
+}
+
+export function surveyPage(row: Element): PageSurvey {
+  const survey: PageSurvey = { named: [], fixed: [] };
+  const elements = new Set([document.body, ...document.body.querySelectorAll('*')]);
+  for (let around = parentOf(row); around && around !== document.body; around = parentOf(around))
+    elements.add(around);
+  const isScrolled = !!(scrollX || scrollY);
+  for (const element of elements) {
+    const style = getComputedStyle(element);
+    if (style.viewTransitionName !== 'none') survey.named.push(element);
+    if (isScrolled && style.position === 'fixed' && style.perspective === 'none') survey.fixed.push(element);
+  }
+  // A perspective would take a fixed box inside from the viewport, which matters unless they are the same size.
+  const isSafe = (outer: Element): boolean =>
+    outer.clientHeight >= innerHeight ||
+    !survey.fixed.some((inner) => inner !== outer && inner.checkVisibility() && contains(outer, inner));
+  return { ...survey, fixed: survey.fixed.filter(isSafe) };
 }
 
 function giveName(element: Element, signal: AbortSignal): void {
@@ -63,12 +87,13 @@ export interface PictureListener {
 /** Draws `element` in the transition's pseudo-elements, and not in the page, until `signal` aborts. */
 export function holdPicture(
   element: Element,
-  named: Element[],
+  { named, fixed }: PageSurvey,
   listener: PictureListener,
   signal: AbortSignal,
 ): void {
   const root = document.documentElement;
   for (const other of [root, ...named]) pin(other, { viewTransitionName: 'none' }, signal);
+  for (const other of fixed) pin(other, ALWAYS_PAINTED, signal);
   // Named only now, it has no old picture to take.
   const transition = (held = document.startViewTransition(() => {
     if (!signal.aborted) giveName(element, signal);
