@@ -35,6 +35,7 @@ export const arrows = oneOf(['none', 'sharp', 'rounded'], 'sharp');
  *
  * @slot - The anchor.
  * @slot content - What it shows. A `<template>` is rendered on each opening.
+ * @slot backdrop - Content on the backdrop.
  * @csspart surface - The box that floats.
  * @csspart content - The scrolling area inside it.
  * @csspart backdrop - What covers the page.
@@ -101,10 +102,10 @@ export abstract class AnchoredElement extends OverlayElement {
   /** The animation's curve. */
   @setting(curve, 'ease-out') animationCurve!: string;
 
-  /** `dim`, `blur`, `spotlight` or `none`. Read on opening. */
+  /** `dim`, `blur`, `spotlight` or `none`. */
   @setting(oneOf(['none', 'dim', 'blur', 'spotlight'], 'dim'), 'none') backdrop!: BackdropStyle;
 
-  /** Traps focus and makes the page inert. Read on opening; tooltips ignore it. */
+  /** Traps focus and makes the page inert. Tooltips ignore it. */
   @setting(flag, false) modal!: boolean;
 
   /** `none`, `sharp` or `rounded`. A bare `arrow` means `sharp`. */

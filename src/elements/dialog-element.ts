@@ -8,6 +8,7 @@ import { OverlayElement } from './overlay-element.js';
  * @slot - The content. May be a `<template>`.
  * @slot heading - In place of the `heading` text.
  * @slot actions - The buttons at the end.
+ * @slot backdrop - Content on the backdrop.
  * @csspart backdrop - What covers the page.
  * @csspart surface - The card.
  * @csspart heading - The heading.

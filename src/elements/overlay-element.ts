@@ -1,19 +1,33 @@
 import { ReactiveElement, type CSSResult, type CSSResultGroup, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import { delegate } from '../base/dom/delegation.js';
 import { onAbort } from '../base/dom/listen.js';
+import { rootOf } from '../base/dom/tree.js';
 import { adoptProperty } from '../base/dom/upgrade.js';
 import { isSupported } from '../base/platform/browser.js';
 import type { RetainedValuesStore } from '../base/retain/store.js';
 import { BuiltContent, type Builder } from '../core/content/built-content.js';
+import { anchorToButton, commandHandlers } from '../core/layers/commands.js';
 import { Layer } from '../core/layers/layer.js';
 import type { View } from '../core/layers/view.js';
-import { flag } from '../core/settings/kinds.js';
+import { flag, tidy, type Kind } from '../core/settings/kinds.js';
 import { setting } from '../core/settings/setting.js';
 import { closedStyles } from '../core/style/theme.js';
+
+const focusTarget: Kind<HTMLElement | string | false> = {
+  expects: 'an element, an id or false',
+  parse(raw) {
+    if (tidy(raw) === 'false') return false;
+    return raw instanceof HTMLElement
+      ? raw
+      : (typeof raw === 'string' && raw.trim().replace(/^#/, '')) || undefined;
+  },
+};
 
 /**
  * What every overlay shares: its state, its methods and its lazy content.
  *
+ * @slot loading - Shows until a builder's promise has settled.
  * @fires {OverlayShowEvent} overlay-show - About to open. Cancel it to stay closed.
  * @fires {OverlayShownEvent} overlay-shown - Open, and the animation has ended.
  * @fires {OverlayHideEvent} overlay-hide - About to close. Cancel it to stay open.
@@ -31,7 +45,13 @@ export abstract class OverlayElement extends ReactiveElement {
   /** Closes it, and keeps it closed. */
   @setting(flag, false, { reflect: true }) disabled!: boolean;
 
-  /** Makes the content each time it opens. */
+  /** What gets focus on closing: an element, its id, or `false` for nothing. By default, what had it before. */
+  @setting(focusTarget) returnFocus?: HTMLElement | string | false;
+
+  /** Opening focuses the surface, and not its first field. */
+  @setting(flag, false) noAutofocus!: boolean;
+
+  /** Makes the content each time it opens. It may return a promise. */
   @property({ attribute: false }) builder?: Builder;
 
   #layer?: Layer;
@@ -76,6 +96,15 @@ export abstract class OverlayElement extends ReactiveElement {
     return (force ?? !this.open) ? this.show() : this.hide();
   }
 
+  /** @internal */
+  runCommand(open: boolean | undefined, button: HTMLElement): void {
+    if (!isSupported()) return;
+    const opens = open ?? !this.open;
+    if (opens) anchorToButton(this, button);
+    this.performUpdate();
+    void (opens ? this.layer.show('trigger') : this.layer.hide('trigger'));
+  }
+
   /** @internal Made on first use, so that an overlay nobody opens has none. */
   get layer(): Layer {
     if (this.#layer) return this.#layer;
@@ -99,7 +128,12 @@ export abstract class OverlayElement extends ReactiveElement {
   /** @internal */
   build(slots: string[], anchor: Element | undefined, signal: AbortSignal): void {
     const content = (this.#content ??= new BuiltContent(this));
-    this.#rebuild = () => content.build(slots, this.builder, { hide: () => this.hide(), anchor });
+    this.#rebuild = () =>
+      content.build(slots, this.builder, {
+        hide: () => this.hide(),
+        anchor,
+        arrived: () => this.openLayer?.contentArrived(),
+      });
     onAbort(signal, () => {
       this.#rebuild = undefined;
       this.layer.nested.clearWhenUnused(() => content.clear());
@@ -121,6 +155,7 @@ export abstract class OverlayElement extends ReactiveElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    delegate(rootOf(this), commandHandlers);
     if (this.open) this.requestUpdate();
   }
 

@@ -40,6 +40,9 @@ for (const file of files.filter((name) => name.endsWith('.md'))) {
       }));
   });
 
+  test(`${file}: no example has an inline handler`, () =>
+    assert.doesNotMatch(examples.join(), /<[^>]* on\w+=/));
+
   test(`${file}: its links lead somewhere`, () => {
     const links = [...text.matchAll(/(?:\]\(|src=")(?!https?:|smart-overlay)([^)#"]+)/g)].map(
       ([, link]) => link,

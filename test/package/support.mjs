@@ -90,6 +90,8 @@ export async function openEach(whileOpen) {
   for (const overlay of [...document.querySelectorAll(`${tags},overlay-menubar>*`)].slice(-12)) {
     if (overlay.selector)
       overlay.anchor = (document.getElementById(overlay.for) ?? overlay).querySelector(overlay.selector);
+    if ('anchor' in overlay && !overlay.for && !overlay.querySelector(':scope>:not([slot])'))
+      overlay.anchor = document.querySelector(`[commandfor="${overlay.id}"]`);
     (overlay.anchor ?? overlay.firstElementChild)?.scrollIntoView({ block: 'center' });
     await overlay.show();
     if (!overlay.open) failed.push(overlay.localName);

@@ -144,6 +144,25 @@ test('overlays around a tag that is never defined are freed', () =>
     assert.deepEqual(await count(page), baseline);
   }));
 
+test('a builder’s promise that never settles keeps nothing alive', () =>
+  visit(`${address}/empty.html`, async (page) => {
+    const openAndRemove = async (times) => {
+      window.never ??= new Promise(() => {});
+      const main = document.querySelector('main');
+      while (times--) {
+        main.innerHTML = '<overlay-dialog><p slot="loading">Loading</p></overlay-dialog>';
+        main.firstChild.builder = () => window.never;
+        void main.firstChild.show();
+        await scheduler.yield();
+        main.replaceChildren();
+      }
+    };
+    await page.evaluate(openAndRemove, 2);
+    const baseline = await count(page);
+    await page.evaluate(openAndRemove, 50);
+    assert.deepEqual(await count(page), baseline);
+  }));
+
 test('closed overlays add no listeners, however many there are', () =>
   visit(`${address}/empty.html`, async (page) => {
     const markup = Object.values(ELEMENTS).slice(0, -1).join('');

@@ -19,6 +19,7 @@ const KEYS = {
   ArrowUp: '\uE013',
   ArrowRight: '\uE014',
   ArrowDown: '\uE015',
+  F6: '\uE036',
   F10: '\uE03A',
 };
 const LAUNCH_TIMEOUT = 20_000;

@@ -9,6 +9,7 @@ import {
   type RetainedValuesStore,
 } from '../../base/retain/store.js';
 import { warn } from '../settings/setting.js';
+import { isPromise, showLoading } from './loading.js';
 import { retainContext } from './retain-context.js';
 
 /** Strings are always text. */
@@ -20,9 +21,21 @@ export interface BuilderContext {
   retain: Retain;
   /** The element that the overlay is shown for, if any. */
   anchor: Element | undefined;
+  /** Aborts when the content is no longer wanted. */
+  signal: AbortSignal;
 }
 
-export type Builder = (context: BuilderContext) => Content | null | undefined;
+type Built = Content | null | undefined;
+
+export type Builder = (context: BuilderContext) => Built | PromiseLike<Built>;
+
+export interface BuildOptions extends Pick<BuilderContext, 'hide' | 'anchor'> {
+  /** The result of a promise has been rendered. */
+  arrived?(): void;
+}
+
+/** Every overlay takes templates for these too. */
+const SHARED_SLOTS = ['loading', 'backdrop'];
 
 const installed = new WeakMap<RetainedValuesStore, BuiltContent>();
 
@@ -38,6 +51,7 @@ export class BuiltContent {
   #holders: HTMLElement[] = [];
   #builderHolder?: HTMLElement;
   #part?: RootPart;
+  #building?: AbortController;
   #hostHasLeft = false;
 
   constructor(host: HTMLElement) {
@@ -73,20 +87,30 @@ export class BuiltContent {
   }
 
   /** Renders the templates meant for `slots`, once, and runs the builder into the last of them. */
-  build(slots: string[], builder: Builder | undefined, context: Omit<BuilderContext, 'retain'>): void {
+  build(slots: string[], builder: Builder | undefined, { arrived, ...context }: BuildOptions): void {
     const scope = this.#scope ?? this.#enter(slots);
+    const slot = slots.at(-1)!;
+    this.#building?.abort();
     if (!builder && !this.#part) return;
+    const { signal } = (this.#building = new AbortController());
     const retain: Retain = (key, make) => scope.retain(this, key, make);
     attempt(() => {
-      const content = builder?.({ ...context, retain });
-      this.#builderHolder ??= this.#host.appendChild(this.#holder(slots.at(-1)!, scope));
-      this.#part = render(content, this.#builderHolder, { host: this.#host });
+      const content = builder?.({ ...context, retain, signal });
+      const holder = (this.#builderHolder ??= this.#host.appendChild(this.#holder(slot, scope)));
+      const show = (built: unknown): unknown => (this.#part = render(built, holder, { host: this.#host }));
+      if (!isPromise(content)) return show(content);
+      const finish = (built: unknown): void => {
+        show(built);
+        arrived?.();
+      };
+      showLoading(this.#host, slot, content, finish, signal);
     });
   }
 
   clear(): void {
     const scope = this.#scope;
     this.#scope = undefined;
+    this.#building?.abort();
     attempt(() => scope?.exit());
     this.#part?.setConnected(false);
     for (const holder of this.#holders.splice(0)) holder.remove();
@@ -106,7 +130,7 @@ export class BuiltContent {
   #enter(slots: string[]): RetainScope {
     const scope = (this.#scope = new RetainScope(this.store));
     for (const child of [...this.#host.children]) {
-      if (child instanceof HTMLTemplateElement && slots.includes(child.slot)) {
+      if (child instanceof HTMLTemplateElement && [...slots, ...SHARED_SLOTS].includes(child.slot)) {
         if (child.firstChild) {
           warn(
             this.#host,

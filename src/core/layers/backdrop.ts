@@ -1,10 +1,23 @@
-import { CAPTURE, consume, listen, prevent } from '../../base/dom/listen.js';
+import { create, type Attributes } from '../../base/dom/attributes.js';
+import { FOCUSABLE } from '../../base/dom/focusable.js';
+import { CAPTURE, consume, listen, pathOf, prevent } from '../../base/dom/listen.js';
 import { cameFrom } from '../../base/dom/tree.js';
 import { isIos } from '../../base/platform/browser.js';
+import { containInput } from './containment.js';
 import type { Layer } from './layer.js';
 import { pagePopoverAbove, stack } from './stack.js';
 
 const DOUBLE_TAP_MS = 350;
+
+export function createBackdrop(attributes?: Attributes): HTMLElement {
+  const backdrop = create(
+    'div',
+    { class: 'backdrop', part: 'backdrop', ...attributes },
+    create('slot', { name: 'backdrop' }),
+  );
+  containInput(backdrop);
+  return backdrop;
+}
 
 /** The second click of a double click on the opener lands on whatever has opened. */
 function ignoreRestOfDoubleClick(signal: AbortSignal): void {
@@ -34,7 +47,10 @@ export function closeOnBackdrop(layer: Layer, signal: AbortSignal): void {
       .slice(stack.indexOf(layer) + 1)
       .filter((other) => other.view.kind !== 'hint' && !other.view.isSubmenu);
   };
+  const isOnControl = (event: Event): boolean =>
+    pathOf(event, backdrop).some((element) => element.matches(`${FOCUSABLE},label,[data-overlay-close]`));
   const close = (event: Event): void => {
+    if (isOnControl(event)) return;
     prevent(event);
     // One press closes one thing.
     const wasForAnother = above.some((other) => !other.isOpen || other.view.closesOnFocusOut);
@@ -43,7 +59,11 @@ export function closeOnBackdrop(layer: Layer, signal: AbortSignal): void {
   ignoreRestOfDoubleClick(signal);
   listen(window, { pointerdown }, signal, CAPTURE);
   // A drag here is not for the sheet or the sliding row that the overlay is written in.
-  const stop = (event: Event): void => event.stopPropagation();
+  const stop = (event: Event): unknown => event.target === backdrop && event.stopPropagation();
   listen(backdrop, { touchmove: stop, pointermove: stop, mousemove: stop }, signal, { passive: true });
-  listen(backdrop, { click: close, contextmenu: close, mousedown: prevent }, signal);
+  listen(
+    backdrop,
+    { click: close, contextmenu: close, mousedown: (event) => isOnControl(event) || prevent(event) },
+    signal,
+  );
 }

@@ -11,10 +11,13 @@ export function closerIn(event: Event, surface: Element): HTMLElement | undefine
 
 export function listenForClosers(layer: Layer, signal: AbortSignal): void {
   const { view } = layer;
-  const click = (event: Event): void => {
-    const closer = closerIn(event, view.surface);
-    if (closer && view.closeWith) view.closeWith(closer);
-    else if (closer) void layer.hide('select');
-  };
-  listen(view.surface, { click }, signal);
+  const { surface, backdrop } = view;
+  for (const area of backdrop && !surface.contains(backdrop) ? [surface, backdrop] : [surface]) {
+    const click = (event: Event): void => {
+      const closer = closerIn(event, area);
+      if (closer && view.closeWith) view.closeWith(closer);
+      else if (closer) void layer.hide('select');
+    };
+    listen(area, { click }, signal);
+  }
 }

@@ -1,6 +1,6 @@
 import { isFocusLost, tryFocus } from '../../base/dom/focusable.js';
 import { listen } from '../../base/dom/listen.js';
-import { contains, focusedElement } from '../../base/dom/tree.js';
+import { contains, focusedElement, rootOf } from '../../base/dom/tree.js';
 import type { Layer } from './layer.js';
 import { holds, layerAround, stack } from './stack.js';
 import { topModal } from './top-layer.js';
@@ -51,8 +51,14 @@ export class FocusReturn {
 
   restore(wasHeld: boolean): void {
     const candidates = this.#candidates();
+    const { host } = this.#layer;
+    const focused = focusedElement(host);
+    // A closing `<dialog>` has given focus back by itself.
+    const isBack = focused === this.#origins[0];
     this.#origins = [];
-    if (wasHeld)
+    if (host.returnFocus === false)
+      return wasHeld || (isBack && this.#layer.view.kind === 'modal') ? focused?.blur() : undefined;
+    if (wasHeld || (host.returnFocus && isBack && this.#layer.view.kind === 'modal'))
       return returnFocusTo([
         ...candidates,
         stack.findLast(({ view }) => view.kind === 'modal')?.view.surface,
@@ -75,6 +81,9 @@ export class FocusReturn {
   }
 
   #candidates(): (HTMLElement | null)[] {
-    return [this.#layer.view.opener ?? null, ...this.#origins];
+    const { host, view } = this.#layer;
+    const { returnFocus: wanted } = host;
+    const named = typeof wanted === 'string' ? rootOf(host).getElementById?.(wanted) : wanted;
+    return [named || null, view.opener ?? null, ...this.#origins];
   }
 }

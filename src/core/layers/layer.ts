@@ -1,5 +1,7 @@
+import { keepScrollPositions } from '../../base/dom/boxes.js';
 import { isFocusLost, tryFocus } from '../../base/dom/focusable.js';
-import { attempt, onAbort } from '../../base/dom/listen.js';
+import { attempt, childController, onAbort } from '../../base/dom/listen.js';
+import { focusedElement } from '../../base/dom/tree.js';
 import { listenForClosers } from './closers.js';
 import { containInput } from './containment.js';
 import {
@@ -9,9 +11,9 @@ import {
   OverlayShownEvent,
   type OverlayReason,
 } from './events.js';
-import { FocusReturn } from './focus-return.js';
+import { FocusReturn, returnFocusTo, whileReturningFocus } from './focus-return.js';
 import { keepPageDialogRendered, keepRendered, NestedContent } from './nested.js';
-import { childrenOf } from './stack.js';
+import { childrenOf, holds } from './stack.js';
 import { lower, raise, topModal, undoZoom } from './top-layer.js';
 import type { View } from './view.js';
 
@@ -20,6 +22,8 @@ export type LayerState = 'closed' | 'opening' | 'open' | 'closing';
 export interface LayerHost extends HTMLElement {
   open: boolean;
   readonly disabled: boolean;
+  readonly noAutofocus: boolean;
+  readonly returnFocus?: HTMLElement | string | false;
 }
 
 /** An overlay element as its view sees it. */
@@ -40,8 +44,11 @@ export class Layer {
   parent?: Layer;
 
   #screen?: AbortController;
+  #framed?: AbortController;
+  #focusAtOpening?: Element | null;
   /** Aborts when the present opening or closing is overtaken. */
   #turn?: AbortController;
+  #openedBy?: OverlayReason;
   #closedBy: OverlayReason = 'api';
   #settled: Promise<void> = Promise.resolve();
   /** While listeners hear of a change: the last thing that anyone has asked for. */
@@ -56,6 +63,12 @@ export class Layer {
   /** Aborts when the view has left the screen. */
   get onScreen(): AbortSignal {
     return this.#screen!.signal;
+  }
+
+  /** Aborts when the view has left the screen, or has swapped its floats. */
+  get whileFramed(): AbortSignal {
+    if (!this.#framed || this.#framed.signal.aborted) this.#framed = childController(this.onScreen);
+    return this.#framed.signal;
   }
 
   get isOpen(): boolean {
@@ -79,6 +92,30 @@ export class Layer {
   forceHide(reason: OverlayReason): void {
     if (this.isOpen) void this.#request(false, reason, true);
     else if (this.state === 'closing' && reason === 'removed') this.#finishClosing(reason);
+  }
+
+  /** Lets an open view swap its floats or its kind, with no events, and with its content left as it is. */
+  reframe(swap: () => void): void {
+    const { view, state } = this;
+    const focused = holds(this, focusedElement(this.host)) ? focusedElement(this.host) : undefined;
+    const restoreScroll = keepScrollPositions(view.surface);
+    // Its listeners go first, so that none takes this for a closing.
+    this.#begin('opening');
+    whileReturningFocus(() => view.floats.forEach(lower));
+    this.#framed?.abort();
+    swap();
+    this.#settled = this.#open(state === 'open' ? undefined : this.#openedBy, () => {
+      restoreScroll();
+      returnFocusTo([focused]);
+    });
+  }
+
+  /** A builder's promise has given the content. It gets focus, unless the person has moved that. */
+  contentArrived(): void {
+    const focused = focusedElement(this.host);
+    this.view.refresh();
+    const isUnmoved = focused === this.#focusAtOpening && focused === focusedElement(this.host);
+    if (this.isOpen && isUnmoved && holds(this, focused)) this.view.focusContent?.();
   }
 
   /** Ends a closing animation now, for a view that cannot turn it back. */
@@ -129,26 +166,29 @@ export class Layer {
     return signal;
   }
 
-  /** If any step throws, the page is left as it was. */
-  async #open(reason: OverlayReason): Promise<void> {
+  /** If any step throws, the page is left as it was. With no `reason`, it was open already. */
+  async #open(reason: OverlayReason | undefined, reframed?: () => void): Promise<void> {
     const { host, view } = this;
     const signal = this.#begin('opening');
     try {
+      this.#openedBy = reason;
+      if (!reframed) this.focusReturn.remember();
       this.#putOnScreen(signal);
       if (!signal.aborted) await view.place?.();
       if (!signal.aborted) view.activate(signal);
+      reframed?.();
+      this.#focusAtOpening = focusedElement(host);
       if (signal.aborted || !(await this.#animate(true, signal))) return;
     } catch (error) {
       this.forceHide('removed');
       return reportError(error);
     }
     this.state = 'open';
-    host.dispatchEvent(new OverlayShownEvent(reason));
+    if (reason) host.dispatchEvent(new OverlayShownEvent(reason));
   }
 
   #putOnScreen(signal: AbortSignal): void {
     const { host, view } = this;
-    this.focusReturn.remember();
     if (!this.#screen) {
       this.#screen = new AbortController();
       if (view.standsAlone) keepRendered(host, this.onScreen);
@@ -195,7 +235,7 @@ export class Layer {
     for (const child of childrenOf(this)) child.forceHide('removed');
     keepPageDialogRendered(this);
     const screen = this.#screen;
-    this.#screen = undefined;
+    this.#screen = this.#focusAtOpening = undefined;
     this.#begin('closed');
     this.view.floats.forEach(lower);
     this.#setInert(false);

@@ -56,7 +56,7 @@ export function unblockPage(layer: Layer | undefined): Undo {
 export function blockPage(layer: Layer, signal: AbortSignal): void {
   const { view } = layer;
   const frame = view.floats[0]!;
-  lockScroll(layer.onScreen);
+  lockScroll(layer.whileFramed);
   followDialog(layer, frame, signal);
   // A modal dialog would let Tab out to the browser's toolbar.
   const guards: FocusGuards = new FocusGuards(

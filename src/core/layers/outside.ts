@@ -1,6 +1,7 @@
 import { isEditable, isFocusLost } from '../../base/dom/focusable.js';
 import { CAPTURE, listen } from '../../base/dom/listen.js';
 import { cameFrom, focusedElement } from '../../base/dom/tree.js';
+import { isOnCommandButton } from './commands.js';
 import { isReturningFocus, returnFocusTo } from './focus-return.js';
 import type { Layer } from './layer.js';
 import { holds, isInside, isUnderModal } from './stack.js';
@@ -26,7 +27,10 @@ function refocusAfterPress(opener: HTMLElement | null): void {
 export function closeOnOutsideInput(layer: Layer, signal: AbortSignal): void {
   const { host, view } = layer;
   const isOutside = (event: Event): boolean =>
-    !isInside(layer, event) && (view.detached || !cameFrom(event, view.anchor)) && !isUnderModal(layer);
+    !isInside(layer, event) &&
+    (view.detached || !cameFrom(event, view.anchor)) &&
+    !isOnCommandButton(event, host) &&
+    !isUnderModal(layer);
 
   const pointerdown = (event: Event): void => {
     if (view.backdrop || !isOutside(event)) return;

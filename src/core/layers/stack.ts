@@ -17,13 +17,25 @@ export function childrenOf(layer: Layer): Layer[] {
   return stack.filter(({ parent }) => parent === layer).reverse();
 }
 
+function backdropSlot({ view }: Layer): Element | undefined {
+  return view.backdrop?.firstElementChild ?? undefined;
+}
+
 /** Whether an event came from a layer's surface, or from a layer that was opened out of it. */
 export function isInside(layer: Layer, event: Event): boolean {
-  return cameFrom(event, layer.view.surface) || childrenOf(layer).some((child) => isInside(child, event));
+  return (
+    cameFrom(event, layer.view.surface) ||
+    cameFrom(event, backdropSlot(layer)) ||
+    childrenOf(layer).some((child) => isInside(child, event))
+  );
 }
 
 export function holds(layer: Layer, node: Element | null): boolean {
-  return contains(layer.view.surface, node) || childrenOf(layer).some((child) => holds(child, node));
+  return (
+    contains(layer.view.surface, node) ||
+    contains(backdropSlot(layer), node) ||
+    childrenOf(layer).some((child) => holds(child, node))
+  );
 }
 
 export function isUnderModal({ view }: Layer): boolean {

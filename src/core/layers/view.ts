@@ -47,6 +47,8 @@ export interface View {
   closeWith?(closer: HTMLElement): void;
   /** Takes over from the layer when an item of its menu is chosen. */
   closeForItem?(value: string): void;
+  /** Moves focus to the content's first control. */
+  focusContent?(): void;
   /** Takes up changed settings or content while open. */
   refresh(): void;
 }

@@ -9,6 +9,9 @@ const STAGGERED = 8;
 
 /** What a horizontal menu does on opening: its items enter one after another, and a mouse's wheel scrolls it. */
 export function openReactionBar(bar: HTMLElement, items: HTMLElement[], signal: AbortSignal): void {
+  items
+    .find((item) => item.ariaChecked === 'true')
+    ?.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
   const timing = effectTiming({ curve: 'cubic-bezier(0.3, 1.5, 0.6, 1)', duration: 260 });
   for (const [index, item] of timing.duration ? items.entries() : []) {
     const delay = Math.min(index, STAGGERED) * STAGGER_MS;
@@ -18,9 +21,6 @@ export function openReactionBar(bar: HTMLElement, items: HTMLElement[], signal: 
       fill: 'backwards',
     });
   }
-  items
-    .find((item) => item.ariaChecked === 'true')
-    ?.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
   const wheel = (event: WheelEvent): void => {
     if (event.deltaX || event.ctrlKey || !isScroller(bar)) return;
     prevent(event);

@@ -27,6 +27,9 @@ export interface Defaults {
   viewPadding?: Padding;
   showDelay?: number;
   toastLimit?: number;
+  toastPosition?: string;
+  toastDuration?: number;
+  toastHotkey?: string;
   haptics?: HapticsDriver | null;
   middleware?: object[];
   labels?: Partial<Labels>;
@@ -83,6 +86,12 @@ function lookUp<T>(node: Element, read: (host: Defaults) => T | undefined): T | 
 
 export function inherited<Name extends keyof Defaults>(node: Element, name: Name): Defaults[Name] {
   return lookUp(node, (host) => host[name]);
+}
+
+/** The default that holds for what `toast()` and `dialog()` make. */
+export function pageDefault<Name extends keyof Defaults>(name: Name): Defaults[Name] {
+  const scope = pageScope();
+  return (scope === document.body ? undefined : (scope as Defaults)[name]) ?? inherited(scope, name);
 }
 
 export function label(node: Element, name: keyof Labels): string {

@@ -8,7 +8,8 @@ const VALUES = Symbol();
 type Holder = ReactiveElement & { [VALUES]?: Record<string, unknown> };
 
 interface SettingOptions {
-  inherits?: boolean;
+  /** Whether `<overlay-host>` has a default for it, or that default's name. */
+  inherits?: true | keyof Defaults;
   reflect?: boolean;
   attribute?: false;
 }
@@ -56,7 +57,9 @@ export function setting<T>(
         if (value !== undefined) return value;
         // Lit reads every property before the first update, and asking the host costs an event.
         const given =
-          options.inherits && this.hasUpdated ? inherited(this, name as keyof Defaults) : undefined;
+          options.inherits && this.hasUpdated
+            ? inherited(this, options.inherits === true ? (name as keyof Defaults) : options.inherits)
+            : undefined;
         return given ?? (fallback instanceof Function ? fallback(this) : fallback);
       },
       set(this: Holder, raw: unknown): void {

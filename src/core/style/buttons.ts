@@ -1,6 +1,6 @@
 import { css } from 'lit';
 import { create } from '../../base/dom/attributes.js';
-import { accent, mutedColor } from './theme.js';
+import { accent, accentText, mutedColor } from './theme.js';
 
 /** The buttons that `toast()` and `dialog()` make, and the close button of either. */
 export const buttonStyles = css`
@@ -30,7 +30,7 @@ export const buttonStyles = css`
   }
   ::slotted([data-overlay-button='primary']) {
     --_fill: ${accent};
-    --_ink: #fff;
+    --_ink: ${accentText};
   }
   ::slotted([data-overlay-button='danger']) {
     --_fill: var(--overlay-danger, #d70015);

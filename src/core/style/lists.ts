@@ -1,5 +1,15 @@
 import { css, html } from 'lit';
-import { accent, background, border, color, font, hairline, mutedColor, shadow } from './theme.js';
+import {
+  accent,
+  accentText,
+  background,
+  border,
+  color,
+  font,
+  hairline,
+  mutedColor,
+  shadow,
+} from './theme.js';
 
 // What is important here is so because a page's reset, such as `* { padding: 0 }`, wins over `:host`.
 
@@ -95,6 +105,9 @@ export const rowStyles = css`
     max-width: 100%;
     font-size: var(--_label-size, 1em);
   }
+  :host([aria-description]) .label {
+    padding-block: 4px;
+  }
   slot[name='description'] {
     display: block;
     color: ${mutedColor};
@@ -126,7 +139,7 @@ export const rowStyles = css`
   :host(:focus),
   :host([aria-selected='true']) {
     background: var(--_highlight, var(--overlay-highlight, ${accent}));
-    color: var(--_highlight-color, var(--overlay-highlight-color, #fff));
+    color: var(--_highlight-color, var(--overlay-highlight-color, ${accentText}));
   }
   :host(:focus) slot[name],
   :host([aria-selected='true']) slot[name] {

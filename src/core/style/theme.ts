@@ -7,6 +7,7 @@ export const background = css`var(--overlay-background, light-dark(#fff, #2c2c2e
 export const color = css`var(--overlay-color, light-dark(#1c1c1e, #f5f5f7))`;
 export const mutedColor = css`color-mix(in srgb, currentColor 70%, transparent)`;
 export const accent = css`var(--overlay-accent, light-dark(#0a66e0, #1a6fe8))`;
+export const accentText = css`var(--overlay-accent-text, #fff)`;
 export const danger = css`var(--overlay-danger, light-dark(#d70015, #ff8a80))`;
 export const hairline = css`var(--overlay-border-color, light-dark(#0000001a, #ffffff26))`;
 export const border = css`var(--overlay-border-width, 1px) solid ${hairline}`;
@@ -88,6 +89,10 @@ export const baseStyles = css`
   }
   ::backdrop {
     display: none;
+  }
+  slot[name='backdrop'] {
+    font: ${font};
+    color: ${color};
   }
   .closing,
   .closing * {

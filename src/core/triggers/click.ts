@@ -1,6 +1,7 @@
 import { delegatedPath } from '../../base/dom/delegation.js';
 import { prevent, type Handlers } from '../../base/dom/listen.js';
 import { isImeKey } from '../../base/platform/keys.js';
+import { isOnCommandButton } from '../layers/commands.js';
 import { containClick } from '../layers/containment.js';
 import { isIgnored, matches, pointOf, type Match, type TriggerTarget } from './targets.js';
 
@@ -24,7 +25,7 @@ export const clickHandlers: Handlers = {
   click(event) {
     const point = event.detail ? pointOf(event) : undefined;
     for (const match of clicked()) {
-      if (isIgnored(match)) continue;
+      if (isIgnored(match) || isOnCommandButton(event, match.target.host)) continue;
       // A menu button in a link or a label is not a way to follow it.
       if (!match.target.isHint) containClick(event, match.anchor);
       if (match.target === skipped) skipped = undefined;

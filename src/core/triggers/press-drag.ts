@@ -3,6 +3,7 @@ import { delegatedPath } from '../../base/dom/delegation.js';
 import { isEditable } from '../../base/dom/focusable.js';
 import { CAPTURE, listen, prevent, type Handlers } from '../../base/dom/listen.js';
 import { cameFrom, contains } from '../../base/dom/tree.js';
+import { isOnCommandButton } from '../layers/commands.js';
 import { skipClick } from './click.js';
 import { SLOP, swallowClick } from './long-press.js';
 import { matches, pointOf, type Match } from './targets.js';
@@ -52,6 +53,7 @@ export const pressDragHandlers: Handlers = {
         !isEditable(element) &&
         !element.matches(':disabled'),
     );
-    if (match && isMenuButton && !match.target.openLayer) waitForDrag(match, event);
+    if (match && isMenuButton && !isOnCommandButton(event, match.target.host) && !match.target.openLayer)
+      waitForDrag(match, event);
   },
 };

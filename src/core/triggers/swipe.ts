@@ -1,4 +1,4 @@
-import { boxesOf, distance } from '../../base/dom/boxes.js';
+import { boxesOf, distance, type Point } from '../../base/dom/boxes.js';
 import { CAPTURE, childController, listen, pathOf, prevent } from '../../base/dom/listen.js';
 import { isRealCancel, prepareTakeOver } from './take-over.js';
 
@@ -13,6 +13,8 @@ export type Axis = 'x' | 'y';
 export interface SwipeListener {
   /** A selector for what a swipe cannot start on. */
   exclude: string;
+  /** How far it must go along each axis, if not the usual distance. */
+  farEnough?: Point;
   /** Whether a drag that sets out this way is a swipe. */
   accepts(axis: Axis, sign: number): boolean;
   /** The surface is `offset` pixels from its place. */
@@ -60,8 +62,9 @@ function follow(
     if (event.pointerId !== down.pointerId || !isRealCancel(event)) return;
     end.abort();
     const far = Math.abs(offset);
-    const isFlick = far > FAR_ENOUGH / 2 && far / (event.timeStamp - down.timeStamp) > FAST_ENOUGH;
-    const isThrown = event.type === 'pointerup' && (far > FAR_ENOUGH || isFlick);
+    const enough = listener.farEnough?.[axis!] ?? FAR_ENOUGH;
+    const isFlick = far > enough / 2 && far / (event.timeStamp - down.timeStamp) > FAST_ENOUGH;
+    const isThrown = event.type === 'pointerup' && (far > enough || isFlick);
     if (axis) listener.drop(offset, axis, isThrown && listener.accepts(axis, Math.sign(offset)));
   };
   const handlers = {

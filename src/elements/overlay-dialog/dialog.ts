@@ -1,3 +1,4 @@
+import { setAttributes } from '../../base/dom/attributes.js';
 import { isSupported } from '../../base/platform/browser.js';
 import type { Content } from '../../core/content/built-content.js';
 import type { OverlayReason } from '../../core/layers/events.js';
@@ -30,6 +31,8 @@ export interface DialogOptions {
   actions?: DialogAction[];
   /** Whether Escape and the backdrop close it. True if not given. */
   dismissible?: boolean;
+  /** A class on this dialog's element, for `--overlay-*` properties and `::part`. */
+  className?: string;
   /** Runs before it closes. Return `false`, or throw, to keep it open. */
   beforeClose?(result: string | undefined): unknown;
 }
@@ -51,7 +54,7 @@ function asLines(text = ''): HTMLElement {
 
 function check(options: DialogOptions): void {
   const names =
-    'heading, message, content, confirmText, cancelText, danger, actions, dismissible, beforeClose';
+    'heading, message, content, confirmText, cancelText, danger, actions, dismissible, className, beforeClose';
   checkOptions('dialog()', options, names);
   const { actions = [] } = options;
   if (!Array.isArray(actions) || actions.some((action) => !action?.label)) {
@@ -66,6 +69,7 @@ export async function dialog(options: DialogOptions): Promise<string | undefined
   register('overlay-dialog', OverlayDialog);
   const { heading, message, content, dismissible = true } = options;
   const element = pageScope().appendChild(document.createElement('overlay-dialog'));
+  setAttributes(element, { class: options.className });
   Object.assign(element, {
     heading,
     alert: !content,

@@ -26,6 +26,7 @@ export interface OverlayEntryInit {
  * A layer of your own over the page. Place its content with ordinary CSS; presses fall through the rest.
  *
  * @tag overlay-entry
+ * @slot loading - Shows until a builder's promise has settled.
  * @slot - The content. A `<template>` is rendered while the entry is visible.
  */
 export class OverlayEntry extends LitElement {

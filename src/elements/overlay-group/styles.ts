@@ -34,12 +34,14 @@ export const styles = css`
     --_item-gap: 3px;
     --_label-size: 0.8em;
     --_label-flex: none;
-    flex-direction: row;
+    flex-flow: row wrap;
     gap: 2px;
     text-align: center;
   }
   :host([data-row]) ::slotted(*) {
     flex: 1 1 0 !important;
-    min-width: 44px;
+    justify-content: start;
+    min-width: min-content;
+    white-space: nowrap;
   }
 `;

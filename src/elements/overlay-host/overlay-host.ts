@@ -5,10 +5,12 @@ import type { Padding } from '../../base/dom/boxes.js';
 import type { HapticsDriver } from '../../base/haptics/haptics.js';
 import type { Middleware } from '../../core/positioning/middleware.js';
 import { defaultsContext, hostAround, type Labels } from '../../core/settings/defaults.js';
-import { count, list, padding, time } from '../../core/settings/kinds.js';
+import { count, list, oneOf, padding, time } from '../../core/settings/kinds.js';
 import { setting } from '../../core/settings/setting.js';
 import { stackIn } from '../../views/entry/entry-stack.js';
 import type { EntryPosition } from '../../views/entry/order.js';
+import { POSITIONS, type ToastPosition } from '../../views/toast/columns.js';
+import { hotkey } from '../../views/toast/hotkey.js';
 import type { OverlayEntry } from '../overlay-entry/overlay-entry.js';
 import { register } from '../register.js';
 
@@ -39,8 +41,17 @@ export class OverlayHost extends LitElement {
   /** The default `show-delay`. */
   @setting(time) showDelay?: number;
 
-  /** How many toasts show at once in one position. 3 if not set. */
+  /** How many toasts show at once in one corner. 3 if not set. */
   @setting(count) toastLimit?: number;
+
+  /** The default `position` of toasts. */
+  @setting(oneOf(POSITIONS)) toastPosition?: ToastPosition;
+
+  /** The default `duration` of toasts. */
+  @setting(time) toastDuration?: number;
+
+  /** The key that moves focus to the newest toast and back, such as `Alt+T`, or `none`. `F6` if not set. */
+  @setting(hotkey) toastHotkey?: string;
 
   /** Plays haptic feedback. `null` turns it off. */
   @property({ attribute: false }) haptics?: HapticsDriver | null;

@@ -39,6 +39,12 @@ export class OverlayMenuItem extends OverlayElement {
   /** @internal */
   static override surfaceStyles = submenuStyles;
 
+  /** It cannot be chosen, though the arrow keys still visit it. */
+  @setting(flag, false, { reflect: true }) override disabled!: boolean;
+
+  /** Whether its submenu is showing. */
+  @setting(flag, false, { reflect: true }) override open!: boolean;
+
   /** What `overlay-select` reports. By default, the label. */
   @setting(text, labelOf) value!: string;
 
@@ -85,6 +91,17 @@ export class OverlayMenuItem extends OverlayElement {
     (this.renderRoot?.querySelector('a') ?? this).dispatchEvent(new PointerEvent('click', init));
   }
 
+  /** Opens its submenu. */
+  override show(): Promise<void> {
+    return super.show();
+  }
+
+  /** Closes its submenu. */
+  override hide(): Promise<void> {
+    return super.hide();
+  }
+
+  /** Chooses it. */
   override click(): void {
     this.press();
   }

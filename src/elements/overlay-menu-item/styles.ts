@@ -21,6 +21,7 @@ export const styles = [
     }
     :host([data-variant]:focus) {
       background: var(--overlay-danger, #d70015);
+      color: var(--overlay-highlight-color, #fff);
     }
     :host([disabled]:focus) {
       background: #8882;

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 import { listStyles } from '../../core/style/lists.js';
-import { accent, background, hairline } from '../../core/style/theme.js';
+import { accent, accentText, background, hairline } from '../../core/style/theme.js';
 
 export const styles = [
   listStyles,
@@ -47,7 +47,7 @@ export const styles = [
     }
     :host([aria-orientation='horizontal']) ::slotted([aria-checked='true']) {
       background: ${accent};
-      color: #fff;
+      color: ${accentText};
     }
     :host([aria-orientation='horizontal']) ::slotted([aria-checked='true']:focus) {
       box-shadow: 0 0 0 3px var(--_highlight);

@@ -24,7 +24,7 @@ export class OverlaySheet extends DialogElement {
   /** Fractions of the view, such as `0.4 0.9`. It opens at the first. With none it fits its content. */
   @setting(snapPoints, '') snapPoints!: string;
 
-  /** The present snap point. Set it to move to the nearest. */
+  /** The present snap point. Set it to move to the nearest, or while closed, to open there. Closing undoes any later change. */
   @setting(fraction, (sheet) => pointsIn((sheet as OverlaySheet).snapPoints)[0]!) snap?: number;
 
   override connectedCallback(): void {

@@ -1,5 +1,5 @@
 import type { View } from '../../core/layers/view.js';
-import { oneOf, text, time } from '../../core/settings/kinds.js';
+import { flag, oneOf, text, time } from '../../core/settings/kinds.js';
 import { setting } from '../../core/settings/setting.js';
 import { POSITIONS, type ToastPosition } from '../../views/toast/columns.js';
 import { restoreRegion } from '../../views/toast/region.js';
@@ -31,10 +31,13 @@ export class OverlayToast extends OverlayElement {
   @setting(oneOf(VARIANTS), 'neutral') variant!: ToastVariant;
 
   /** How long it stays. 0 means until it is dismissed. */
-  @setting(time, 4000) duration!: number;
+  @setting(time, 4000, { inherits: 'toastDuration' }) duration!: number;
 
   /** `top` or `bottom`, with `-start`, `-center`, `-end`, `-left` or `-right`. */
-  @setting(oneOf(POSITIONS), 'bottom-end') position!: ToastPosition;
+  @setting(oneOf(POSITIONS), 'bottom-end', { inherits: 'toastPosition' }) position!: ToastPosition;
+
+  /** Leaves out the card, its icon and its close button, and clips nothing. */
+  @setting(flag, false, { reflect: true }) plain!: boolean;
 
   override disconnectedCallback(): void {
     // This comes first, so that a toast whose dialog was removed is back before it counts as gone.

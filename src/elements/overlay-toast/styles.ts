@@ -21,7 +21,7 @@ export const styles = [
       padding: var(--overlay-padding, 10px);
       padding-inline-start: 16px;
       border-radius: var(--overlay-radius, 14px);
-      touch-action: pan-y;
+      touch-action: none;
       -webkit-user-select: none;
       user-select: none;
       cursor: default;
@@ -42,7 +42,7 @@ export const styles = [
       max-height: 50vh;
       padding-block: 4px;
       overflow: auto;
-      touch-action: pan-y;
+      touch-action: none;
     }
     @media (pointer: fine) {
       .content {
@@ -53,6 +53,29 @@ export const styles = [
     }
     .content[tabindex='-1'] {
       outline: 0;
+    }
+    .content[tabindex='0'] {
+      touch-action: pan-y;
+    }
+    ::slotted([slot='icon']) {
+      display: grid;
+      flex: none;
+    }
+    .surface.plain {
+      width: max-content;
+      padding: 0;
+      border: 0;
+      background: none;
+      box-shadow: none;
+    }
+    .plain .content {
+      flex-basis: auto;
+      max-height: none;
+      padding: 0;
+      overflow: visible;
+    }
+    .plain :is(i, .close) {
+      display: none;
     }
     strong {
       display: block;

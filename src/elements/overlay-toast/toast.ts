@@ -1,12 +1,14 @@
+import { render } from 'lit';
+import { create, setAttributes } from '../../base/dom/attributes.js';
 import { attempt } from '../../base/dom/listen.js';
 import { isSupported } from '../../base/platform/browser.js';
 import type { Content } from '../../core/content/built-content.js';
 import type { OverlayReason } from '../../core/layers/events.js';
-import { inherited } from '../../core/settings/defaults.js';
+import { inherited, pageDefault, pageScope } from '../../core/settings/defaults.js';
 import { tidy } from '../../core/settings/kinds.js';
 import { checkOptions } from '../../core/settings/options.js';
 import { actionButton } from '../../core/style/buttons.js';
-import { POSITIONS, type ToastPosition } from '../../views/toast/columns.js';
+import { cornerOf, POSITIONS, type ToastPosition } from '../../views/toast/columns.js';
 import { region } from '../../views/toast/region.js';
 import type { ToastVariant } from '../../views/toast/view.js';
 import { register } from '../register.js';
@@ -22,6 +24,12 @@ export interface ToastOptions {
   action?: { label: string; onClick?(event: MouseEvent): unknown };
   /** A later toast with the same id updates this one. */
   id?: string | number;
+  /** A class on this toast's element, for `--overlay-*` properties and `::part`. */
+  className?: string;
+  /** In place of the variant's icon. A string is text, such as an emoji. */
+  icon?: Content;
+  /** Leaves out the card, for a message that brings its own look. */
+  plain?: boolean;
 }
 
 export interface ToastHandle {
@@ -49,6 +57,8 @@ class QueuedToast implements ToastHandle {
   options: ToastOptions = {};
   element?: OverlayToast;
   #message: Content = '';
+  #corner?: string;
+  #icon?: HTMLElement;
   #resolve!: (reason: OverlayReason) => void;
   readonly closed = new Promise<OverlayReason>((resolve) => (this.#resolve = resolve));
 
@@ -59,6 +69,7 @@ class QueuedToast implements ToastHandle {
     };
     this.#message = content instanceof Error ? content.message : content;
     this.options = { ...this.options, ...rest };
+    this.#corner = undefined;
     if (this.element?.open) this.#configure(this.element);
   };
 
@@ -67,8 +78,14 @@ class QueuedToast implements ToastHandle {
     else this.end('api');
   };
 
-  get position(): string {
-    return POSITIONS.find((name) => name === tidy(this.options.position)) ?? 'bottom-end';
+  get position(): ToastPosition {
+    const wanted = POSITIONS.find((name) => name === tidy(this.options.position));
+    return wanted ?? (pageDefault('toastPosition') as ToastPosition | undefined) ?? 'bottom-end';
+  }
+
+  /** The same for each name of one corner. */
+  get corner(): string {
+    return (this.#corner ??= cornerOf(this.position, pageScope()).join());
   }
 
   get isLeaving(): boolean {
@@ -93,9 +110,14 @@ class QueuedToast implements ToastHandle {
   }
 
   #configure(element: OverlayToast): void {
-    const { variant, heading, duration, position, action } = this.options;
+    const { variant, heading, action, className, icon, plain } = this.options;
+    // Resolved here, since a modal takes the toast out of its host.
+    const { position = this.position, duration = pageDefault('toastDuration') } = this.options;
     const message = this.#message;
-    Object.assign(element, { variant, heading, duration, position, builder: () => message });
+    Object.assign(element, { variant, heading, duration, position, plain, builder: () => message });
+    setAttributes(element, { class: className || null });
+    if (icon) render(icon, element.appendChild((this.#icon ??= create('span', { slot: 'icon' }))));
+    else this.#icon?.remove();
     element.querySelector(':scope>[data-overlay-button]')?.remove();
     if (!action) return;
     element.appendChild(actionButton(action.label)).addEventListener('click', (event) => {
@@ -106,8 +128,13 @@ class QueuedToast implements ToastHandle {
 }
 
 function showIfRoom(queued: QueuedToast): void {
-  const rivals = queue.filter(({ element, position }) => element && position === queued.position);
-  if (rivals[0] && rivals.length >= (inherited(rivals[0].element!, 'toastLimit') ?? VISIBLE_LIMIT)) return;
+  const rivals = queue.filter((other) => other.element && other.corner === queued.corner);
+  if (
+    rivals[0] &&
+    rivals.length >=
+      (inherited(rivals[0].element!, 'toastLimit') ?? pageDefault('toastLimit') ?? VISIBLE_LIMIT)
+  )
+    return;
   if (!queued.element && queue.includes(queued)) queued.show();
 }
 
@@ -121,7 +148,11 @@ function enqueue(queued: QueuedToast): void {
 
 /** Shows a message, or queues it if too many are showing. Strings are always text. */
 export function toast(message: Content, options: ToastOptions = {}): ToastHandle {
-  checkOptions('toast()', options, 'variant, heading, duration, position, action, id');
+  checkOptions(
+    'toast()',
+    options,
+    'variant, heading, duration, position, action, id, className, icon, plain',
+  );
   const { id, action } = options;
   if (message === undefined) throw new TypeError('toast() needs a message.');
   if (!isContent(message) && !((message as unknown) instanceof Error)) {

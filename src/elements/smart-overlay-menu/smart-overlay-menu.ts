@@ -43,6 +43,7 @@ const haptics: Kind<Haptic> = {
  * @slot top - The panel above. May be a `<template>`.
  * @slot bottom - The panel below. May be a `<template>`. A `builder` fills this one.
  * @slot preview - Stands in for the child while it is lifted.
+ * @slot backdrop - Content on the backdrop.
  * @csspart backdrop - The blur over the page.
  * @csspart child - The box around the lifted child.
  * @csspart top - The upper panel. Its padding is the gap to the child.

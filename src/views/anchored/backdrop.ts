@@ -1,14 +1,8 @@
-import { create } from '../../base/dom/attributes.js';
 import type { Rect } from '../../base/dom/boxes.js';
 import { clipOutside, grow } from '../../base/shape/outline.js';
 import { radiusOf } from '../../base/shape/paint.js';
-import type { BackdropStyle } from './settings.js';
 
 const SPOTLIGHT_MARGIN = 6;
-
-export function createBackdrop(style: BackdropStyle): HTMLElement {
-  return create('div', { class: `backdrop ${style}`, part: 'backdrop', popover: 'manual' });
-}
 
 /** Cuts a hole that is a little larger than the anchor, with corners to match. */
 export function aimSpotlight(backdrop: HTMLElement, { x, y, width, height }: Rect, anchor?: Element): void {

@@ -1,5 +1,5 @@
 import { setAttributes } from '../../base/dom/attributes.js';
-import { isEditable, isTextField } from '../../base/dom/focusable.js';
+import { isEditable, isTextField, tryFocus } from '../../base/dom/focusable.js';
 import { listen, pathOf, prevent } from '../../base/dom/listen.js';
 import { nameOf } from '../../base/dom/text.js';
 import { closest, contains } from '../../base/dom/tree.js';
@@ -30,7 +30,6 @@ function isPassing({ trigger }: Intent): boolean {
 
 /** An anchored surface that people act in: it takes focus, joins the tab order, and may be a menu. */
 export class PopupView extends AnchoredView<PopupHost> {
-  kind: LayerKind = 'popup';
   /** Whether content that is no list is announced as a dialog. */
   isDialog = false;
   opener?: HTMLElement;
@@ -38,6 +37,14 @@ export class PopupView extends AnchoredView<PopupHost> {
 
   #hadContent = false;
   #signal?: AbortSignal;
+
+  get kind(): LayerKind {
+    return this.isModal ? 'modal' : 'popup';
+  }
+
+  protected override get wantsModal(): boolean {
+    return !!this.settings.modal;
+  }
 
   get behaviors(): Behavior[] {
     return this.kind === 'modal' ? MODAL : POPUP;
@@ -57,7 +64,6 @@ export class PopupView extends AnchoredView<PopupHost> {
   }
 
   override mount(signal: AbortSignal): void {
-    this.kind = this.settings.modal ? 'modal' : 'popup';
     this.surface.tabIndex = -1;
     super.mount(signal);
   }
@@ -109,10 +115,15 @@ export class PopupView extends AnchoredView<PopupHost> {
       this.closesOnFocusOut = this.kind === 'popup';
     }
     const list = this.box.list && lists.get(this.box.list);
-    const byPointer = !!intent?.point || (role === 'listbox' && !takeFocus);
+    const byPointer = !!intent?.point || this.host.noAutofocus || (role === 'listbox' && !takeFocus);
     const startAt = intent?.startAt ?? (byPointer ? 'none' : 'first');
     list?.opened({ control, takeFocus, signal, startAt, typed: intent?.typed });
-    if (takeFocus && !list) focusInto(this.box.content, this.surface);
+    if (takeFocus && !list) this.focusContent();
+  }
+
+  focusContent(): void {
+    if (this.host.noAutofocus) tryFocus(this.surface);
+    else focusInto(this.box.content, this.surface);
   }
 
   protected takesFocus(intent: Intent | undefined): boolean {

@@ -13,7 +13,7 @@ const TRANSITION = { curve: 'ease-out', duration: 160 };
 /** The box that draws a menu's card: the surface that it is alone in, or else the menu itself. */
 export function cardOf(menu: HTMLElement): HTMLElement {
   const surface = layerAround(menu)?.view.surface;
-  return surface?.classList.contains('list') ? surface : menu;
+  return surface?.matches('.list,.action-sheet') ? surface : menu;
 }
 
 /** Whether something of this width fits on either side of `item`. */
@@ -22,13 +22,17 @@ export function hasRoomBeside(item: Element, width: number, view: Rect): boolean
   return Math.max(left - view.x, view.x + view.width - right) >= width;
 }
 
-/** The top edge of a card, under which a submenu hangs that takes its place. */
-export function topEdgeOf(card: HTMLElement): Reference {
+export function growsUp(card: HTMLElement): boolean {
+  return card.matches('[data-side=bottom]>*');
+}
+
+/** The edge of a card from which a submenu grows that takes its place. */
+export function edgeOf(card: HTMLElement): Reference {
   return {
     contextElement: card,
     getBoundingClientRect(): DOMRect {
-      const { x, y, width } = card.getBoundingClientRect();
-      return new DOMRect(x, y, width, 0);
+      const { x, y, bottom, width } = card.getBoundingClientRect();
+      return new DOMRect(x, growsUp(card) ? bottom : y, width, 0);
     },
   };
 }

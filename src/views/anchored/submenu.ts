@@ -11,7 +11,7 @@ import { inherited } from '../../core/settings/defaults.js';
 import type { Intent, StartAt } from '../../core/triggers/targets.js';
 import { PopupView } from './popup.js';
 import type { AnchoredSettings } from './settings.js';
-import { cardOf, createBackButton, hasRoomBeside, hideUntil, topEdgeOf } from './stacked.js';
+import { cardOf, createBackButton, edgeOf, growsUp, hasRoomBeside, hideUntil } from './stacked.js';
 
 /** The usual least width of a menu, for the guess that is made before one is rendered. */
 const USUAL_WIDTH = 192;
@@ -76,7 +76,7 @@ export class SubmenuView extends PopupView {
   }
 
   protected override referenceFor(anchor: Element): Reference {
-    return this.#replaced ? topEdgeOf(this.#replaced) : super.referenceFor(anchor);
+    return this.#replaced ? edgeOf(this.#replaced) : super.referenceFor(anchor);
   }
 
   protected override isAnchorGone(anchor: Element): boolean {
@@ -110,7 +110,8 @@ export class SubmenuView extends PopupView {
       'min-width': replaced ? `min(${replaced.offsetWidth}px,var(--_room,100vw))` : '',
     });
     Object.assign(this.settings, {
-      placement: below || replaced ? 'bottom-start' : 'inline-end-start',
+      placement:
+        replaced && growsUp(replaced) ? 'top-start' : below || replaced ? 'bottom-start' : 'inline-end-start',
       offset: replaced ? 0 : below ? 4 : 2,
       // The first row lines up with the item, past the menu's padding and border.
       crossOffset: below || replaced ? 0 : -6,

@@ -4,6 +4,7 @@ import { Countdown } from '../../base/motion/countdown.js';
 import { Tweens } from '../../base/motion/tween.js';
 import { onViewChange } from '../../base/platform/viewport.js';
 import { warnOfNoAnchor } from '../../core/anchors/anchors.js';
+import { createBackdrop } from '../../core/layers/backdrop.js';
 import type { OverlayReason } from '../../core/layers/events.js';
 import type { Behavior, LayerKind } from '../../core/layers/view.js';
 import { isGone, onAnchorScroll, onClipping } from '../../core/positioning/anchor-watch.js';
@@ -12,7 +13,7 @@ import { follow } from '../../core/positioning/place.js';
 import { elementReference, virtualReference, type Reference } from '../../core/positioning/reference.js';
 import { warn } from '../../core/settings/setting.js';
 import type { Intent, TriggeredView, TriggerName } from '../../core/triggers/targets.js';
-import { aimSpotlight, createBackdrop } from './backdrop.js';
+import { aimSpotlight } from './backdrop.js';
 import type { AnchoredHost, AnchoredSettings, AnchorSource } from './settings.js';
 import { Surface } from './surface.js';
 import { passWheelOn } from './wheel.js';
@@ -31,6 +32,7 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
   protected readonly countdown = new Countdown(() => this.host.layer.hide('timeout'));
   /** What opened it, unless code did. */
   protected intent?: Intent;
+  protected isModal = false;
   /** Whether it may cover its anchor when there is no room beside it. */
   protected overlaps = false;
 
@@ -39,6 +41,9 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
   protected readonly held = new Set<TriggerName>();
   #next?: Intent;
   #backdrop?: HTMLElement;
+  #frame?: HTMLElement;
+  /** The settings that the frame and the backdrop were made for. */
+  #framing = '';
   #target?: object;
   #reference?: Reference;
   #duration?: number;
@@ -60,6 +65,10 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
   /** A backdrop that took the pointer would end the hover that opened it. */
   get backdrop(): HTMLElement | undefined {
     return this.intent?.trigger === 'hover' ? undefined : this.#backdrop;
+  }
+
+  protected get wantsModal(): boolean {
+    return false;
   }
 
   /** Sets roles and text, on opening and after any change. */
@@ -93,6 +102,7 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
   canOpen(): boolean {
     const { host } = this;
     this.source.update?.();
+    this.held.clear();
     this.intent = this.#next;
     this.anchor = this.#currentAnchor();
     if (this.#isVirtual || (this.anchor && !isGone(this.anchor))) return true;
@@ -104,30 +114,18 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
   }
 
   mount(signal: AbortSignal): void {
-    const { backdrop = 'none' } = this.settings;
-    this.#backdrop = backdrop === 'none' ? undefined : createBackdrop(backdrop);
-    this.floats = this.#backdrop ? [this.#backdrop, this.surface] : [this.surface];
-    const frame = this.kind === 'modal' ? create('dialog', { class: 'frame' }, ...this.floats) : undefined;
-    if (frame) {
-      this.host.renderRoot.append(frame);
-      this.floats.unshift(frame);
-    } else {
-      // Moving the slot would restart animations and lose scroll positions in the content.
-      if (this.surface.parentNode !== this.host.renderRoot) this.host.renderRoot.append(this.surface);
-      if (this.#backdrop) this.surface.before(this.#backdrop);
-    }
+    this.#frameSurface();
     onAbort(signal, () => {
       this.#tweens.clear();
       this.#built?.end.abort();
       this.#backdrop?.remove();
-      frame?.remove();
+      this.#frame?.remove();
       this.host.removeAttribute('data-placement');
       this.#built = this.#target = this.#reference = this.#reported = this.intent = this.anchor = undefined;
     });
   }
 
   place(): Promise<void> {
-    this.held.clear();
     this.surface.classList.remove('clipped');
     this.#backdrop?.classList.toggle('passive', !this.backdrop);
     this.#aim();
@@ -168,6 +166,7 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
     if (moved) this.#moveTo(anchor);
     this.#aim();
     if (this.#tracking) this.#track();
+    if (this.#framing !== this.#wantedFraming) return this.host.layer.reframe(() => this.#frameSurface());
     if (this.#duration !== this.settings.duration)
       this.countdown.restart((this.#duration = this.settings.duration));
   }
@@ -178,6 +177,28 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
 
   protected isAnchorGone(anchor: Element): boolean {
     return isGone(anchor);
+  }
+
+  get #wantedFraming(): string {
+    return `${this.wantsModal} ${this.settings.backdrop}`;
+  }
+
+  /** Puts the surface in the shadow root, over its backdrop, and if it is modal, in a dialog. */
+  #frameSurface(): void {
+    const { renderRoot } = this.host;
+    const { backdrop = 'none' } = this.settings;
+    const stale = [this.#backdrop, this.#frame];
+    this.#framing = this.#wantedFraming;
+    this.isModal = this.wantsModal;
+    this.#backdrop =
+      backdrop === 'none' ? undefined : createBackdrop({ class: `backdrop ${backdrop}`, popover: 'manual' });
+    this.#frame = this.isModal ? renderRoot.appendChild(create('dialog', { class: 'frame' })) : undefined;
+    const parent = this.#frame ?? renderRoot;
+    // Moving the slot would restart animations and lose scroll positions in the content.
+    if (this.surface.parentNode !== parent) parent.append(this.surface);
+    if (this.#backdrop) this.surface.before(this.#backdrop);
+    for (const element of stale) element?.remove();
+    this.floats = [this.#frame, this.#backdrop, this.surface].filter((element) => !!element);
   }
 
   get #isVirtual(): boolean {

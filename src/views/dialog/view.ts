@@ -1,8 +1,10 @@
 import { create, setAttributes, setStyles } from '../../base/dom/attributes.js';
+import { tryFocus } from '../../base/dom/focusable.js';
 import { listen, onAbort, prevent } from '../../base/dom/listen.js';
 import { textInSlot } from '../../base/dom/text.js';
 import { Tweens } from '../../base/motion/tween.js';
 import { onViewChange, viewRect } from '../../base/platform/viewport.js';
+import { createBackdrop } from '../../core/layers/backdrop.js';
 import { MODAL } from '../../core/layers/behaviors.js';
 import { focusInto } from '../../core/layers/focus-inside.js';
 import type { ViewHost } from '../../core/layers/layer.js';
@@ -24,7 +26,7 @@ export class DialogView<Host extends DialogHost = DialogHost> implements View {
   readonly kind = 'modal';
   readonly behaviors = MODAL;
   readonly standsAlone = true;
-  readonly backdrop = create('div', { class: 'backdrop', part: 'backdrop' });
+  readonly backdrop = createBackdrop();
   readonly surface: HTMLElement;
   readonly floats: [HTMLDialogElement];
 
@@ -69,7 +71,7 @@ export class DialogView<Host extends DialogHost = DialogHost> implements View {
     onViewChange(() => this.keepInView(), signal);
     listen(this.surface, { submit: (event) => this.#submit(event), slotchange: refresh }, signal);
     scrollByKeys(this.surface, this.content, signal);
-    this.takeFocus();
+    this.focusContent();
   }
 
   animate(opening: boolean): Animation[] {
@@ -103,8 +105,9 @@ export class DialogView<Host extends DialogHost = DialogHost> implements View {
     });
   }
 
-  protected takeFocus(): void {
-    focusInto(this.surface, this.surface);
+  focusContent(): void {
+    if (this.host.noAutofocus) tryFocus(this.surface);
+    else focusInto(this.surface, this.surface);
   }
 
   /** The frame's padding leaves only what a person can see, above the keyboard too. */

@@ -1,8 +1,9 @@
-import { create, setAttributes, setStyles } from '../../base/dom/attributes.js';
+import { setAttributes, setStyles } from '../../base/dom/attributes.js';
 import { centreOf, distance, sizeOf, type Point, type Rect, type Size } from '../../base/dom/boxes.js';
 import { CAPTURE, listen, onAbort, onResize } from '../../base/dom/listen.js';
 import { cameFrom, rootOf } from '../../base/dom/tree.js';
 import { viewRect } from '../../base/platform/viewport.js';
+import { createBackdrop } from '../../core/layers/backdrop.js';
 import { fractionAcross } from '../../core/positioning/align.js';
 import { layOutAround, layOutLift, type LiftLayout } from '../../core/positioning/lift-geometry.js';
 import { onSwipe, type SwipeListener } from '../../core/triggers/swipe.js';
@@ -29,7 +30,7 @@ function around({ x, y }: Point, { width, height }: Size): Rect {
 export class Stage implements Scene, PictureStage {
   readonly element: HTMLElement;
   readonly holder: HTMLElement;
-  readonly backdrop = create('div', { class: 'backdrop', part: 'backdrop' });
+  readonly backdrop = createBackdrop();
 
   readonly #host: LiftHost;
   readonly #panels: Panels;

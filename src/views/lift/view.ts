@@ -150,7 +150,8 @@ export class LiftView implements TriggeredView {
     this.#scene.activate(signal);
     this.#takeFocus();
     this.#keepFocusNearby(signal);
-    if (intent) this.#playOpeningHaptic();
+    const isByGesture = lastInput().source?.isConnected && navigator.userActivation?.isActive !== false;
+    if (intent || isByGesture) this.#playOpeningHaptic();
     if (intent?.held && intent.point) {
       const tick = (): unknown => this.#isSilent || playHaptic(this.#host, 'selection');
       slideToChoose(intent.point, [top, bottom], tick, signal);
@@ -207,10 +208,12 @@ export class LiftView implements TriggeredView {
   #takeFocus(): void {
     const signal = this.#signal;
     const byPointer = this.#intent ? !!this.#intent.point : !!lastInput().pointerType;
-    if (signal && !signal.aborted) this.#panels.takeFocus(this.surface, byPointer, signal);
+    if (signal && !signal.aborted)
+      this.#panels.takeFocus(this.surface, byPointer || this.#host.noAutofocus, signal);
   }
 
   #keepFocusNearby(signal: AbortSignal): void {
+    if (this.#host.returnFocus !== undefined) return;
     const anchor = this.anchor!;
     const rows = this.#anchors.matches as Rows | undefined;
     const neighbours = rows?.neighbours(anchor) ?? neighboursOfWrapper(this.#host);

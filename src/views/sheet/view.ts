@@ -35,6 +35,8 @@ export class SheetView extends DialogView<SheetHost> implements DragListener {
   #stops: number[] = [];
   #dragFrom?: number;
   #isPlaced = false;
+  /** The point that listeners last knew of, perhaps from an earlier opening. */
+  #reported?: number;
 
   get edge(): Edge {
     return this.#position.edge;
@@ -51,11 +53,12 @@ export class SheetView extends DialogView<SheetHost> implements DragListener {
   override mount(signal: AbortSignal): void {
     // Last, so that focus starts in the content.
     if (!this.#handle.element.parentNode) this.surface.append(this.#handle.element);
+    const asked = this.host.snap === this.#points[0] ? undefined : this.host.snap;
     onAbort(signal, () => {
       this.#position.hold();
       this.#isPlaced = false;
       this.#point = this.#dragFrom = undefined;
-      this.host.snap = this.host.getAttribute('snap') as never;
+      this.host.snap = asked;
     });
     super.mount(signal);
   }
@@ -71,6 +74,7 @@ export class SheetView extends DialogView<SheetHost> implements DragListener {
 
   override activate(signal: AbortSignal): void {
     super.activate(signal);
+    this.#report();
     onDrag(this.surface, this, signal);
     onAbort(signal, () => (this.#dragFrom = undefined));
   }
@@ -89,7 +93,7 @@ export class SheetView extends DialogView<SheetHost> implements DragListener {
     this.#takeSettings();
     if (!this.#isPlaced || !this.host.layer.isOpen) return;
     if (this.#dragFrom === undefined) this.#settle(this.#position.extent, before === this.#point);
-    if (before !== this.#point && this.#point) this.host.dispatchEvent(new OverlaySnapEvent(this.#point));
+    this.#report();
   }
 
   closeForItem(value: string): void {
@@ -121,12 +125,13 @@ export class SheetView extends DialogView<SheetHost> implements DragListener {
   }
 
   /** An action sheet's menu starts with nothing lit under a finger. */
-  protected override takeFocus(): void {
+  override focusContent(): void {
     const list = listIn(this.content);
-    if (!list || !isAloneIn(this.content.firstElementChild!, list)) return super.takeFocus();
-    const startAt = lastInput().pointerType ? 'none' : 'first';
+    const isActionSheet = !!list && isAloneIn(this.content.firstElementChild!, list);
+    if (!this.surface.classList.toggle('action-sheet', isActionSheet)) return super.focusContent();
+    const startAt = lastInput().pointerType || this.host.noAutofocus ? 'none' : 'first';
     lists
-      .get(list)
+      .get(list!)
       ?.opened({ control: undefined, startAt, takeFocus: true, signal: this.host.layer.onScreen });
   }
 
@@ -144,6 +149,12 @@ export class SheetView extends DialogView<SheetHost> implements DragListener {
     const focused = focusedElement(this.host);
     if (isEditable(focused) && contains(this.surface, focused))
       focused!.scrollIntoView({ block: 'nearest', behavior: 'instant' });
+  }
+
+  #report(): void {
+    const [before, point] = [this.#reported, this.#point];
+    this.#reported = point;
+    if (before && point && before !== point) this.host.dispatchEvent(new OverlaySnapEvent(point));
   }
 
   #takeSettings(): void {

@@ -35,9 +35,9 @@ const GAP = 10;
 const toasts: ColumnToast[] = [];
 
 /** Top or bottom, and how far across from the left, so that two names for one corner share a column. */
-function cornerOf({ position, surface }: ColumnToast): [atTop: boolean, across: number] {
+export function cornerOf(position: string, element: Element): [atTop: boolean, across: number] {
   const [edge, align = 'center'] = position.split('-');
-  return [edge === 'top', fractionAcross(align as Align, surface)];
+  return [edge === 'top', fractionAcross(align as Align, element)];
 }
 
 /** Stands the newest toast of each column at the edge, and the older ones behind it in a column. */
@@ -48,7 +48,7 @@ export function arrangeColumns(): void {
   for (const toast of toasts.toReversed()) {
     const { surface } = toast;
     const view = viewRect(surface, inherited(surface, 'viewPadding') ?? 16);
-    const [atTop, across] = cornerOf(toast);
+    const [atTop, across] = cornerOf(toast.position, surface);
     setStyles(surface, { 'max-width': view.width, 'max-height': view.height });
     const spare = view.width - surface.offsetWidth;
     // On a narrow screen the corners overlap, and so are one column.

@@ -1,10 +1,13 @@
 import { create, setStyles, uniqueId } from '../../base/dom/attributes.js';
-import { CAPTURE, listen, onAbort, onVisibilityChange, pathOf } from '../../base/dom/listen.js';
+import { CAPTURE, consume, listen, onAbort, onVisibilityChange, pathOf } from '../../base/dom/listen.js';
 import { closest, contains, focusedElement } from '../../base/dom/tree.js';
 import { onViewChange } from '../../base/platform/viewport.js';
+import { focusInto } from '../../core/layers/focus-inside.js';
+import { returnFocusTo } from '../../core/layers/focus-return.js';
 import { modalsShown, topModal } from '../../core/layers/top-layer.js';
 import { label, pageScope } from '../../core/settings/defaults.js';
 import { arrangeColumns } from './columns.js';
+import { isHotkey } from './hotkey.js';
 import { renderInside } from './render-inside.js';
 
 /** A toast as the region sees it. */
@@ -12,6 +15,8 @@ export interface RegionMember {
   /** The modal dialog in front has changed. */
   modalChanged(modal: HTMLElement | undefined): void;
   readonly surface: HTMLElement;
+  /** The key that reaches it, unless it is leaving. */
+  readonly hotkey: string | undefined;
 }
 
 /** A screen reader must have seen a live region before its text changes. */
@@ -55,6 +60,7 @@ class Region {
       signal,
       CAPTURE,
     );
+    listen(window, { keydown: (event) => this.#jump(event) }, signal, CAPTURE);
     listen(document, { fullscreenchange: () => this.settle(true) }, signal);
     onViewChange(arrangeColumns, signal);
     this.settle();
@@ -100,6 +106,19 @@ class Region {
       clearTimeout(timer);
       line.remove();
     });
+  }
+
+  /** The hotkey moves focus to the newest toast, and back. */
+  #jump(event: KeyboardEvent): void {
+    const newest = [...this.members].findLast(({ hotkey }) => hotkey);
+    if (!newest || event.repeat || !isHotkey(event, newest.hotkey!)) return;
+    consume(event);
+    const focused = focusedElement();
+    if (![...this.members].some(({ surface }) => contains(surface, focused))) {
+      this.lastFocused = focused;
+      focusInto(newest.surface, newest.surface);
+    } else if (this.lastFocused === document.body) focused!.blur();
+    else returnFocusTo([this.lastFocused]);
   }
 
   #noteFocus(element: HTMLElement | undefined): void {

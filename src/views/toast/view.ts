@@ -12,8 +12,9 @@ import { scrollByKeys } from '../../core/layers/scroll-keys.js';
 import type { View } from '../../core/layers/view.js';
 import { label } from '../../core/settings/defaults.js';
 import { closeButton } from '../../core/style/buttons.js';
-import { onSwipe, type SwipeListener } from '../../core/triggers/swipe.js';
+import { onSwipe, type Axis, type SwipeListener } from '../../core/triggers/swipe.js';
 import { addToColumn, arrangeColumns, type ColumnToast, type ToastPosition } from './columns.js';
+import { toastHotkey } from './hotkey.js';
 import { createProxy } from './proxy.js';
 import { region, type RegionMember } from './region.js';
 
@@ -26,6 +27,7 @@ export interface ToastHost extends ViewHost {
   readonly variant: ToastVariant;
   readonly duration: number;
   readonly position: ToastPosition;
+  readonly plain: boolean;
 }
 
 /** One message at the edge of the screen. */
@@ -46,12 +48,17 @@ export class ToastView implements View, ColumnToast, RegionMember {
   #proxy?: HTMLElement;
   #announcement?: AbortController;
   #isHovered = false;
-  #thrown = 0;
+  /** Where a swipe has sent it. */
+  #thrown?: string;
 
   constructor(host: ToastHost) {
     this.#host = host;
     const pieces = [this.#icon, this.#content, create('slot', { name: 'actions' }), this.#close];
-    this.surface = create('div', { class: 'surface', part: 'surface', popover: 'manual' }, ...pieces);
+    this.surface = create(
+      'div',
+      { class: 'surface', part: 'surface', popover: 'manual', tabindex: '-1' },
+      ...pieces,
+    );
     this.floats = [this.surface];
   }
 
@@ -61,6 +68,10 @@ export class ToastView implements View, ColumnToast, RegionMember {
 
   get isInUse(): boolean {
     return this.#isHovered || this.surface.matches(':focus-within');
+  }
+
+  get hotkey(): string | undefined {
+    return this.#host.layer.isOpen ? toastHotkey(this.#host) : undefined;
   }
 
   pause(paused: boolean): void {
@@ -114,7 +125,7 @@ export class ToastView implements View, ColumnToast, RegionMember {
       arrangeColumns();
     };
     this.#isHovered = false;
-    this.#thrown = 0;
+    this.#thrown = undefined;
     this.refresh();
     addToColumn(this, signal);
     listen(surface, { pointerenter: hover, pointerleave: hover, focusin, focusout, keydown }, signal);
@@ -123,9 +134,11 @@ export class ToastView implements View, ColumnToast, RegionMember {
     scrollByKeys(surface, this.#content, signal);
     const swipe: SwipeListener = {
       exclude: NATIVE_CONTROL,
-      accepts: (axis) => axis === 'x',
-      drag: (dx) => this.#drag(dx),
-      drop: (dx, _axis, away) => this.#drop(dx, away),
+      accepts: (axis, sign) => axis === 'x' || sign < 0 === this.position.startsWith('top'),
+      // There is little room between a toast and its edge.
+      farEnough: { x: 80, y: 24 },
+      drag: (offset, axis) => this.#drag(offset, axis),
+      drop: (offset, axis, away) => this.#drop(offset, axis, away),
     };
     onSwipe(surface, swipe, signal);
     onAbort(signal, () => this.#countdown.restart());
@@ -133,7 +146,7 @@ export class ToastView implements View, ColumnToast, RegionMember {
 
   animate(opening: boolean): Animation[] {
     const fromEdge = `translateY(${this.position.startsWith('top') ? -100 : 100}%)`;
-    const leaving = this.#thrown ? `translateX(${this.#thrown * 100}%)` : 'scale(0.92)';
+    const leaving = this.#thrown ?? 'scale(0.92)';
     const rest = { opacity: '1', transform: this.surface.style.transform || 'none' };
     const timing = { curve: 'cubic-bezier(0.2, 0.9, 0.3, 1)', duration: opening ? 400 : 200 };
     const away = { opacity: '0', transform: opening ? fromEdge : leaving };
@@ -145,6 +158,7 @@ export class ToastView implements View, ColumnToast, RegionMember {
     const host = this.#host;
     const { heading, variant, duration } = host;
     this.surface.dataset.variant = variant;
+    this.surface.classList.toggle('plain', host.plain);
     this.#heading.textContent = heading;
     this.#heading.hidden = !heading;
     this.#close.ariaLabel = label(host, 'close');
@@ -159,20 +173,20 @@ export class ToastView implements View, ColumnToast, RegionMember {
     arrangeColumns();
   }
 
-  #drag(dx: number): void {
+  #drag(offset: number, axis: Axis): void {
     this.#tweens.clear();
-    setStyles(this.surface, { transform: `translateX(${dx}px)` });
+    setStyles(this.surface, { transform: `translate${axis}(${offset}px)` });
   }
 
-  #drop(dx: number, away: boolean): void {
+  #drop(offset: number, axis: Axis, away: boolean): void {
     const { layer } = this.#host;
-    this.#thrown = away ? Math.sign(dx) : 0;
+    this.#thrown = away ? `translate${axis}(${Math.sign(offset) * 100}%)` : undefined;
     if (away) void layer.hide('trigger');
     if (!layer.isOpen) return;
-    this.#thrown = 0;
+    this.#thrown = undefined;
     this.surface.style.transform = '';
     this.surface.animate(
-      { transform: [`translateX(${dx}px)`, 'none'] },
+      { transform: [`translate${axis}(${offset}px)`, 'none'] },
       effectTiming({ curve: 'ease-out', duration: 200 }),
     );
   }

@@ -129,6 +129,16 @@ describe('dialog()', () => {
     });
   }
 
+  it('is themed by its class, down to the text on the accent', async () => {
+    const { element } = await ask({ className: 'gold' });
+    document.querySelector('main').innerHTML =
+      '<style>.gold { --overlay-accent: rgb(255, 215, 0); --overlay-accent-text: rgb(1, 2, 3) }</style>';
+    expect(getComputedStyle(element.querySelector('[data-overlay-button=primary]'))).to.include({
+      backgroundColor: 'rgb(255, 215, 0)',
+      color: 'rgb(1, 2, 3)',
+    });
+  });
+
   it('names an option that it does not know', async () => {
     await ask({ title: 'Hello' });
     expect(takeProblems().join()).to.contain('no option "title"');

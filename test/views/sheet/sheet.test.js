@@ -11,6 +11,7 @@ import {
   hidden,
   hideReasons,
   inChromium,
+  isVisible,
   mouse,
   opened,
   page,
@@ -88,7 +89,7 @@ describe('a sheet', () => {
     await overlay.hide();
     await overlay.show();
     await restsAt(overlay, 240);
-    expect([snaps, overlay.snap]).to.eql([[0.9], 0.4]);
+    expect([snaps, overlay.snap]).to.eql([[0.9, 0.4], 0.4]);
   });
 
   it('keeps a valid point as its content grows, the screen turns and its points change', async () => {
@@ -145,6 +146,14 @@ describe('a sheet', () => {
     await hidden(overlay);
     expect(overlay.returnValue).to.equal('trash');
     expectFocus(opener);
+  });
+
+  it('gives an action sheet’s place at the bottom to a stacked submenu', async () => {
+    const { overlay, share } = await sheet('', menu(FILE_ITEMS));
+    await press('ArrowDown', 'Enter');
+    await shown(share);
+    expectRect(surfaceRect(share), { bottom: 592, width: 640 });
+    await until(() => !isVisible(part(overlay)));
   });
 
   it('takes its returnValue from a form', async () => {

@@ -261,3 +261,100 @@ describe('a toast’s content', () => {
     expect(isVisible(part(toasts()[0]))).to.be.true;
   });
 });
+
+describe('one toast’s own look', () => {
+  it('comes from its class and icon, and leaves the next alone', async () => {
+    await page(
+      '<style>.brand { --overlay-background: rgb(1, 2, 3) } .brand::part(content) { font-style: italic }</style>',
+    );
+    const looks = [];
+    for (const options of [
+      { className: 'brand wide', icon: '<b>🎉', variant: 'success' },
+      { variant: 'success' },
+    ]) {
+      const { element } = await show('Hi', options);
+      looks.push([
+        getComputedStyle(part(element)).backgroundColor,
+        getComputedStyle(part(element, 'content')).fontStyle,
+        element.textContent,
+        isVisible(part(element, 'icon')),
+      ]);
+    }
+    expect(looks).to.eql([
+      ['rgb(1, 2, 3)', 'italic', '<b>🎉Hi', false],
+      ['rgb(255, 255, 255)', 'normal', 'Hi', true],
+    ]);
+  });
+
+  it('with plain has no card, and what overhangs it shows', async () => {
+    const message = document.createElement('div');
+    message.innerHTML =
+      '<div style="position:relative;width:200px;height:50px"><b style="position:absolute;top:-30px;height:20px">Badge</b></div>';
+    const { element } = await show(message, { plain: true });
+    const { x, y } = centre(message.querySelector('b'));
+    expectRect(surfaceRect(element), { width: 200, height: 50, right: 784 });
+    expect([document.elementFromPoint(x, y).localName, getComputedStyle(part(element)).boxShadow]).to.eql([
+      'b',
+      'none',
+    ]);
+  });
+});
+
+describe('toasts', () => {
+  it('take their position and duration from the host, in markup too', async () => {
+    const { note } = await page(
+      '<overlay-host toast-position="top-start" toast-duration="50ms"><overlay-toast id="note" duration="0">A</overlay-toast></overlay-host>',
+    );
+    await note.show();
+    expectRect(surfaceRect(note), { left: 16, top: 16 });
+    const handle = toast('B');
+    expect([toasts().at(-1).position, await handle.closed]).to.eql(['top-start', 'timeout']);
+  });
+
+  it('share one limit under two names of a corner', async () => {
+    for (const position of ['bottom-right', 'bottom-end', 'bottom-right', 'bottom-end', 'bottom-left'])
+      toast(position, { position });
+    expect(toasts().map(({ position }) => position)).to.eql([
+      'bottom-right',
+      'bottom-end',
+      'bottom-right',
+      'bottom-left',
+    ]);
+  });
+
+  for (const [attribute, key] of [
+    ['', 'F6'],
+    ['toast-hotkey="Alt+Z"', 'Alt+z'],
+  ]) {
+    it(`are reached with ${key}, newest first, which also goes back`, async () => {
+      const { field } = await page(`<overlay-host ${attribute}><input id="field"></overlay-host>`);
+      field.focus();
+      for (const label of ['Older', 'Undo']) await show('Deleted', { action: { label } });
+      await press(key);
+      expect(focused().textContent).to.equal('Undo');
+      await press(key);
+      expectFocus(field);
+    });
+  }
+
+  for (const [name, pointer, test] of [
+    ['mouse', mouse, it],
+    ['finger', fingers, inChromium],
+  ]) {
+    for (const [position, outward] of [
+      ['top', -1],
+      ['bottom', 1],
+    ]) {
+      test(`at the ${position} are swiped toward that edge by a ${name}, and not away from it`, async () => {
+        const { element } = await show('Swipe', { position });
+        const { x, y } = centre(part(element));
+        for (const way of [-outward, outward]) {
+          await pointer.down({ x, y });
+          await pointer.move({ x, y: y + way * 34 }, 3);
+          await pointer.up();
+          expect(element.open).to.equal(way !== outward);
+        }
+      });
+    }
+  }
+});
