@@ -85,6 +85,19 @@ const cdn: UserConfig = {
   },
 };
 
+/** A small entry, and the chunks that it loads. */
+const auto: UserConfig = {
+  ...cdn,
+  build: {
+    ...cdn.build,
+    emptyOutDir: false,
+    lib: { entry: here('src/auto.ts'), formats: ['es'] },
+    rolldownOptions: {
+      output: { entryFileNames: 'auto.js', chunkFileNames: 'chunks/[name]-[hash].js', minify: true },
+    },
+  },
+};
+
 const demo: UserConfig = {
   root: here('demo'),
   base: './',
@@ -100,4 +113,4 @@ const demo: UserConfig = {
   },
 };
 
-export default defineConfig(({ mode }) => ({ library, cdn })[mode] ?? demo);
+export default defineConfig(({ mode }) => ({ library, cdn, auto })[mode] ?? demo);

@@ -4,7 +4,7 @@ import { build } from 'vite';
 import { writeEditorData } from './editor-data.mjs';
 import { root, run } from './run.mjs';
 
-for (const mode of ['library', 'cdn']) await build({ root, mode, logLevel: 'warn' });
+for (const mode of ['library', 'cdn', 'auto']) await build({ root, mode, logLevel: 'warn' });
 run(process.execPath, [join(root, 'node_modules/typescript/bin/tsc')]);
 copyFileSync(join(root, 'src/cloak.css'), join(root, 'dist/cloak.css'));
 writeEditorData();

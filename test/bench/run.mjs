@@ -3,7 +3,8 @@ import { cpus } from 'node:os';
 import { ensureBrowsers, launchChromium } from '../../scripts/browsers.mjs';
 import { install } from '../../scripts/install.mjs';
 import { root, run } from '../../scripts/run.mjs';
-import { measure, measureLift } from './measure.mjs';
+import { measure } from './measure.mjs';
+import { SCENARIOS } from './scenarios.mjs';
 import { SUBJECTS } from './subjects.mjs';
 
 await install();
@@ -11,6 +12,15 @@ await install(import.meta.dirname);
 await ensureBrowsers(['chromium']);
 run(process.execPath, ['scripts/build.mjs']);
 const { bundle, cdnSize } = await import('../package/sizes.mjs');
+const { build } = await import('esbuild');
+
+async function stylesheet(paths = []) {
+  const contents = paths.map((path) => `@import './node_modules/${path}';`).join('');
+  const stdin = { contents, loader: 'css', resolveDir: import.meta.dirname };
+  const { outputFiles } = await build({ stdin, bundle: true, write: false, logLevel: 'error' });
+  // Web fonts would be fetched.
+  return outputFiles[0].text.replace(/@import[^;]*https?:[^\n]*/g, '');
+}
 
 const [rounds = 7, pattern = ''] = process.argv.slice(2);
 const rows = [];
@@ -22,7 +32,7 @@ for (const [name, subject] of Object.entries(SUBJECTS).filter(([key]) => key.mat
   for (const count of subject.scales || !subject.source ? [1000, 10_000] : [1000]) {
     rows.push({
       name: count > 1000 ? `${name}, 10,000` : name,
-      subject: { ...subject, code },
+      subject: { ...subject, code, css: await stylesheet(subject.styles) },
       size,
       count,
       runs: [],
@@ -32,11 +42,13 @@ for (const [name, subject] of Object.entries(SUBJECTS).filter(([key]) => key.mat
 
 const browser = await launchChromium();
 const { code: everything } = await bundle(`import 'smart-overlay-elements'`);
-const lifts = [];
+const scenarios = Object.entries(SCENARIOS)
+  .filter(([name]) => name.match(pattern))
+  .map(([name, time]) => ({ name, time, runs: [] }));
 // Interleaved, so that a slow spell of the machine falls on every subject alike.
 for (let round = 0; round < rounds; round++) {
   for (const { subject, count, runs } of rows) runs.push(await measure(browser, subject, count));
-  lifts.push(await measureLift(browser, everything));
+  for (const { time, runs } of scenarios) runs.push({ ms: await time(browser, everything) });
 }
 
 const median = (runs, key) => runs.map((result) => result[key]).sort((a, b) => a - b)[runs.length >> 1];
@@ -59,6 +71,6 @@ for (const { name, size, count, runs } of rows) {
   ];
   console.log(`| ${[name, size.toFixed(1), ...cells].join(' | ')} |`);
 }
-console.log(`\nThe CDN script: ${cdnSize().toFixed(1)} kB\nA lift among 1,000 messages, CPU slowed 4 times:`);
-for (const key in lifts[0]) console.log(`  ${key}: ${median(lifts, key).toFixed(0)}`);
+console.log(`\nThe CDN script: ${cdnSize().toFixed(1)} kB\n\n| | ms |\n| --- | --- |`);
+for (const { name, runs } of scenarios) console.log(`| ${name} | ${median(runs, 'ms').toFixed(1)} |`);
 await browser.close();

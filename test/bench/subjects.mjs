@@ -1,10 +1,8 @@
-// For each subject: what it imports, its markup for `count` buttons, and how to start it and show number 0.
+// For each subject: what it imports, its stylesheets, its markup for `count` buttons, and how to start it and show number 0.
 
 const button = (index, attributes = '') => `<button id="b${index}" ${attributes}>Button ${index}</button>`;
 const each = (item) => (count) => Array.from({ length: count }, (_, index) => item(index)).join('');
 const OPEN = `document.querySelector('TAG').open = true`;
-
-export const PANELS = `<template slot="top"><overlay-menu orientation="horizontal">${'<overlay-menu-item>👍</overlay-menu-item>'.repeat(6)}</overlay-menu></template><template slot="bottom"><overlay-menu>${'<overlay-menu-item>Reply</overlay-menu-item>'.repeat(4)}</overlay-menu></template>`;
 
 const TOOLTIP = `import 'smart-overlay-elements/anchor-tooltip.js';`;
 
@@ -32,16 +30,21 @@ export const SUBJECTS = {
     isModal: true,
   },
   'tippy.js': {
+    styles: ['tippy.js/dist/tippy.css'],
     source: `import tippy from 'tippy.js'; window.start = () => tippy('[data-tippy-content]');`,
     markup: each((index) => button(index, `data-tippy-content="Tip ${index}"`)),
     show: `document.querySelector('button')._tippy.show()`,
   },
   'Web Awesome': {
+    styles: ['@awesome.me/webawesome/dist/styles/themes/default.css'],
     source: `import '@awesome.me/webawesome/dist/components/tooltip/tooltip.js';`,
     markup: each((index) => `${button(index)}<wa-tooltip for="b${index}">Tip ${index}</wa-tooltip>`),
     show: OPEN.replace('TAG', 'wa-tooltip'),
   },
   Spectrum: {
+    styles: ['global-vars', 'light-vars', 'medium-vars', 'index'].map(
+      (name) => `@spectrum-web-components/styles/tokens/${name}.css`,
+    ),
     source: `import '@spectrum-web-components/tooltip/sp-tooltip.js'; import '@spectrum-web-components/overlay/sp-overlay.js';`,
     markup: each(
       (index) =>

@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
-import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { build } from 'vite';
 import { elementsOf, readManifest } from '../../scripts/elements.mjs';
 import { NPM_FLAGS } from '../../scripts/install.mjs';
 import { download, root, run } from '../../scripts/run.mjs';
-import { bundle, cdnSize } from './sizes.mjs';
+import { bundle, cdnSize, kilobytes } from './sizes.mjs';
 import { hold, pack, serve, temporaryFolder, visit } from './support.mjs';
 
 const tags = elementsOf(readManifest()).map(({ tagName }) => tagName);
@@ -119,4 +119,32 @@ test('the CDN module works with no build step', async () => {
   copyFileSync(join(root, 'dist/cdn/smart-overlay-elements.mjs'), join(site, 'library.mjs'));
   writeFileSync(join(site, 'index.html'), `${MENU}<script type="module" src="library.mjs"></script>`);
   await visit(`${await serve(site)}/index.html`, expectWorkingMenu);
+});
+
+test('auto.js is small, and loads only the tags that appear, in a shadow root and later too', async () => {
+  const site = temporaryFolder();
+  cpSync(join(root, 'dist/cdn'), site, { recursive: true });
+  writeFileSync(
+    join(site, 'index.html'),
+    `${MENU}<div id="app"></div><script type="module" src="auto.js"></script>`,
+  );
+  assert.ok(kilobytes(readFileSync(join(site, 'auto.js'))) <= 2);
+  await visit(`${await serve(site)}/index.html`, async (page) => {
+    const defined = () => page.evaluate((all) => all.filter((tag) => customElements.get(tag)).sort(), tags);
+    await page.waitForFunction(() => !document.querySelector(':not(:defined)'));
+    await expectWorkingMenu(page);
+    assert.deepEqual(await defined(), [
+      'overlay-group',
+      'overlay-menu',
+      'overlay-menu-item',
+      'smart-overlay-menu',
+    ]);
+    await page.evaluate((all) => {
+      const component = document.body.appendChild(document.createElement('div'));
+      component.attachShadow({ mode: 'open' }).append(...all.map((tag) => document.createElement(tag)));
+      return Promise.all(all.map((tag) => customElements.whenDefined(tag)));
+    }, tags);
+    await page.evaluate(async () => void (await (await import('./auto.js')).toast('Saved')));
+    await page.waitForSelector('overlay-toast[open]');
+  });
 });

@@ -37,6 +37,23 @@ export function onResize(elements: Element[], callback: () => void, signal: Abor
   onAbort(signal, () => observer.disconnect());
 }
 
+/** The same, for what has just been measured: an observer's first report is passed over unless it is news. */
+export function onLaterResize(elements: Element[], callback: () => void, signal: AbortSignal): void {
+  const sizes = (): string =>
+    (elements as HTMLElement[]).map(({ offsetWidth, offsetHeight }) => [offsetWidth, offsetHeight]).join();
+  let known: string | undefined = sizes();
+  const report = (): void => {
+    if (known !== sizes()) callback();
+    known = undefined;
+  };
+  onResize(elements, report, signal);
+}
+
+/** Resolves in a task of its own, once the next frame has been painted. */
+export function afterPaint(): Promise<void> {
+  return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+}
+
 /** Runs the page's code. What it throws is reported like any uncaught error, and we carry on. */
 export function attempt<T>(callback: () => T): T | undefined {
   try {
@@ -85,10 +102,15 @@ export function pathOf(event: Event, end?: EventTarget): Element[] {
  * Calls back soon, and again whenever one of `elements` may have been hidden or removed, until `signal` aborts.
  * A `ResizeObserver` would do too, but the browser reports a loop when one of those hides what another observes.
  */
-export function onVisibilityChange(elements: Element[], callback: () => void, signal: AbortSignal): void {
-  const observer = new IntersectionObserver(() => signal.aborted || callback(), { rootMargin: '99999px' });
+export function onVisibilityChange(
+  elements: Element[],
+  callback: () => void,
+  signal?: AbortSignal,
+): IntersectionObserver {
+  const observer = new IntersectionObserver(() => signal?.aborted || callback(), { rootMargin: '99999px' });
   for (const element of elements) observer.observe(element);
-  onAbort(signal, () => observer.disconnect());
+  if (signal) onAbort(signal, () => observer.disconnect());
+  return observer;
 }
 
 /** A controller that also aborts with `parent`, and leaves nothing on it once it has. */

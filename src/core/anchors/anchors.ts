@@ -126,7 +126,12 @@ export class Anchors<Host extends AnchorsHost>
 
   describe(control: Element, anchor: Element): Attributes {
     const expanded = this.host.openLayer?.view.anchor === anchor;
-    return this.behavior.describe!(this.#summary!, control, anchor, expanded);
+    return this.behavior.describe!(
+      this.#summary ?? this.behavior.summarize!(this.host),
+      control,
+      anchor,
+      expanded,
+    );
   }
 
   hostConnected(): void {
@@ -157,7 +162,8 @@ export class Anchors<Host extends AnchorsHost>
     this.#lookUp(id);
     const scope = isLive ? this.#findScope(id) : undefined;
     const before = this.#summary;
-    if (scope) this.#summary = behavior.summarize?.(host);
+    // Kept only where many anchors share it.
+    this.#summary = host.selector ? behavior.summarize?.(host) : undefined;
     if (scope !== this.#scope || host.selector !== this.#selector) this.#attach(scope);
     else if (this.matches && !isSame(before, this.#summary)) this.matches.update();
     this.#control?.update();

@@ -42,6 +42,8 @@ export class Layer {
   readonly nested = new NestedContent(this);
   state: LayerState = 'closed';
   parent?: Layer;
+  /** False while a modal layer waits for its first frame. */
+  blocksPage = true;
 
   #screen?: AbortController;
   #framed?: AbortController;
@@ -124,7 +126,7 @@ export class Layer {
   }
 
   /** Goes to the front of the top layer again, as it must after a move in the DOM. Its children follow. */
-  raise(modal = this.isOpen): void {
+  raise(modal = this.isOpen && this.blocksPage): void {
     const { floats, surface } = this.view;
     for (const float of floats) {
       raise(float, modal);

@@ -1,6 +1,6 @@
 import type { Undo } from '../../base/dom/attributes.js';
 import { keepScrollPositions } from '../../base/dom/boxes.js';
-import { CAPTURE, listen, onVisibilityChange, prevent } from '../../base/dom/listen.js';
+import { CAPTURE, listen, onAbort, onVisibilityChange, prevent } from '../../base/dom/listen.js';
 import { focusedElement } from '../../base/dom/tree.js';
 import { closerIn } from './closers.js';
 import { requestClose } from './escape.js';
@@ -26,6 +26,14 @@ function followDialog(layer: Layer, dialog: HTMLElement, signal: AbortSignal): v
   listen(dialog, { cancel, close }, signal);
 }
 
+/** Turns a layer's dialog modal, or back into a popover, with no change that a person could see. */
+function raiseInPlace(layer: Layer, modal: boolean, focused?: HTMLElement | null): void {
+  const restoreScroll = keepScrollPositions(layer.view.floats[0]!);
+  whileReturningFocus(() => layer.raise(modal));
+  restoreScroll();
+  returnFocusTo([focused]);
+}
+
 /**
  * Brings the page to life for code that is likely to close a modal layer, so that it can move focus within the
  * same gesture, as iOS demands for its keyboard. The result blocks the page again if the layer has stayed.
@@ -34,20 +42,14 @@ export function unblockPage(layer: Layer | undefined): Undo {
   const frame = layer?.view.floats[0];
   if (!layer || !frame?.matches('dialog:modal')) return () => undefined;
   const focused = focusedElement(frame);
-  const raise = (modal: boolean): void => {
-    const restoreScroll = keepScrollPositions(frame);
-    whileReturningFocus(() => layer.raise(modal));
-    restoreScroll();
-  };
-  raise(false);
+  raiseInPlace(layer, false);
   const under = topModal();
   const block = (): void => {
     if (!layer.isOpen || frame.matches(':modal')) return;
     const modal = topModal();
     // The code has opened a dialog, which stays in front.
     if (modal && modal !== under) return listen(modal, { close: block }, undefined, { once: true });
-    raise(true);
-    returnFocusTo([focused]);
+    raiseInPlace(layer, true, focused);
   };
   return block;
 }
@@ -56,7 +58,19 @@ export function unblockPage(layer: Layer | undefined): Undo {
 export function blockPage(layer: Layer, signal: AbortSignal): void {
   const { view } = layer;
   const frame = view.floats[0]!;
-  lockScroll(layer.whileFramed);
+  const firstFrame = view.firstFrame?.();
+  if (!firstFrame) lockScroll(layer.whileFramed);
+  else {
+    // Until then it is a popover that covers the page and has focus.
+    layer.blocksPage = false;
+    onAbort(signal, () => (layer.blocksPage = true));
+    void firstFrame.then(() => {
+      if (signal.aborted) return;
+      layer.blocksPage = true;
+      lockScroll(layer.whileFramed);
+      raiseInPlace(layer, true, focusedElement(frame));
+    });
+  }
   followDialog(layer, frame, signal);
   // A modal dialog would let Tab out to the browser's toolbar.
   const guards: FocusGuards = new FocusGuards(

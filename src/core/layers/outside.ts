@@ -39,7 +39,8 @@ export function closeOnOutsideInput(layer: Layer, signal: AbortSignal): void {
     if (heldFocus && !layer.isOpen) refocusAfterPress(focusedElement(host));
   };
   const focusin = (event: Event): void => {
-    if (view.closesOnFocusOut && !isReturningFocus() && isOutside(event)) void layer.hide('focus-out');
+    if (view.kind === 'popup' && view.closesOnFocusOut && !isReturningFocus() && isOutside(event))
+      void layer.hide('focus-out');
   };
   listen(window, { pointerdown, focusin }, signal, CAPTURE);
 

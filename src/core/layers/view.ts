@@ -38,6 +38,8 @@ export interface View {
   canOpen?(): boolean;
   /** Builds what goes on screen. `signal` aborts once it has left the screen. */
   mount(signal: AbortSignal): void;
+  /** For a modal that may wait to block the page, which costs in proportion to its size: resolves when it must. */
+  firstFrame?(): Promise<void> | undefined;
   /** Lays it out, now that it is in the top layer. */
   place?(): void | Promise<void>;
   /** Starts taking input. `signal` aborts when closing starts. */

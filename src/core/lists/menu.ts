@@ -46,7 +46,7 @@ export class Menu extends ItemList<MenuItem> {
   #opening?: AbortSignal;
   /** Where to start once a framework has rendered the items. */
   #awaitedStart?: StartAt;
-  #watching?: AbortController;
+  #watching?: IntersectionObserver;
 
   constructor(host: HTMLElement) {
     super(host, 'overlay-menu-item');
@@ -229,9 +229,8 @@ export class Menu extends ItemList<MenuItem> {
   #watchStop(): void {
     const { host } = this;
     if (!this.#watching && !this.#hadFocus && !this.isBar && host.closest(IN_OVERLAY)) return;
-    this.#watching?.abort();
-    const { signal } = (this.#watching = new AbortController());
-    onVisibilityChange([host, this.#stop ?? host], () => this.#replaceHiddenStop(), signal);
+    this.#watching?.disconnect();
+    this.#watching = onVisibilityChange([host, this.#stop ?? host], () => this.#replaceHiddenStop());
   }
 
   #replaceHiddenStop(): void {

@@ -1,11 +1,24 @@
+import { setStyles } from '../../base/dom/attributes.js';
 import { isScroller } from '../../base/dom/boxes.js';
+import { overrideStyles } from '../../base/dom/inline-style.js';
 import { listen, prevent } from '../../base/dom/listen.js';
 import { isRtl } from '../../base/dom/tree.js';
 import { effectTiming } from '../../base/motion/tween.js';
+import { isWebKit } from '../../base/platform/browser.js';
 
 const STAGGER_MS = 28;
 /** Items past these come in together, since they are mostly scrolled out of sight. */
 const STAGGERED = 8;
+
+/** WebKit misplaces a sticky box in a right-to-left scroller. */
+function stickByScript(bar: HTMLElement, pinned: HTMLElement[], signal: AbortSignal): void {
+  for (const item of pinned)
+    overrideStyles(item, { position: 'relative', left: '0', translate: 'var(--_behind) 0' }, signal);
+  const range = bar.scrollWidth - bar.clientWidth;
+  const follow = (): void => setStyles(bar, { '--_behind': range + bar.scrollLeft });
+  follow();
+  listen(bar, { scroll: follow }, signal);
+}
 
 /** What a horizontal menu does on opening: its items enter one after another, and a mouse's wheel scrolls it. */
 export function openReactionBar(bar: HTMLElement, items: HTMLElement[], signal: AbortSignal): void {
@@ -21,6 +34,12 @@ export function openReactionBar(bar: HTMLElement, items: HTMLElement[], signal: 
       fill: 'backwards',
     });
   }
+  if (isWebKit() && isRtl(bar))
+    stickByScript(
+      bar,
+      items.filter((item) => item.hasAttribute('pinned')),
+      signal,
+    );
   const wheel = (event: WheelEvent): void => {
     if (event.deltaX || event.ctrlKey || !isScroller(bar)) return;
     prevent(event);

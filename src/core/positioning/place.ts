@@ -60,17 +60,32 @@ function cap(surface: HTMLElement, { width, height }: Size): void {
   });
 }
 
-/** The room of each surface that was last given less than it wants. */
-const squeezed = new WeakMap<HTMLElement, Size>();
+/** For each surface that was last given less room than it wants: that room, and what it wanted in which view. */
+const squeezed = new WeakMap<HTMLElement, { room: Size; natural: Size; view?: Size }>();
+
+/** Its content has changed, so the next placing measures it again. */
+export function forgetSize(surface: HTMLElement): void {
+  delete squeezed.get(surface)?.view;
+}
 
 /** Sides are chosen by this size. Choosing by a squeezed size is what makes surfaces oscillate. */
 function naturalSize(surface: HTMLElement, view: Size): Size {
-  const room = squeezed.get(surface);
-  const restoreScroll = room && keepScrollPositions(surface);
+  const last = squeezed.get(surface);
+  if (last?.view?.width === view.width && last.view.height === view.height) {
+    // While it fills the room that it was given, it wants no less than it did.
+    const { width, height } = sizeOf(surface);
+    const { room, natural } = last;
+    if (
+      Math.abs(width - Math.min(room.width, natural.width)) < 1 &&
+      Math.abs(height - Math.min(room.height, natural.height)) < 1
+    )
+      return natural;
+  }
+  const restoreScroll = last && keepScrollPositions(surface);
   cap(surface, view);
   const natural = sizeOf(surface);
   if (restoreScroll) {
-    cap(surface, room);
+    cap(surface, last.room);
     restoreScroll();
   }
   return natural;
@@ -117,7 +132,7 @@ async function fit(
 
   const isSqueezed = room.width < natural.width || room.height < natural.height;
   cap(surface, isSqueezed ? room : view);
-  if (isSqueezed) squeezed.set(surface, room);
+  if (isSqueezed) squeezed.set(surface, { room, natural, view });
   else squeezed.delete(surface);
   if (!isSqueezed) return chosen;
   return computePosition(reference, surface, {

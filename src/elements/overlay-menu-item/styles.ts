@@ -84,7 +84,8 @@ export const styles = [
 export const submenuStyles = [
   cardStyles,
   css`
-    .stacked {
+    .surface.stacked {
+      --_max-width: 100vw;
       visibility: visible;
     }
     .back {

@@ -4,7 +4,7 @@ import { isRtl } from '../../base/dom/tree.js';
 import type { Pose } from '../../base/motion/tween.js';
 import type { Side } from '../../base/shape/outline.js';
 import { paintOutline } from '../../base/shape/paint.js';
-import { place, type Geometry } from '../../core/positioning/place.js';
+import { forgetSize, place, type Geometry } from '../../core/positioning/place.js';
 import type { Reference } from '../../core/positioning/reference.js';
 import type { AnchoredSettings, AnimationName } from './settings.js';
 
@@ -38,9 +38,10 @@ export class Surface {
     );
   }
 
-  /** The theme may have changed, so the next placing paints again. */
+  /** The theme or the content may have changed, so the next placing measures and paints again. */
   invalidate(): void {
     this.#painted = undefined;
+    forgetSize(this.element);
   }
 
   async placeAt(reference: Reference, settings: AnchoredSettings, overlaps: boolean): Promise<Geometry> {

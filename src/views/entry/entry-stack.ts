@@ -30,6 +30,7 @@ export class EntryStack<Entry extends StackedEntry> {
   order: Entry[] = [];
   /** The order that the top layer has them in. */
   #raised: Entry[] = [];
+  #hasCover = false;
   #state: 'idle' | 'syncing' | 'stale' = 'idle';
 
   constructor(host: Element) {
@@ -42,7 +43,10 @@ export class EntryStack<Entry extends StackedEntry> {
 
   insert(entries: Entry[], position: EntryPosition<Entry>): void {
     this.#check(entries, false);
-    this.#commit(placed(this.order, entries, position));
+    const goesOnTop = !position.above && !position.below && !entries.some(({ opaque }) => opaque);
+    if (goesOnTop && this.#state === 'idle' && !this.#hasCover && this.host.isConnected && isSupported())
+      this.#append(entries);
+    else this.#commit(placed(this.order, entries, position));
   }
 
   /** Entries that are not named keep their order, on top or at `position`. */
@@ -81,23 +85,29 @@ export class EntryStack<Entry extends StackedEntry> {
     const lowest = lowestVisible(order);
     this.#restack(order);
     order.forEach((entry, index) => owners.get(entry) === this && entry.present(index >= lowest));
-    coverPage(this.host, order[lowest]?.opaque ? order.slice(lowest) : undefined);
-    const isStale = (this.#state as string) === 'stale';
+    this.#hasCover = !!order[lowest]?.opaque;
+    coverPage(this.host, this.#hasCover ? order.slice(lowest) : undefined);
+    this.#finishSync();
+  }
+
+  #finishSync(): void {
+    const isStale = this.#state === 'stale';
     this.#state = 'idle';
     if (isStale) this.sync();
   }
 
   #restack(order: Entry[]): void {
-    const standing = this.#raised.filter((entry) => order.includes(entry) && entry.matches(':popover-open'));
+    const [wanted, shown] = [new Set(order), new Set(this.#raised)];
+    const standing = this.#raised.filter((entry) => wanted.has(entry) && entry.matches(':popover-open'));
     const first = order.findIndex((entry, index) => entry !== standing[index]);
-    const shown = this.#raised;
     this.#raised = order;
-    for (const entry of first < 0 ? [] : order.slice(first)) {
-      raise(entry);
-      if (!shown.includes(entry)) tryFocus(entry.querySelector<HTMLElement>('[autofocus]'));
-      for (const layer of stack)
-        if (layer.view.kind !== 'modal' && contains(entry, layer.host)) layer.raise();
-    }
+    for (const entry of first < 0 ? [] : order.slice(first)) this.#raise(entry, !shown.has(entry));
+  }
+
+  #raise(entry: Entry, isNew: boolean): void {
+    raise(entry);
+    if (isNew) tryFocus(entry.querySelector<HTMLElement>('[autofocus]'));
+    for (const layer of stack) if (layer.view.kind !== 'modal' && contains(entry, layer.host)) layer.raise();
   }
 
   #check(entries: Entry[], mayBeOurs: boolean): void {
@@ -111,6 +121,22 @@ export class EntryStack<Entry extends StackedEntry> {
         throw new Error('The entry is already in this host. Use rearrange() to move it.');
       if (entry.contains(this.host)) throw new Error('An entry cannot go into a host that it contains.');
     }
+  }
+
+  /** The common case, in which nothing below changes, and so costs the same however many there are. */
+  #append(entries: Entry[]): void {
+    this.order.push(...entries);
+    for (const entry of entries) owners.set(entry, this);
+    this.#state = 'syncing';
+    this.host.append(...entries);
+    this.#state = 'syncing';
+    for (const entry of entries) {
+      if (owners.get(entry) !== this) continue;
+      this.#raised.push(entry);
+      this.#raise(entry, true);
+      entry.present(true);
+    }
+    this.#finishSync();
   }
 
   #commit(order: Entry[]): void {

@@ -1,7 +1,8 @@
 import { setAttributes, setStyles } from '../../base/dom/attributes.js';
 import { centreOf, distance, sizeOf, type Point, type Rect, type Size } from '../../base/dom/boxes.js';
-import { CAPTURE, listen, onAbort, onResize } from '../../base/dom/listen.js';
+import { afterPaint, CAPTURE, listen, onAbort, onLaterResize } from '../../base/dom/listen.js';
 import { cameFrom, rootOf } from '../../base/dom/tree.js';
+import { curveOf } from '../../base/motion/curves.js';
 import { viewRect } from '../../base/platform/viewport.js';
 import { createBackdrop } from '../../core/layers/backdrop.js';
 import { fractionAcross } from '../../core/positioning/align.js';
@@ -67,6 +68,8 @@ export class Stage implements Scene, PictureStage {
 
   /** Uses the idle time of a hold. */
   prepare(anchor: Element, signal: AbortSignal): void {
+    const { topCurve, bottomCurve, repositionCurve, releaseCurve } = this.#host;
+    for (const curve of [topCurve, bottomCurve, repositionCurve, releaseCurve]) curveOf(curve);
     if (this.#slot || !canHoldPicture(anchor)) return;
     this.#survey = surveyPage(anchor);
     onAbort(signal, () => (this.#survey = undefined));
@@ -100,6 +103,12 @@ export class Stage implements Scene, PictureStage {
     if (top.parentNode === element) return;
     holder.before(this.backdrop, this.#plate.element, top);
     holder.after(preview, bottom);
+  }
+
+  /** Resolves once the lift has been on screen. A picture shows a frame later than the rest. */
+  async firstFrame(): Promise<void> {
+    await afterPaint();
+    if (this.#subject instanceof Picture) await afterPaint();
   }
 
   place(): void {
@@ -167,7 +176,7 @@ export class Stage implements Scene, PictureStage {
       this.#origin = centreOf(this.#subject.home);
       layer.view.refresh();
     };
-    onResize([this.#subject.measured], () => layer.view.refresh(), signal);
+    onLaterResize([this.#subject.measured], () => layer.view.refresh(), signal);
     listen(window, { resize: moved }, signal);
     const scroll = (event: Event): unknown =>
       this.#subject.isFixed && !cameFrom(event, this.element) && this.update();

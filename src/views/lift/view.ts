@@ -1,6 +1,6 @@
 import { boxHolder } from '../../base/dom/boxes.js';
 import { isEditable } from '../../base/dom/focusable.js';
-import { attempt, listen, onAbort, onResize, pathOf, prevent } from '../../base/dom/listen.js';
+import { attempt, listen, onAbort, onLaterResize, pathOf, prevent } from '../../base/dom/listen.js';
 import { onViewChange } from '../../base/platform/viewport.js';
 import { warnOfNoAnchor, type Anchors, type AnchorsHost } from '../../core/anchors/anchors.js';
 import { wrappedBy } from '../../core/anchors/wrapped.js';
@@ -61,6 +61,13 @@ export class LiftView implements TriggeredView {
 
   get behaviors(): Behavior[] {
     return this.kind === 'modal' ? MODAL : POPUP;
+  }
+
+  /** While the finger is still down, the backdrop is all that could take other input. */
+  firstFrame(): Promise<void> | undefined {
+    return this.#intent?.trigger === 'long-press' && this.#scene instanceof Stage
+      ? this.#scene.firstFrame()
+      : undefined;
   }
 
   get closesOnFocusOut(): boolean {
@@ -143,7 +150,7 @@ export class LiftView implements TriggeredView {
     const keys = new MutationObserver(refresh);
     keys.observe(this.anchor!, { attributeFilter: KEYS });
     onAbort(signal, () => keys.disconnect());
-    onResize([...this.panels, boxHolder(this.anchor!)], refresh, signal);
+    onLaterResize([...this.panels, boxHolder(this.anchor!)], refresh, signal);
     onViewChange(refresh, signal);
     listen(this.surface, { contextmenu: (event) => isEditable(pathOf(event)[0]) || prevent(event) }, signal);
     this.#signal = signal;

@@ -94,6 +94,7 @@ export class ToastView implements View, ColumnToast, RegionMember {
   mount(signal: AbortSignal): void {
     const place = region();
     place.add(this, signal);
+    this.#host.renderRoot.append(this.surface);
     this.#host.build(['actions', 'icon', ''], undefined, signal);
     this.modalChanged(place.modal);
     onAbort(signal, () => {

@@ -114,7 +114,8 @@ for (const [name, wrap] of Object.entries(OVERLAYS)) {
         wrap('<input id="field">').replace('id="overlay"', '$& no-autofocus'),
       );
       expectFocus(overlay.layer.view.surface);
-      await press('Tab');
+      // A lifted child comes before the lower panel.
+      await press(...(name === 'a long-press menu' ? ['Tab', 'Tab'] : ['Tab']));
       expectFocus(field);
     });
 

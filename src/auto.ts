@@ -1,0 +1,69 @@
+// Loads each tag's code when that tag first appears, in the document or in an open shadow root.
+
+import type { DialogOptions, toast as Toast, ToastHandle } from './classes.js';
+
+const LOADERS: Record<string, (() => Promise<unknown>) | undefined> = {
+  'smart-overlay-menu': () => import('./define/smart-overlay-menu.js'),
+  'anchor-overlay': () => import('./define/anchor-overlay.js'),
+  'anchor-popover': () => import('./define/anchor-popover.js'),
+  'anchor-tooltip': () => import('./define/anchor-tooltip.js'),
+  'anchor-context-menu': () => import('./define/anchor-context-menu.js'),
+  'overlay-menu': () => import('./define/overlay-menu.js'),
+  'overlay-menubar': () => import('./define/overlay-menubar.js'),
+  'overlay-menu-item': () => import('./define/overlay-menu-item.js'),
+  'overlay-group': () => import('./define/overlay-group.js'),
+  'overlay-listbox': () => import('./define/overlay-listbox.js'),
+  'overlay-option': () => import('./define/overlay-option.js'),
+  'overlay-dialog': () => import('./define/overlay-dialog.js'),
+  'overlay-sheet': () => import('./define/overlay-sheet.js'),
+  'overlay-toast': () => import('./define/overlay-toast.js'),
+  'overlay-host': () => import('./define/overlay-host.js'),
+  'overlay-entry': () => import('./define/overlay-entry.js'),
+};
+
+const awaited = new Set<string>();
+let observer: MutationObserver | undefined;
+
+function load(tag: string): void {
+  const loader = LOADERS[tag];
+  LOADERS[tag] = undefined;
+  loader?.().catch(reportError);
+}
+
+function visit(element: Element): void {
+  const { localName: tag, shadowRoot } = element;
+  // A template's content must be ready by the time that its overlay opens.
+  if (element instanceof HTMLTemplateElement) scan(element.content);
+  if (shadowRoot) watch(shadowRoot);
+  if (!tag.includes('-')) return;
+  if (tag in LOADERS) load(tag);
+  else if (!awaited.has(tag) && !element.matches(':defined')) {
+    // It may get a shadow root with its definition.
+    awaited.add(tag);
+    void customElements.whenDefined(tag).then(() => scan(document));
+  }
+}
+
+function scan(root: ParentNode): void {
+  if (root instanceof Element) visit(root);
+  root.querySelectorAll('*').forEach(visit);
+}
+
+function watch(root: Document | ShadowRoot): void {
+  observer ??= new MutationObserver((records) => {
+    for (const { addedNodes } of records)
+      for (const node of addedNodes) if (node instanceof Element) scan(node);
+  });
+  observer.observe(root, { childList: true, subtree: true });
+  scan(root);
+}
+
+if (globalThis.document) watch(document);
+
+/** `toast()`, once its code has loaded. */
+export const toast = async (...details: Parameters<typeof Toast>): Promise<ToastHandle> =>
+  (await import('./define/overlay-toast.js')).toast(...details);
+
+/** `dialog()`, once its code has loaded. */
+export const dialog = async (options: DialogOptions): Promise<string | undefined> =>
+  (await import('./define/overlay-dialog.js')).dialog(options);
