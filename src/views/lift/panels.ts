@@ -29,7 +29,12 @@ export class Panels {
   fitTo(view: Size): void {
     for (const panel of this.all) {
       panel.hidden = !hasContent(panel);
-      setStyles(panel, { 'max-width': view.width, '--_room': view.width, 'max-height': '' });
+      // A new value restyles all that is inside, and a menu allows for the usual padding by itself.
+      setStyles(panel, {
+        'max-width': view.width,
+        '--_room': view.width < innerWidth - 48 ? view.width : '',
+        'max-height': '',
+      });
       panel.classList.remove('capped');
     }
   }
