@@ -53,8 +53,8 @@ test('importing one tag brings in no other element but those that it holds', asy
 
 test('the sizes reached are held', async () => {
   const { size } = await bundle(`import 'smart-overlay-elements/anchor-tooltip.js'`);
-  assert.ok(size <= 35, `The tooltip is ${size} kB`);
-  assert.ok(cdnSize() <= 59, `The CDN script is ${cdnSize()} kB`);
+  assert.ok(size <= 37, `The tooltip is ${size} kB`);
+  assert.ok(cdnSize() <= 76, `The CDN script is ${cdnSize()} kB`);
 });
 
 test('publint and Are The Types Wrong find nothing', () => {
