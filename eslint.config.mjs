@@ -14,6 +14,7 @@ const FLOORS = [
   ...['anchored', 'lift', 'dialog', 'sheet', 'toast', 'entry'].map((name) => `views/${name}`),
   'elements',
   'define',
+  'testing',
 ];
 
 export default [

@@ -41,7 +41,12 @@ const library: UserConfig = {
     sourcemap: true,
     minify: false,
     lib: {
-      entry: [here('src/index.ts'), here('src/classes.ts'), ...filesIn('src/define', '.ts')],
+      entry: [
+        here('src/index.ts'),
+        here('src/classes.ts'),
+        here('src/testing.ts'),
+        ...filesIn('src/define', '.ts'),
+      ],
       formats: ['es'],
     },
     rolldownOptions: {

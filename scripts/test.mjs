@@ -58,20 +58,13 @@ async function testInNode(paths) {
 await install();
 await ensureBrowsers([...new Set(['chromium', ...browsers])]);
 
-const packageTests = readdirSync(join(root, 'test/package'))
-  .filter((name) => name.endsWith('.test.mjs'))
-  .map((name) => `test/package/${name}`);
-const everyNodeTest = [
-  ...packageTests,
-  ...(values.all
-    ? [
-        'test/frameworks/frameworks.test.mjs',
-        'test/stacks/stacks.test.mjs',
-        'test/stacks/lift.test.mjs',
-        'test/pixels/lift.test.mjs',
-      ]
-    : []),
-];
+const testsIn = (folder) =>
+  readdirSync(join(root, 'test', folder))
+    .filter((name) => name.endsWith('.test.mjs'))
+    .map((name) => `test/${folder}/${name}`);
+const everyNodeTest = ['package', ...(values.all ? ['unit', 'frameworks', 'stacks', 'pixels'] : [])].flatMap(
+  testsIn,
+);
 const nodeTests = files.length ? files.filter((file) => file.endsWith('.mjs')) : everyNodeTest;
 const browserTests = files.filter((file) => !file.endsWith('.mjs'));
 

@@ -39,7 +39,7 @@ export abstract class OverlayElement extends ReactiveElement {
   /** @internal Adopted on first use: a browser indexes the rules of every shadow root that has them. */
   static surfaceStyles: CSSResultGroup = [];
 
-  /** Whether it is showing. Always true to the screen. */
+  /** Whether it is showing, whatever opened or closed it. */
   @setting(flag, false, { reflect: true }) open!: boolean;
 
   /** Closes it, and keeps it closed. */

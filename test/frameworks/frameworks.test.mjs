@@ -1,21 +1,18 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { build } from 'vite';
 import { install } from '../../scripts/install.mjs';
 import { run } from '../../scripts/run.mjs';
-import { hold, pack, serve, visit } from '../package/support.mjs';
+import { hold, serve, unpackInto, visit } from '../package/support.mjs';
 
 const here = (path = '') => join(import.meta.dirname, path);
 const tool = (...args) => run('npx', args, { cwd: here(), stdio: 'pipe' });
 
 await install(here());
-const library = here('node_modules/smart-overlay-elements');
-rmSync(library, { recursive: true, force: true });
-mkdirSync(library);
-run('tar', ['-xzf', pack(), '-C', library, '--strip-components=1']);
+unpackInto(here());
 
 const { svelte } = await import('@sveltejs/vite-plugin-svelte');
 const { default: vue } = await import('@vitejs/plugin-vue');

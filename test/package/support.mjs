@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { extname, join } from 'node:path';
@@ -37,6 +37,14 @@ export function pack() {
   run('npm', ['pack', '--ignore-scripts', '--pack-destination', folder], { stdio: 'pipe' });
   const { name, version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   return join(folder, `${name}-${version}.tgz`);
+}
+
+/** Puts the packed library into a folder's `node_modules`. */
+export function unpackInto(folder) {
+  const library = join(folder, 'node_modules/smart-overlay-elements');
+  rmSync(library, { recursive: true, force: true });
+  mkdirSync(library);
+  run('tar', ['-xzf', pack(), '-C', library, '--strip-components=1']);
 }
 
 /** Serves a folder on loopback, and gives its address. */

@@ -23,7 +23,7 @@ class NoteHolder implements Watcher {
     const { element } = this;
     const root = this.#root;
     if (!element.firstChild) element.remove();
-    else if (rootOf(element) !== root) (root instanceof Document ? root.body : root)?.append(element);
+    else if (rootOf(element) !== root) (root instanceof ShadowRoot ? root : root.body)?.append(element);
   }
 }
 

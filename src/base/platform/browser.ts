@@ -5,10 +5,11 @@ let hasWarned = false;
 export function isSupported(): boolean {
   const hasMethods =
     !!(HTMLElement.prototype.showPopover as unknown) && !!(Element.prototype.checkVisibility as unknown);
-  if (hasMethods && (hasLightDark ??= CSS.supports('color', 'light-dark(red,red)'))) return true;
+  if (hasMethods && (hasLightDark ||= globalThis.CSS?.supports?.('color', 'light-dark(red,red)')))
+    return true;
   if (!hasWarned) {
     console.warn(
-      'smart-overlay-elements needs the Popover API, checkVisibility() and light-dark(): Safari 17.5, Chrome 123 or Firefox 125. Overlays stay closed in this browser.',
+      'smart-overlay-elements needs the Popover API, checkVisibility() and light-dark(): Safari 17.5, Chrome 123 or Firefox 125. Overlays stay closed here. In unit tests, import smart-overlay-elements/testing.js.',
     );
   }
   hasWarned = true;
@@ -16,7 +17,7 @@ export function isSupported(): boolean {
 }
 
 export function isIos(): boolean {
-  return CSS.supports('-webkit-touch-callout', 'none');
+  return !!globalThis.CSS?.supports?.('-webkit-touch-callout', 'none');
 }
 
 export function isWebKit(): boolean {

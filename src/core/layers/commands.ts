@@ -48,7 +48,7 @@ export const commandHandlers: Handlers = {
     const button = hasCommandEvent() ? undefined : buttonIn(event);
     const target = button && targetOf(button);
     if (!target || !('runCommand' in target)) return;
-    afterBubbling(event, window, () => {
+    afterBubbling(event, event.composedPath().at(-1)!, () => {
       run(event, button, target);
       // A browser that knows the attribute would not submit the button's form.
       prevent(event);

@@ -63,7 +63,7 @@ export class Listbox extends ItemList<Item, ListboxHost> {
     const holder = this.#field ?? this.host;
     // An id does not reach out of a shadow root; an element reference does.
     const isFar = option && rootOf(option) !== rootOf(holder);
-    keepAttributes(holder, { 'aria-activedescendant': option ? (isFar ? '' : keepId(option)) : null });
+    keepAttributes(holder, { 'aria-activedescendant': option ? (isFar ? '' : keepId(option)) : undefined });
     if (isFar) holder.ariaActiveDescendantElement = option;
   }
 

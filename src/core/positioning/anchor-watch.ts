@@ -5,7 +5,11 @@ import type { Reference } from './reference.js';
 
 /** Whether an anchor has been removed or hidden. */
 export function isGone(anchor: Element): boolean {
-  return !anchor.isConnected || !boxesOf(anchor).length || getComputedStyle(anchor).visibility !== 'visible';
+  return (
+    !anchor.isConnected ||
+    !boxesOf(anchor).length ||
+    /hidden|collapse/.test(getComputedStyle(anchor).visibility)
+  );
 }
 
 /** Tells whether an anchor is wholly clipped away, each time that changes. */

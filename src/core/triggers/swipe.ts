@@ -71,8 +71,8 @@ function follow(
     pointermove,
     pointerup: finish,
     pointercancel: finish,
-    selectstart: prevent,
     dragstart: prevent,
+    selectstart: (event: Event) => down.pointerType === 'mouse' && prevent(event),
   };
   listen(window, handlers, end.signal, CAPTURE);
 }

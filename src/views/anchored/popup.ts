@@ -2,12 +2,13 @@ import { setAttributes } from '../../base/dom/attributes.js';
 import { isEditable, isTextField, tryFocus } from '../../base/dom/focusable.js';
 import { listen, pathOf, prevent } from '../../base/dom/listen.js';
 import { nameOf } from '../../base/dom/text.js';
-import { closest, contains } from '../../base/dom/tree.js';
+import { contains } from '../../base/dom/tree.js';
 import { MODAL, POPUP } from '../../core/layers/behaviors.js';
 import type { OverlayReason } from '../../core/layers/events.js';
 import { focusInto } from '../../core/layers/focus-inside.js';
 import { scrollByKeys } from '../../core/layers/scroll-keys.js';
 import { joinTabOrder } from '../../core/layers/tab-order.js';
+import { modalAround } from '../../core/layers/top-layer.js';
 import type { Behavior, LayerKind } from '../../core/layers/view.js';
 import { isAloneIn, listIn, lists, roleOfList } from '../../core/lists/registry.js';
 import { pointReference, type Reference } from '../../core/positioning/reference.js';
@@ -170,7 +171,7 @@ export class PopupView extends AnchoredView<PopupHost> {
   /** A modal keeps focus to itself, and would take it back from a surface that stands outside. */
   #warnIfOutsideModal(): void {
     const { host } = this;
-    const modal = closest(this.anchor, (element) => element.matches('dialog:modal,[aria-modal=true]'));
+    const modal = modalAround(this.anchor);
     if (!modal || this.kind === 'modal' || contains(modal, host)) return;
     warn(
       host,

@@ -107,7 +107,7 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
     this.anchor = this.#currentAnchor();
     if (this.#isVirtual || (this.anchor && !isGone(this.anchor))) return true;
     if (!this.anchor) warnOfNoAnchor(host);
-    else if (this.anchor === host && !host.querySelector(':scope>:not([slot])')) {
+    else if (this.anchor === host && 'for' in host && !host.querySelector(':scope>:not([slot])')) {
       warn(host, 'for', '', 'expected an anchor, wrapped or named');
     }
     return false;

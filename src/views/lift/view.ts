@@ -7,6 +7,7 @@ import { wrappedBy } from '../../core/anchors/wrapped.js';
 import { MODAL, POPUP } from '../../core/layers/behaviors.js';
 import { focusInto } from '../../core/layers/focus-inside.js';
 import { whileReturningFocus } from '../../core/layers/focus-return.js';
+import { modalAround } from '../../core/layers/top-layer.js';
 import type { Behavior, LayerKind } from '../../core/layers/view.js';
 import { isGone } from '../../core/positioning/anchor-watch.js';
 import { label } from '../../core/settings/defaults.js';
@@ -65,7 +66,8 @@ export class LiftView implements TriggeredView {
 
   /** While the finger is still down, the backdrop is all that could take other input. */
   firstFrame(): Promise<void> | undefined {
-    return this.#intent?.trigger === 'long-press' && this.#scene instanceof Stage
+    // A modal around it would keep focus to itself meanwhile.
+    return this.#intent?.trigger === 'long-press' && !modalAround(this.anchor) && this.#scene instanceof Stage
       ? this.#scene.firstFrame()
       : undefined;
   }

@@ -1,0 +1,3 @@
+import 'smart-overlay-elements/testing.js';
+import 'smart-overlay-elements';
+import './use.js';

@@ -1,0 +1,3 @@
+import 'smart-overlay-elements';
+import 'smart-overlay-elements/testing.js';
+import './use.js';

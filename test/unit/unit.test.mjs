@@ -1,0 +1,30 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { install } from '../../scripts/install.mjs';
+import { run } from '../../scripts/run.mjs';
+import { unpackInto } from '../package/support.mjs';
+
+await install(import.meta.dirname);
+unpackInto(import.meta.dirname);
+
+for (const environment of ['jsdom', 'happy-dom']) {
+  test(`Vitest and Testing Library use every overlay under ${environment}`, () => {
+    const args = [
+      'vitest',
+      'run',
+      '.spec.js',
+      '--root',
+      '.',
+      '--config',
+      'vitest.config.js',
+      '--environment',
+      environment,
+    ];
+    const output = run('npx', args, {
+      cwd: import.meta.dirname,
+      stdio: 'pipe',
+      env: { ...process.env, NO_COLOR: '1' },
+    });
+    assert.match(output, /Test Files +3 passed/);
+  });
+}
