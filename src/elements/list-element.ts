@@ -14,7 +14,7 @@ import type { List } from '../core/lists/registry.js';
 export abstract class ListElement extends LitElement {
   /** @internal */
   protected join(list: List, role: string, handlers: Handlers): void {
-    keepAttributes(this, { role: this.role ?? role });
+    keepAttributes(this, { role: this.role || role });
     if (isSupported()) delegate(rootOf(this), handlers);
     // An overlay that has just rendered it is about to measure it.
     this.performUpdate();

@@ -48,7 +48,7 @@ export abstract class OverlayElement extends ReactiveElement {
   /** What gets focus on closing: an element, its id, or `false` for nothing. By default, what had it before. */
   @setting(focusTarget) returnFocus?: HTMLElement | string | false;
 
-  /** Opening focuses the surface, and not its first field. */
+  /** Opening focuses the surface, and not its first field or one with `autofocus`. */
   @setting(flag, false) noAutofocus!: boolean;
 
   /** Makes the content each time it opens. It may return a promise. */
@@ -100,6 +100,8 @@ export abstract class OverlayElement extends ReactiveElement {
   runCommand(open: boolean | undefined, button: HTMLElement): void {
     if (!isSupported()) return;
     const opens = open ?? !this.open;
+    // The press has taken focus out of it.
+    if (opens) this.openLayer?.view.focusContent?.();
     if (opens) anchorToButton(this, button);
     this.performUpdate();
     void (opens ? this.layer.show('trigger') : this.layer.hide('trigger'));

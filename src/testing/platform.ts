@@ -1,3 +1,4 @@
+import { parentOf } from '../base/dom/tree.js';
 import { provide, provideReflected, replace } from './provide.js';
 
 const nothing = (): void => undefined;
@@ -46,7 +47,24 @@ function holderOf(object: object, name: string): EventTarget {
     : holderOf(Object.getPrototypeOf(object) as object, name);
 }
 
+/** happy-dom's events skip the slots that they should pass. */
+function routeThroughSlots(): void {
+  const { composedPath } = Event.prototype;
+  replace(Event.prototype, {
+    composedPath(this: Event): EventTarget[] {
+      const path = composedPath.call(this);
+      return path.flatMap((node) => {
+        const passed = [node];
+        let next: Element | null | undefined = (node as Partial<Element>).assignedSlot;
+        for (; next && !path.includes(next); next = parentOf(next)) passed.push(next);
+        return passed;
+      });
+    },
+  });
+}
+
 export function installPlatform(): void {
+  routeThroughSlots();
   for (const holder of new Set([document, window].map((target) => holderOf(target, 'addEventListener'))))
     acceptAnySignal(holder);
   provide(globalThis, {

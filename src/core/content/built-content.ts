@@ -131,7 +131,7 @@ export class BuiltContent {
     const scope = (this.#scope = new RetainScope(this.store));
     for (const child of [...this.#host.children]) {
       if (child instanceof HTMLTemplateElement && [...slots, ...SHARED_SLOTS].includes(child.slot)) {
-        if (child.firstChild) {
+        if (child.firstChild && !child.content.firstChild) {
           warn(
             this.#host,
             'slot',

@@ -12,9 +12,14 @@ const STAGGERED = 8;
 
 /** WebKit misplaces a sticky box in a right-to-left scroller. */
 function stickByScript(bar: HTMLElement, pinned: HTMLElement[], signal: AbortSignal): void {
+  if (!pinned.length) return;
+  const { paddingLeft, borderLeftWidth } = getComputedStyle(bar);
   for (const item of pinned)
     overrideStyles(item, { position: 'relative', left: '0', translate: 'var(--_behind) 0' }, signal);
-  const range = bar.scrollWidth - bar.clientWidth;
+  // The outermost one's way to the edge, while the bar is at its start.
+  const offsetOf = (item: HTMLElement): number =>
+    item.offsetLeft - (item.offsetParent === bar ? 0 : bar.offsetLeft + parseFloat(borderLeftWidth));
+  const range = parseFloat(paddingLeft) - Math.min(...pinned.map(offsetOf));
   const follow = (): void => setStyles(bar, { '--_behind': range + bar.scrollLeft });
   follow();
   listen(bar, { scroll: follow }, signal);
@@ -22,6 +27,12 @@ function stickByScript(bar: HTMLElement, pinned: HTMLElement[], signal: AbortSig
 
 /** What a horizontal menu does on opening: its items enter one after another, and a mouse's wheel scrolls it. */
 export function openReactionBar(bar: HTMLElement, items: HTMLElement[], signal: AbortSignal): void {
+  if (isWebKit() && isRtl(bar))
+    stickByScript(
+      bar,
+      items.filter((item) => item.hasAttribute('pinned')),
+      signal,
+    );
   items
     .find((item) => item.ariaChecked === 'true')
     ?.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
@@ -34,12 +45,6 @@ export function openReactionBar(bar: HTMLElement, items: HTMLElement[], signal: 
       fill: 'backwards',
     });
   }
-  if (isWebKit() && isRtl(bar))
-    stickByScript(
-      bar,
-      items.filter((item) => item.hasAttribute('pinned')),
-      signal,
-    );
   const wheel = (event: WheelEvent): void => {
     if (event.deltaX || event.ctrlKey || !isScroller(bar)) return;
     prevent(event);

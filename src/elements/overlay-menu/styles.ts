@@ -67,6 +67,14 @@ export const styles = [
         forced-color-adjust: none;
       }
     }
+    /* Holds the end of what scrolls where WebKit's pinned item is moved by script. */
+    :host([aria-orientation='horizontal']:dir(rtl))::after {
+      content: '';
+      flex: none;
+      order: 2;
+      width: 1px;
+      margin-inline-start: -2px;
+    }
     /* Its shadow covers the padding, where the others would show as they pass. */
     :host([aria-orientation='horizontal']) ::slotted([pinned]) {
       background-color: ${background};

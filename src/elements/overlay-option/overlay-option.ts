@@ -30,7 +30,7 @@ export class OverlayOption extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    keepAttributes(this, { role: 'option', 'aria-selected': this.ariaSelected ?? 'false' });
+    keepAttributes(this, { role: 'option', 'aria-selected': this.ariaSelected || 'false' });
     this.performUpdate();
   }
 

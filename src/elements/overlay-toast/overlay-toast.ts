@@ -36,7 +36,7 @@ export class OverlayToast extends OverlayElement {
   /** `top` or `bottom`, with `-start`, `-center`, `-end`, `-left` or `-right`. */
   @setting(oneOf(POSITIONS), 'bottom-end', { inherits: 'toastPosition' }) position!: ToastPosition;
 
-  /** Leaves out the card, its icon and its close button, and clips nothing. */
+  /** Leaves out the card, the variant's icon and the close button, and clips nothing. */
   @setting(flag, false, { reflect: true }) plain!: boolean;
 
   override disconnectedCallback(): void {

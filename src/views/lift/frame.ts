@@ -1,4 +1,5 @@
 import { create } from '../../base/dom/attributes.js';
+import { listen, prevent } from '../../base/dom/listen.js';
 import { ALWAYS_PAINTED } from './view-transition.js';
 
 /**
@@ -22,6 +23,8 @@ export function createWrappingFrame(): Node {
 /** For a row that stays in the page. Its holder is empty, and only marks where the row shows. */
 export function createEmptyFrame(): HTMLElement {
   const frame = create('dialog', { class: 'lifted' }, create('div', { class: 'child', part: 'child' }));
+  // A press on the picture must not take focus from the menu.
+  listen(frame.firstChild, { mousedown: prevent });
   // Inherited by the submenus, tooltips and toasts over it.
   frame.style.setProperty('--_perspective', ALWAYS_PAINTED.perspective);
   return frame;

@@ -45,14 +45,19 @@ export function arrangeColumns(): void {
   const depths = new Map<string, number>();
   // Someone who is reading one toast may want the next too.
   const paused = document.hidden || toasts.some(({ isInUse }) => isInUse);
-  for (const toast of toasts.toReversed()) {
-    const { surface } = toast;
+  const views = toasts.map(({ surface }) => {
     const view = viewRect(surface, inherited(surface, 'viewPadding') ?? 16);
-    const [atTop, across] = cornerOf(toast.position, surface);
     setStyles(surface, { 'max-width': view.width, 'max-height': view.height });
+    return view;
+  });
+  const widest = Math.max(0, ...toasts.map(({ surface }) => surface.offsetWidth));
+  for (const [index, toast] of [...toasts.entries()].reverse()) {
+    const { surface } = toast;
+    const view = views[index]!;
+    const [atTop, across] = cornerOf(toast.position, surface);
     const spare = view.width - surface.offsetWidth;
     // On a narrow screen the corners overlap, and so are one column.
-    const column = `${atTop} ${spare < 2 * surface.offsetWidth ? 0 : across}`;
+    const column = `${atTop} ${view.width < 3 * widest ? 0 : across}`;
     const depth = depths.get(column) ?? 0;
     depths.set(column, depth + surface.offsetHeight + GAP);
     setStyles(surface, {

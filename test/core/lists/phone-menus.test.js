@@ -5,7 +5,6 @@ import {
   centre,
   expect,
   expectRect,
-  expectSame,
   fingers,
   focused,
   frames,
@@ -129,8 +128,11 @@ describe('a reaction bar', () => {
       await mouse.wheel(r3, 60);
       await until(() => Math.abs(list.scrollLeft) > 20);
       await press('End', dir === 'ltr' ? 'ArrowLeft' : 'ArrowRight');
-      expectSame(document.elementFromPoint(centre(r39).x, centre(r39).y), r39);
-      expectRect(rect(more), place);
+      await until(
+        () =>
+          document.elementFromPoint(centre(r39).x, centre(r39).y) === r39 &&
+          Math.abs(rect(more).x - place.x) < 1,
+      );
     });
   }
 

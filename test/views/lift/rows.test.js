@@ -128,6 +128,13 @@ describe('one menu for a list', () => {
     expect(isCutOut(overlay)).to.be.false;
   });
 
+  it('keeps focus in the menu when the lifted row is clicked', async () => {
+    const { overlay, reply } = await lifted();
+    await press('Home');
+    await mouse.click(part(overlay, 'child'));
+    expectFocus(reply);
+  });
+
   it('says what show() lacks', async () => {
     const { overlay } = await table();
     await overlay.show();

@@ -311,6 +311,11 @@ describe('toasts', () => {
     expect([toasts().at(-1).position, await handle.closed]).to.eql(['top-start', 'timeout']);
   });
 
+  it('stand in one column whatever their widths', async () => {
+    const [card, plain] = [await show('Card'), await show('Plain', { plain: true })];
+    await until(() => surfaceRect(card.element).bottom < surfaceRect(plain.element).top);
+  });
+
   it('share one limit under two names of a corner', async () => {
     for (const position of ['bottom-right', 'bottom-end', 'bottom-right', 'bottom-end', 'bottom-left'])
       toast(position, { position });
