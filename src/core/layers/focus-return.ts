@@ -51,21 +51,21 @@ export class FocusReturn {
 
   restore(wasHeld: boolean): void {
     const candidates = this.#candidates();
-    const { host } = this.#layer;
+    const { host, view } = this.#layer;
     const focused = focusedElement(host);
-    // A closing `<dialog>` has given focus back by itself.
-    const isBack = focused === this.#origins[0];
+    // A closing `<dialog>` gives focus back by itself, which `returnFocus` overrules.
+    const isOverruled =
+      host.returnFocus !== undefined && view.kind === 'modal' && focused === this.#origins[0];
     this.#origins = [];
-    if (host.returnFocus === false)
-      return wasHeld || (isBack && this.#layer.view.kind === 'modal') ? focused?.blur() : undefined;
-    if (wasHeld || (host.returnFocus && isBack && this.#layer.view.kind === 'modal'))
-      return returnFocusTo([
-        ...candidates,
-        stack.findLast(({ view }) => view.kind === 'modal')?.view.surface,
-      ]);
+    if (wasHeld || isOverruled) {
+      const modalBelow = stack.findLast((layer) => layer.view.kind === 'modal');
+      if (host.returnFocus === false) focused?.blur();
+      else returnFocusTo([...candidates, modalBelow?.view.surface]);
+      return;
+    }
     // The page's own dialog, opened from this layer, will try to return focus to something that has gone.
     const modal = this.#modalAbove;
-    if (modal) {
+    if (modal && host.returnFocus !== false) {
       const close = (): unknown =>
         (isFocusLost() || contains(modal, focusedElement())) && returnFocusTo(candidates);
       listen(modal, { close }, undefined, { once: true });
