@@ -82,3 +82,8 @@ export function isScroller(element: Element): boolean {
     (scrollHeight > clientHeight && allows('overflowY')) || (scrollWidth > clientWidth && allows('overflowX'))
   );
 }
+
+/** Scrolls as little as will show an element, at once whatever the page's `scroll-behavior`. */
+export function bringIntoView(element: Element | undefined): void {
+  element?.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+}

@@ -48,3 +48,8 @@ export function unwatch(node: Node, watcher: Watcher): void {
 export function movedElements({ addedNodes, removedNodes }: MutationRecord): Element[] {
   return [...removedNodes, ...addedNodes].filter((node) => node instanceof Element);
 }
+
+/** The same, or for a change of an attribute, the element that has it. */
+export function changedElements(record: MutationRecord): Element[] {
+  return record.attributeName ? [record.target as Element] : movedElements(record);
+}

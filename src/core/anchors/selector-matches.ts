@@ -1,4 +1,4 @@
-import { movedElements } from '../../base/dom/mutations.js';
+import { changedElements } from '../../base/dom/mutations.js';
 import { AnchorControl, type ControlOwner } from './control.js';
 
 /** Selectors under which a change to one element can make another match. */
@@ -82,7 +82,7 @@ export class SelectorMatches implements Matches {
     const stale = new Set<Element>();
     for (const record of records) {
       const target = record.target as Element;
-      for (const element of record.attributeName ? [target] : movedElements(record)) subtrees.add(element);
+      for (const element of changedElements(record)) subtrees.add(element);
       // An anchor around the change may have another control now.
       for (
         let around: Element | null = target;

@@ -1,4 +1,4 @@
-import { isScroller } from '../../base/dom/boxes.js';
+import { bringIntoView, isScroller } from '../../base/dom/boxes.js';
 import { isFocusLost, tryFocus } from '../../base/dom/focusable.js';
 import { CAPTURE, listen, onAbort, onVisibilityChange } from '../../base/dom/listen.js';
 import { closest, descendants, focusedElement, parentOf } from '../../base/dom/tree.js';
@@ -23,8 +23,7 @@ function isInView(element: Element, container: Element): boolean {
  */
 export function focusInto(container: Element, fallback?: HTMLElement): boolean {
   const asking = [...descendants(container)].find((element) => element.autofocus && tryFocus(element));
-  if (asking && !isInView(asking, container))
-    asking.scrollIntoView({ block: 'nearest', behavior: 'instant' });
+  if (asking && !isInView(asking, container)) bringIntoView(asking);
   const isFit = (stop: HTMLElement): boolean => !fallback || isInView(stop, container);
   if (asking) return true;
   for (const stop of tabStops(container)) {

@@ -1,4 +1,5 @@
 import type { Attributes } from '../../base/dom/attributes.js';
+import { bringIntoView } from '../../base/dom/boxes.js';
 import { overrideUntil } from '../../base/dom/overrides.js';
 import { textInSlot } from '../../base/dom/text.js';
 import { descendants, parentOf } from '../../base/dom/tree.js';
@@ -129,7 +130,7 @@ export abstract class ItemList<T extends Item, Host extends HTMLElement = HTMLEl
 
   protected reveal(item: T): T {
     this.moveTo(item);
-    item.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+    bringIntoView(item);
     return item;
   }
 }

@@ -1,5 +1,5 @@
 import { setStyles } from '../../base/dom/attributes.js';
-import { isScroller } from '../../base/dom/boxes.js';
+import { bringIntoView, isScroller } from '../../base/dom/boxes.js';
 import { overrideStyles } from '../../base/dom/inline-style.js';
 import { listen, prevent } from '../../base/dom/listen.js';
 import { isRtl } from '../../base/dom/tree.js';
@@ -33,9 +33,7 @@ export function openReactionBar(bar: HTMLElement, items: HTMLElement[], signal: 
       items.filter((item) => item.hasAttribute('pinned')),
       signal,
     );
-  items
-    .find((item) => item.ariaChecked === 'true')
-    ?.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+  bringIntoView(items.find((item) => item.ariaChecked === 'true'));
   const timing = effectTiming({ curve: 'cubic-bezier(0.3, 1.5, 0.6, 1)', duration: 260 });
   for (const [index, item] of timing.duration ? items.entries() : []) {
     const delay = Math.min(index, STAGGERED) * STAGGER_MS;

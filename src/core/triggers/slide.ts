@@ -1,7 +1,7 @@
 import type { Undo } from '../../base/dom/attributes.js';
-import { distance, type Point } from '../../base/dom/boxes.js';
+import { bringIntoView, distance, type Point } from '../../base/dom/boxes.js';
 import { tryFocus } from '../../base/dom/focusable.js';
-import { CAPTURE, listen, onAbort } from '../../base/dom/listen.js';
+import { CAPTURE, childController, listen, onAbort } from '../../base/dom/listen.js';
 import { closest, contains, elementAt } from '../../base/dom/tree.js';
 import { effectTiming } from '../../base/motion/tween.js';
 import { SLOP } from './long-press.js';
@@ -18,7 +18,7 @@ function highlight(action: HTMLElement): Undo {
   action.setAttribute('data-overlay-active', '');
   const isItem = action.role?.startsWith('menuitem') && tryFocus(action);
   // Its neighbour comes into view, so that a finger can slide along a list that scrolls.
-  if (isItem) action.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+  if (isItem) bringIntoView(action);
   const timing = effectTiming({ curve: 'ease-out', duration: 100 });
   const swell = isItem
     ? undefined
@@ -42,7 +42,7 @@ function press(action: HTMLElement): void {
  * go. Until it has moved it chooses nothing, whatever has appeared under it.
  */
 export function slideToChoose(start: Point, panels: Element[], tick: () => void, signal: AbortSignal): void {
-  const end = new AbortController();
+  const end = childController(signal);
   const stop = (): void => end.abort();
   let moved = false;
   let point = start;
@@ -88,5 +88,4 @@ export function slideToChoose(start: Point, panels: Element[], tick: () => void,
     clearTimeout(timer);
     unmark?.();
   });
-  onAbort(signal, stop);
 }

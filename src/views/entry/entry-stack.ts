@@ -25,7 +25,7 @@ export function stackOf(entry: Element): EntryStack<StackedEntry> | undefined {
 }
 
 /** The entries of one host. Their order is kept here and in the top layer, so reordering moves no node. */
-export class EntryStack<Entry extends StackedEntry> {
+class EntryStack<Entry extends StackedEntry> {
   readonly host: Element;
   order: Entry[] = [];
   /** The order that the top layer has them in. */
@@ -129,6 +129,7 @@ export class EntryStack<Entry extends StackedEntry> {
     for (const entry of entries) owners.set(entry, this);
     this.#state = 'syncing';
     this.host.append(...entries);
+    // Each entry has asked for a sync on connecting, which the loop below answers.
     this.#state = 'syncing';
     for (const entry of entries) {
       if (owners.get(entry) !== this) continue;

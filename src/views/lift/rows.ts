@@ -1,8 +1,8 @@
 import type { Attributes } from '../../base/dom/attributes.js';
-import { centreOf } from '../../base/dom/boxes.js';
+import { bringIntoView, centreOf } from '../../base/dom/boxes.js';
 import { isEditable, tryFocus } from '../../base/dom/focusable.js';
 import { CAPTURE, listen, onAbort, pathOf, prevent } from '../../base/dom/listen.js';
-import { movedElements } from '../../base/dom/mutations.js';
+import { changedElements } from '../../base/dom/mutations.js';
 import { addOverride, removeOverride, type AttributeSource } from '../../base/dom/overrides.js';
 import {
   closest,
@@ -134,9 +134,7 @@ export class Rows implements Matches, AttributeSource {
     const stop = this.#stop;
     if (stop && this.#isRow(stop) && (!controlIn(stop) || stop.matches(':focus'))) return;
     if (stop) return this.#makeStop(this.#findPlain(this.#from(this.#scope, 1)));
-    const changed = records.flatMap((record) =>
-      record.attributeName ? (record.target as Element) : movedElements(record),
-    );
+    const changed = records.flatMap(changedElements);
     const rows = changed.flatMap((element) => [element, ...element.querySelectorAll(this.#selector)]);
     this.#makeStop(this.#findPlain(rows.filter((row) => this.#isRow(row))));
   }
@@ -169,7 +167,7 @@ export class Rows implements Matches, AttributeSource {
     if (!next) return;
     prevent(event);
     this.focus(next);
-    next.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+    bringIntoView(next);
   }
 
   #rowFor(key: string, stop: Element): Element | undefined {

@@ -12,7 +12,6 @@ export const sheetStyles = [
       --_radius: var(--overlay-radius, 20px);
       --_flat: none;
       --_overscroll: none;
-      --_inset: var(--overlay-padding, 20px);
       flex: none;
       width: min(var(--overlay-max-width, 40rem), 100%);
       max-width: 100%;

@@ -1,5 +1,5 @@
 import { setStyles } from '../../base/dom/attributes.js';
-import { keepScrollPositions } from '../../base/dom/boxes.js';
+import { bringIntoView, keepScrollPositions } from '../../base/dom/boxes.js';
 import { isEditable } from '../../base/dom/focusable.js';
 import { onAbort } from '../../base/dom/listen.js';
 import { contains, focusedElement, isRtl } from '../../base/dom/tree.js';
@@ -147,8 +147,7 @@ export class SheetView extends DialogView<SheetHost> implements DragListener {
     if (!this.#isPlaced || this.#dragFrom !== undefined || !this.host.layer.isOpen) return;
     this.#settle(this.#position.extent, true);
     const focused = focusedElement(this.host);
-    if (isEditable(focused) && contains(this.surface, focused))
-      focused!.scrollIntoView({ block: 'nearest', behavior: 'instant' });
+    if (isEditable(focused) && contains(this.surface, focused)) bringIntoView(focused!);
   }
 
   #report(): void {
