@@ -39,6 +39,8 @@ const BROWSERS = {
   },
 };
 
+const FONTS = ['fonts-dejavu-core', 'fonts-noto-color-emoji'];
+
 export const BROWSER_NAMES = Object.keys(BROWSERS);
 
 /** Chromium starts quietly, and without its sandbox only where it cannot have one. */
@@ -69,13 +71,11 @@ export function findBrowser(name) {
   return env[variable] || commands.map(onPath).find(Boolean) || places.find(existsSync);
 }
 
-async function installPackages(names) {
-  const packages = [
-    ...names.flatMap((name) => BROWSERS[name].packages),
-    'fonts-dejavu-core',
-    'fonts-noto-color-emoji',
-  ];
-  console.log(`No ${names.join(' or ')} found. Installing Debian's packages: ${packages.join(' ')}`);
+const canInstallPackages = () =>
+  isRoot && existsSync('/etc/os-release') && /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
+
+async function installPackages(missing, packages) {
+  console.log(`No ${missing.join(' or ')} found. Installing Debian's packages: ${packages.join(' ')}`);
   const options = {
     env: { ...env, DEBIAN_FRONTEND: 'noninteractive' },
     stdio: ['ignore', 'ignore', 'inherit'],
@@ -108,10 +108,17 @@ export async function ensureBrowsers(names) {
   if (unknown) throw new Error(`Unknown browser "${unknown}": expected ${BROWSER_NAMES.join(', ')}.`);
   const missing = names.filter((name) => !findBrowser(name));
   if (!missing.length) return;
-  const isDebian =
-    existsSync('/etc/os-release') && /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
-  if (isRoot && isDebian) await installPackages(missing);
+  const packages = missing.flatMap((name) => BROWSERS[name].packages);
+  if (canInstallPackages()) await installPackages(missing, [...packages, ...FONTS]);
   else for (const name of missing) await downloadBrowser(name);
+}
+
+/** After this, each of the commands is on `PATH`. */
+export async function ensureCommands(commands, packages) {
+  const missing = commands.filter((command) => !onPath(command));
+  if (!missing.length) return;
+  if (canInstallPackages()) return installPackages(missing, packages);
+  throw new Error(`No ${missing.join(' or ')} found. This needs Linux with: ${packages.join(' ')}`);
 }
 
 export async function launchChromium(options = {}) {

@@ -19,7 +19,7 @@ const { values, positionals: files } = parseArgs({
   },
 });
 const browsers = values.all ? BROWSER_NAMES : (values.browsers ?? 'chromium').split(',');
-const totals = { passed: 0, failed: 0 };
+const totals = { passed: 0, failures: [] };
 
 function testInBrowsers(patterns) {
   const results = join(root, '.cache/results.json');
@@ -37,19 +37,18 @@ function testInBrowsers(patterns) {
   } catch {
     crashed = true;
   }
-  const { passed = 0, failed = 0 } = existsSync(results) ? JSON.parse(readFileSync(results, 'utf8')) : {};
+  const { passed = 0, failures = [] } = existsSync(results) ? JSON.parse(readFileSync(results, 'utf8')) : {};
   totals.passed += passed;
-  totals.failed += failed || Number(crashed);
+  totals.failures.push(...(crashed && !failures.length ? ['the browser test runner crashed'] : failures));
 }
 
 async function testInNode(paths) {
   run(process.execPath, ['scripts/build.mjs']);
   const stream = runInNode({ files: paths.map((path) => join(root, path)), concurrency: 1 });
   stream.on('test:pass', ({ details, skip }) => (totals.passed += Number(details.type !== 'suite' && !skip)));
-  stream.on(
-    'test:fail',
-    ({ details }) => (totals.failed += Number(details.error.failureType !== 'subtestsFailed')),
-  );
+  stream.on('test:fail', ({ name, details: { error } }) => {
+    if (error.failureType !== 'subtestsFailed') totals.failures.push(`${name}: ${error.message}`);
+  });
   const report = stream.compose(new spec());
   report.pipe(process.stdout);
   await finished(report);
@@ -70,5 +69,7 @@ const browserTests = files.filter((file) => !file.endsWith('.mjs'));
 
 if (!files.length || browserTests.length) testInBrowsers(browserTests);
 if (nodeTests.length) await testInNode(nodeTests);
-console.log(`${totals.passed} passed, ${totals.failed} failed`);
-process.exitCode = totals.failed || !totals.passed ? 1 : 0;
+// Repeated here, where the end of a long log shows them.
+for (const failure of totals.failures) console.log(`✖ ${failure.slice(0, 600)}`);
+console.log(`${totals.passed} passed, ${totals.failures.length} failed`);
+process.exitCode = totals.failures.length || !totals.passed ? 1 : 0;

@@ -3,7 +3,7 @@ import { dirname, relative } from 'node:path';
 
 const testsIn = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsIn)] : []);
 
-/** Names each file as it ends, and writes how many tests passed and failed. A file that could not run counts as a failure. */
+/** Names each file as it ends, and writes down how many tests passed and which failed. A file that could not run is a failure. */
 export function countReporter(file) {
   let done = 0;
   return {
@@ -13,15 +13,19 @@ export function countReporter(file) {
     },
 
     onTestRunFinished({ sessions }) {
-      const counts = { passed: 0, failed: 0 };
-      for (const { testResults, passed } of sessions) {
+      const results = { passed: 0, failures: [] };
+      for (const { browser, testFile, testResults, passed, errors } of sessions) {
         const tests = testsIn(testResults).filter(({ skipped }) => !skipped);
-        const failures = tests.filter((test) => !test.passed).length;
-        counts.passed += tests.length - failures;
-        counts.failed += failures || Number(!passed);
+        const failed = tests.filter((test) => !test.passed);
+        results.passed += tests.length - failed.length;
+        if (!passed && !failed.length) failed.push({ name: 'the file did not finish', error: errors[0] });
+        for (const { name, error } of failed) {
+          const line = error?.stack?.match(/[\w-]+\.test\.js:\d+/)?.[0] ?? relative('.', testFile);
+          results.failures.push(`${browser.name}, ${line}: ${name}: ${error?.message}`);
+        }
       }
       mkdirSync(dirname(file), { recursive: true });
-      writeFileSync(file, JSON.stringify(counts));
+      writeFileSync(file, JSON.stringify(results));
     },
   };
 }
