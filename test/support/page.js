@@ -32,13 +32,20 @@ export async function withoutPausing(gesture) {
 export const next = (target, type) =>
   new Promise((resolve) => target.addEventListener(type, resolve, { once: true }));
 
-export async function until(test) {
+/** Checks on each frame until `check` no longer throws. It gives up only after both many frames and much time. */
+export async function eventually(check) {
   const deadline = performance.now() + 8000;
-  while (!test()) {
-    if (performance.now() > deadline) throw new Error(`Never became true: ${test}`);
+  for (let count = 0; ; count++) {
+    try {
+      return check();
+    } catch (error) {
+      if (count > 60 && performance.now() > deadline) throw error;
+    }
     await frame();
   }
 }
+
+export const until = (test) => eventually(() => expect(!!test(), `Never became true: ${test}`).to.be.true);
 
 let stage;
 const stubs = [];

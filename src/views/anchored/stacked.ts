@@ -1,5 +1,6 @@
 import { create } from '../../base/dom/attributes.js';
 import type { Rect } from '../../base/dom/boxes.js';
+import { overrideStyles } from '../../base/dom/inline-style.js';
 import { listen, onAbort, prevent } from '../../base/dom/listen.js';
 import { effectTiming } from '../../base/motion/tween.js';
 import { fixedRect } from '../../base/platform/viewport.js';
@@ -39,10 +40,10 @@ export function edgeOf(card: HTMLElement): Reference {
 
 /** `visibility`, since assistive technology must lose it too, and a descendant can undo it for itself. */
 export function hideUntil(card: HTMLElement, signal: AbortSignal): void {
-  const timing = effectTiming(TRANSITION);
-  const fade = card.animate({ opacity: [1, 0] }, timing);
-  const hide = card.animate({ visibility: ['visible', 'hidden'] }, { ...timing, fill: 'forwards' });
-  onAbort(signal, () => [fade, hide].forEach((animation) => animation.cancel()));
+  const fade = card.animate({ opacity: [1, 0] }, effectTiming(TRANSITION));
+  const hide = (): unknown => signal.aborted || overrideStyles(card, { visibility: 'hidden' }, signal);
+  fade.finished.then(hide, () => undefined);
+  onAbort(signal, () => fade.cancel());
 }
 
 /** The row at the top of a stacked submenu, which names it and goes back. */

@@ -3,6 +3,7 @@ import { FILE_ITEMS, item } from '../../support/menus.js';
 import {
   at,
   centre,
+  eventually,
   expect,
   expectRect,
   fingers,
@@ -160,7 +161,7 @@ describe('a stacked submenu', () => {
     ['rtl', 'ArrowLeft', 'ArrowRight'],
   ]) {
     it(`takes its parent’s place at every level, and keys go back, in ${dir} text`, async () => {
-      const { overlay, open, share, more, mail } = await opened(
+      const { overlay, open, share, more } = await opened(
         dropdown(FILE_ITEMS, `submenus="stack" dir="${dir}"`),
       );
       const { x, y, width } = surfaceRect(overlay);
@@ -172,7 +173,9 @@ describe('a stacked submenu', () => {
       ]);
       await shown(more);
       expectRect(surfaceRect(more), { x, y, width });
-      await until(() => !isVisible(open) && !isVisible(mail) && isVisible(focused()));
+      const seen = () =>
+        [...overlay.querySelectorAll('overlay-menu-item')].filter(isVisible).map(({ id }) => id);
+      await eventually(() => expect(`${seen()}`).to.equal('print,fax'));
       expect(await path(back, 'Escape')).to.eql(['more', 'share']);
       await hidden(share);
       expect(isVisible(open)).to.be.true;
