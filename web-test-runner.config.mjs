@@ -6,7 +6,7 @@ import { countReporter } from './test/runner/count-reporter.mjs';
 import { inputPlugin } from './test/runner/input-plugin.mjs';
 import { WebKitLauncher } from './test/runner/webkit-launcher.mjs';
 
-const { BROWSERS = 'chromium', SEED, STEPS } = process.env;
+const { BROWSERS = 'chromium', SEED, STEPS, LAG } = process.env;
 
 function puppeteer(name, launchOptions) {
   const executablePath = findBrowser(name);
@@ -46,7 +46,10 @@ export default {
   testsStartTimeout: 60_000,
   testsFinishTimeout: 600_000,
   testFramework: { config: { timeout: 20_000 } },
-  plugins: [esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json', target: 'es2022' }), inputPlugin()],
+  plugins: [
+    esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json', target: 'es2022' }),
+    inputPlugin(Number(LAG)),
+  ],
   reporters: [
     defaultReporter({ reportTestProgress: !!process.stdout.isTTY }),
     countReporter('.cache/results.json'),

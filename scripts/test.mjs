@@ -1,4 +1,4 @@
-// npm test [-- --all | --browsers=firefox,webkit] [--seed=N] [--steps=N] [files]
+// npm test [-- --all | --browsers=firefox,webkit] [--seed=N] [--steps=N] [--lag=MS] [files]
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { finished } from 'node:stream/promises';
@@ -15,6 +15,7 @@ const { values, positionals: files } = parseArgs({
     all: { type: 'boolean' },
     browsers: { type: 'string' },
     seed: { type: 'string' },
+    lag: { type: 'string' },
     steps: { type: 'string' },
   },
 });
@@ -28,6 +29,7 @@ function testInBrowsers(patterns) {
     ...process.env,
     BROWSERS: browsers.join(),
     SEED: values.seed ?? '',
+    LAG: values.lag ?? '',
     STEPS: values.steps ?? '',
   };
   let crashed = false;

@@ -1,3 +1,5 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+
 const protocols = new WeakMap();
 
 /** The same few commands as the WebKit launcher has, on a Puppeteer page. */
@@ -20,13 +22,16 @@ function puppeteerDriver(page) {
   };
 }
 
-/** Lets a test send trusted input to its own page. */
-export function inputPlugin() {
+/** Lets a test send trusted input to its own page. Every fifth answer or so comes `lag` ms late, as on a busy machine. */
+export function inputPlugin(lag) {
   return {
     name: 'input',
     async executeCommand({ command, payload, session: { browser, id } }) {
       const driver = browser.driver ?? puppeteerDriver(browser.getPage(id));
-      if (driver[command]) return (await driver[command](payload)) ?? true;
+      if (!driver[command]) return;
+      const result = await driver[command](payload);
+      if (lag && Math.random() < 0.2) await sleep(lag);
+      return result ?? true;
     },
   };
 }

@@ -64,6 +64,14 @@ function touchesSlotted(record: MutationRecord, host: Element): boolean {
   return record.attributeName === 'slot' || !!(child as Element | null)?.slot;
 }
 
+/** The overlay's own doing, which its opening has allowed for. */
+function isRenderedTemplate({ target, addedNodes }: MutationRecord, host: Element): boolean {
+  return (
+    target === host &&
+    !!(addedNodes[0] as Partial<Element> | undefined)?.matches?.('[data-overlay-built=template]')
+  );
+}
+
 /** Ties an overlay to its anchors: finds them as the page changes, routes their input, and keeps their ARIA. */
 export class Anchors<Host extends AnchorsHost>
   implements ReactiveController, TriggerTarget, ControlOwner, Watcher
@@ -148,6 +156,7 @@ export class Anchors<Host extends AnchorsHost>
 
   mutated(records: MutationRecord[]): void {
     const { host } = this;
+    if (records[0] && records.every((record) => isRenderedTemplate(record, host))) return;
     const isAboutMatches =
       this.#selector && records[0] && !records.some((record) => touchesSlotted(record, host));
     if (!isAboutMatches) this.update();

@@ -1,6 +1,14 @@
 import type { Undo } from '../../base/dom/attributes.js';
 import { keepScrollPositions } from '../../base/dom/boxes.js';
-import { CAPTURE, listen, onAbort, onVisibilityChange, prevent } from '../../base/dom/listen.js';
+import {
+  CAPTURE,
+  childController,
+  consume,
+  listen,
+  onAbort,
+  onVisibilityChange,
+  prevent,
+} from '../../base/dom/listen.js';
 import { focusedElement } from '../../base/dom/tree.js';
 import { closerIn } from './closers.js';
 import { requestClose } from './escape.js';
@@ -54,23 +62,28 @@ export function unblockPage(layer: Layer | undefined): Undo {
   return block;
 }
 
+/** Until `firstFrame`, the layer is a popover that covers the page, and keys go nowhere. */
+function blockAfter(firstFrame: Promise<void>, layer: Layer, signal: AbortSignal): void {
+  const waiting = childController(signal);
+  layer.blocksPage = false;
+  onAbort(waiting.signal, () => (layer.blocksPage = true));
+  listen(window, { keydown: consume }, waiting.signal, CAPTURE);
+  void firstFrame.then(() => {
+    if (signal.aborted) return;
+    waiting.abort();
+    lockScroll(layer.whileFramed);
+    raiseInPlace(layer, true, focusedElement(layer.host));
+    layer.view.refresh();
+  });
+}
+
 /** Makes a layer whose first float is a `<dialog>` hold the page: its scrolling, and Tab. */
 export function blockPage(layer: Layer, signal: AbortSignal): void {
   const { view } = layer;
   const frame = view.floats[0]!;
   const firstFrame = view.firstFrame?.();
-  if (!firstFrame) lockScroll(layer.whileFramed);
-  else {
-    // Until then it is a popover that covers the page and has focus.
-    layer.blocksPage = false;
-    onAbort(signal, () => (layer.blocksPage = true));
-    void firstFrame.then(() => {
-      if (signal.aborted) return;
-      layer.blocksPage = true;
-      lockScroll(layer.whileFramed);
-      raiseInPlace(layer, true, focusedElement(frame));
-    });
-  }
+  if (firstFrame) blockAfter(firstFrame, layer, signal);
+  else lockScroll(layer.whileFramed);
   followDialog(layer, frame, signal);
   // A modal dialog would let Tab out to the browser's toolbar.
   const guards: FocusGuards = new FocusGuards(

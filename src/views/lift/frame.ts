@@ -11,13 +11,13 @@ export const NO_ROLE = 'generic dialog';
 let closedFrame: HTMLElement | undefined;
 
 /** A wrapped child's slot is never moved: this dialog, which draws nothing while closed, is promoted where it stands. */
-export function createWrappingFrame(): Node {
+export function createWrappingFrame(): HTMLElement {
   closedFrame ??= create(
     'dialog',
     { role: NO_ROLE },
     create('div', { class: 'child', part: 'child' }, create('slot')),
   );
-  return closedFrame.cloneNode(true);
+  return closedFrame.cloneNode(true) as HTMLElement;
 }
 
 /** For a row that stays in the page. Its holder is empty, and only marks where the row shows. */

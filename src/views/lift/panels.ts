@@ -2,7 +2,7 @@ import { create, setStyles } from '../../base/dom/attributes.js';
 import { sizeOf, type Size } from '../../base/dom/boxes.js';
 import { isFocusLost, tryFocus } from '../../base/dom/focusable.js';
 import { onAbort } from '../../base/dom/listen.js';
-import { focusedElement } from '../../base/dom/tree.js';
+import { contains, focusedElement } from '../../base/dom/tree.js';
 import { focusInto } from '../../core/layers/focus-inside.js';
 import { listIn, lists, type List } from '../../core/lists/registry.js';
 
@@ -24,6 +24,11 @@ export class Panels {
   /** The lists that have been told of this opening. */
   #lists: List[] = [];
   #hasFocus = false;
+
+  /** Until `fitTo`, so that the steps before it do not each style the content. */
+  hide(): void {
+    for (const panel of this.all) panel.hidden = true;
+  }
 
   /** Hides those that are empty, and narrows the rest to the view. */
   fitTo(view: Size): void {
@@ -60,23 +65,36 @@ export class Panels {
     return this.top.hidden === this.bottom.hidden ? undefined : (listIn(this.bottom) ?? listIn(this.top));
   }
 
+  /** Starts the menus' entrances, and leaves focus where it is. */
+  enter(signal: AbortSignal): void {
+    for (const menu of this.#menus)
+      menu.opened({ control: undefined, startAt: 'none', takeFocus: false, signal });
+  }
+
   /**
    * A pointer leaves every action unlit; keys start on the first, in a menu if there is one. Call it again for
    * panels that a framework renders late: they get focus unless the person has moved it.
    */
   takeFocus(surface: HTMLElement, byPointer: boolean, signal: AbortSignal): void {
-    const menus = [this.bottom, this.top].flatMap((panel) => lists.get(listIn(panel)!) ?? []);
-    const isFree = !this.#hasFocus || isFocusLost() || focusedElement(surface) === surface;
+    const menus = this.#menus;
+    const focused = focusedElement(surface);
+    const isNew = !this.#hasFocus;
+    const isFree = isNew
+      ? !this.all.some((panel) => contains(panel, focused))
+      : isFocusLost() || focused === surface;
     const startAt = byPointer ? 'none' : 'first';
     for (const menu of menus) {
       if (!this.#lists.includes(menu))
         menu.opened({ control: undefined, startAt, takeFocus: isFree && menu === menus[0], signal });
     }
-    if (!this.#hasFocus) onAbort(signal, () => ([this.#lists, this.#hasFocus] = [[], false]));
-    const isNew = !this.#hasFocus;
+    if (isNew) onAbort(signal, () => ([this.#lists, this.#hasFocus] = [[], false]));
     this.#lists = menus;
     this.#hasFocus = true;
     if (menus.length || !isFree || (!byPointer && (focusInto(this.top) || focusInto(this.bottom)))) return;
     if (isNew) tryFocus(surface);
+  }
+
+  get #menus(): List[] {
+    return [this.bottom, this.top].flatMap((panel) => lists.get(listIn(panel)!) ?? []);
   }
 }

@@ -67,9 +67,10 @@ export class Picture implements Subject {
     const { element, holder } = this.#stage;
     const root = document.documentElement;
     if (!this.#offset) return;
-    this.#copies?.abort();
-    const { signal } = (this.#copies = new AbortController());
     const [first = 'none', second = 'none'] = this.#holes();
+    const transform = ownTransform(this.measured);
+    const { clipPath } = getComputedStyle(holder);
+    const animations = holder.getAnimations();
     const place = {
       left: `${parseFloat(holder.style.left) + this.#offset.x}px`,
       top: `${parseFloat(holder.style.top) + this.#offset.y - element.scrollTop}px`,
@@ -77,10 +78,12 @@ export class Picture implements Subject {
       opacity: element.classList.contains('previews') ? 0 : 1,
       clipPath: first,
     };
+    this.#copies?.abort();
+    const { signal } = (this.#copies = new AbortController());
     pin(root, place, signal, GROUP);
-    pin(root, { clipPath: second, transform: ownTransform(this.measured) }, signal, IMAGE_PAIR);
-    pin(root, { clipPath: getComputedStyle(holder).clipPath }, signal, IMAGE);
-    for (const animation of holder.getAnimations()) {
+    pin(root, { clipPath: second, transform }, signal, IMAGE_PAIR);
+    pin(root, { clipPath }, signal, IMAGE);
+    for (const animation of animations) {
       const effect = animation.effect as KeyframeEffect;
       const options = { ...effect.getTiming(), composite: effect.composite, pseudoElement: GROUP };
       const copy = root.animate(effect.getKeyframes(), options as KeyframeAnimationOptions);

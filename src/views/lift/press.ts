@@ -1,3 +1,4 @@
+import { afterPaint } from '../../base/dom/listen.js';
 import { effectTiming } from '../../base/motion/tween.js';
 
 /** The child sinking under a finger. */
@@ -16,9 +17,13 @@ export class Press {
 
   /** Ends the sinking at once, and tells how deep it had got. */
   take(): number {
-    const scale = this.#animation ? parseFloat(getComputedStyle(this.#child!).scale) || 1 : 1;
-    this.#animation?.cancel();
+    const animation = this.#animation;
+    if (!animation) return 1;
+    const scale = parseFloat(getComputedStyle(this.#child!).scale) || 1;
     this.#animation = undefined;
+    // Losing its transform lays the whole list out again, which can wait until the lift shows.
+    (animation.effect as KeyframeEffect).setKeyframes({ scale: ['1', '1'], composite: 'add' });
+    void afterPaint().then(() => animation.cancel());
     return scale;
   }
 

@@ -2,7 +2,6 @@ import { setAttributes, setStyles } from '../../base/dom/attributes.js';
 import { centreOf, distance, sizeOf, type Point, type Rect, type Size } from '../../base/dom/boxes.js';
 import { afterPaint, CAPTURE, listen, onAbort, onLaterResize } from '../../base/dom/listen.js';
 import { cameFrom, rootOf } from '../../base/dom/tree.js';
-import { curveOf } from '../../base/motion/curves.js';
 import { viewRect } from '../../base/platform/viewport.js';
 import { createBackdrop } from '../../core/layers/backdrop.js';
 import { fractionAcross } from '../../core/positioning/align.js';
@@ -68,8 +67,6 @@ export class Stage implements Scene, PictureStage {
 
   /** Uses the idle time of a hold. */
   prepare(anchor: Element, signal: AbortSignal): void {
-    const { topCurve, bottomCurve, repositionCurve, releaseCurve } = this.#host;
-    for (const curve of [topCurve, bottomCurve, repositionCurve, releaseCurve]) curveOf(curve);
     if (this.#slot || !canHoldPicture(anchor)) return;
     this.#survey = surveyPage(anchor);
     onAbort(signal, () => (this.#survey = undefined));
@@ -218,10 +215,8 @@ export class Stage implements Scene, PictureStage {
     this.#isFirstPicture = false;
     // Nothing was drawn while the browser took the picture.
     if (this.#host.layer.state !== 'opening') return;
-    for (const piece of this.element.children) {
-      for (const animation of piece.getAnimations())
-        if (animation.playState === 'running') animation.currentTime = 0;
-    }
+    for (const animation of [...this.element.children].flatMap((piece) => piece.getAnimations()))
+      if (animation.playState === 'running') animation.currentTime = 0;
   }
 
   pictureFailed(): void {

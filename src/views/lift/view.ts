@@ -20,6 +20,7 @@ import { neighboursOfWrapper, onRemovalWithFocus } from './neighbours.js';
 import { Panels } from './panels.js';
 import { PointerMenu } from './pointer-menu.js';
 import { Press } from './press.js';
+import { rehearse } from './rehearsal.js';
 import type { Rows } from './rows.js';
 import type { Scene } from './scene.js';
 import type { LiftHost } from './settings.js';
@@ -95,7 +96,10 @@ export class LiftView implements TriggeredView {
     const duration = Math.min(pressDuration, pressDelay);
     this.#press.sink(anchor, pressScale, duration, pressDelay - duration);
     // A tap is over by then, and costs nothing.
-    const timer = setTimeout(() => scene.prepare(anchor, signal), pressDelay / 2);
+    const timer = setTimeout(() => {
+      rehearse(this.#host);
+      scene.prepare(anchor, signal);
+    }, pressDelay / 3);
     onAbort(signal, () => {
       clearTimeout(timer);
       this.#press.relax(releaseDuration / 2);
@@ -138,6 +142,7 @@ export class LiftView implements TriggeredView {
     this.#scene.setUp(this.anchor!, signal);
     this.surface.ariaLabel = host.label || label(host, 'menu');
     host.build(['top', 'preview', 'bottom'], this.anchor, signal);
+    this.#panels.hide();
   }
 
   place(): void {
@@ -217,8 +222,10 @@ export class LiftView implements TriggeredView {
   #takeFocus(): void {
     const signal = this.#signal;
     const byPointer = this.#intent ? !!this.#intent.point : !!lastInput().pointerType;
-    if (signal && !signal.aborted)
+    if (!signal || signal.aborted) return;
+    if (this.#host.layer.blocksPage)
       this.#panels.takeFocus(this.surface, byPointer || this.#host.noAutofocus, signal);
+    else this.#panels.enter(signal);
   }
 
   #keepFocusNearby(signal: AbortSignal): void {

@@ -1,8 +1,10 @@
 import { item, submenu } from '../../support/menus.js';
 import {
+  at,
   browser,
   centre,
   expect,
+  expectFocus,
   expectRect,
   fingers,
   focused,
@@ -52,8 +54,11 @@ for (const [form, wrap] of Object.entries(FORMS)) {
     ]) {
       test(`takes ${name} from the page’s gestures once it opens, and ends them`, async () => {
         const { overlay, child, reply, around: outer } = await make();
+        let heard;
+        overlay.addEventListener('overlay-show', () => {
+          heard = record(outer, 'pointermove touchmove mousemove pointercancel touchcancel pointerup');
+        });
         await pointer.down(child);
-        const heard = record(outer, 'pointermove touchmove mousemove pointercancel touchcancel pointerup');
         await shown(overlay);
         await pointer.move(reply, 3);
         await pointer.up();
@@ -185,4 +190,25 @@ it('a wrapped table row keeps its columns, and the table its size', async () => 
   await overlay.show();
   expect(places()).to.eql(before);
   expectRect(rect(part(overlay, 'child')), rect(row));
+});
+
+describe('a lift that a hold has opened', () => {
+  const held = () =>
+    page(`<input id="field"><p id="row" ${at(200, 200)}>Hold</p>
+      <smart-overlay-menu id="menu" for="row" ${QUICK}><overlay-menu id="list" slot="bottom">${item('Reply')}</overlay-menu></smart-overlay-menu>`);
+
+  it('lets no key reach the page before its first frame, and then makes the page inert', async () => {
+    const { field, row, menu, list } = await held();
+    const keys = record(field, 'keydown');
+    menu.addEventListener('overlay-show', () => {
+      field.focus();
+      requestAnimationFrame(() => field.dispatchEvent(new KeyboardEvent('keydown', { key: 'a' })));
+    });
+    await mouse.down(row);
+    await shown(menu);
+    await until(() => focused() === list);
+    field.focus();
+    expectFocus(list);
+    expect(keys).to.eql([]);
+  });
 });

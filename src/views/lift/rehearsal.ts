@@ -1,0 +1,43 @@
+import { create, setStyles } from '../../base/dom/attributes.js';
+import { textInSlot } from '../../base/dom/text.js';
+import { createWrappingFrame } from './frame.js';
+import { Panels } from './panels.js';
+import type { LiftHost } from './settings.js';
+import { Stage } from './stage.js';
+
+let isRehearsed = false;
+
+/**
+ * A page's first lift waits for its fonts, its style sheets, its curves and its code to be compiled. This does
+ * that work ahead: it lifts a stand-in, unseen, and throws it away. Of the page's content it uses only the text.
+ */
+export function rehearse(host: LiftHost): void {
+  if (isRehearsed) return;
+  isRehearsed = true;
+  const text = `${textInSlot(host, 'top')} ${textInSlot(host, 'bottom')}`.slice(0, 200);
+  const child = create('p', {}, text);
+  const standIn = create(
+    'div',
+    {},
+    child,
+    create('overlay-menu', { slot: 'bottom' }, create('overlay-menu-item', {}, text)),
+  );
+  const frame = createWrappingFrame();
+  const root = standIn.attachShadow({ mode: 'open' });
+  root.adoptedStyleSheets = [...host.shadowRoot!.adoptedStyleSheets];
+  root.append(frame);
+
+  // A root of its own takes the menu's listeners away with it.
+  const backstage = create('div');
+  backstage.attachShadow({ mode: 'open' }).append(standIn);
+  setStyles(backstage, { position: 'fixed', visibility: 'hidden' });
+  host.renderRoot.append(backstage);
+
+  const end = new AbortController();
+  const stage = new Stage(host, new Panels(), frame);
+  stage.setUp(child, end.signal);
+  stage.place();
+  stage.animate(true, host.pressScale);
+  end.abort();
+  backstage.remove();
+}
