@@ -28,3 +28,23 @@ export function nameOf(element: Element | undefined): string {
   const text = ariaLabel || labels?.[0]?.textContent || textInSlot(element, '') || placeholder || title;
   return squeeze(text || (host && textInSlot(host, '')));
 }
+
+/** What a screen reader would read in a piece of content, such as a message or a table's row, without its controls. */
+export function spokenText(element: Element): string {
+  const read = (node: Node): string => {
+    if (!(node instanceof Element)) return node instanceof Text ? node.data : '';
+    const isLeftOut =
+      hasNoText(node) || node.matches('template,button,[aria-hidden=true],[slot]:is(smart-overlay-menu>*)');
+    if (node !== element && (isLeftOut || getComputedStyle(node).display === 'none')) return '';
+    const assigned = (node as Partial<HTMLSlotElement>).assignedNodes?.();
+    const inside = assigned?.length ? assigned : (node.shadowRoot ?? node).childNodes;
+    const text = node.ariaLabel || node.getAttribute('alt') || [...inside].map(read).join('');
+    return getComputedStyle(node).display === 'inline' ? text : ` ${text} `;
+  };
+  return squeeze(read(element));
+}
+
+/** Cuts a long text at the end of a word. */
+export function shorten(text: string, length: number): string {
+  return text.length > length ? `${[...text].slice(0, length).join('').replace(/ \S*$/, '')}…` : text;
+}

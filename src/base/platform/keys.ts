@@ -13,3 +13,8 @@ export function isCharacterKey({ key, metaKey, ctrlKey, altKey }: KeyboardEvent)
   // Chromium's autofill sends a `keydown` with no key.
   return [...(key ?? '')].length === 1 && !metaKey && (!ctrlKey || altKey);
 }
+
+/** Whether a key asks for a context menu. */
+export function isMenuKey({ key, shiftKey }: KeyboardEvent): boolean {
+  return key === 'ContextMenu' || (key === 'F10' && shiftKey);
+}

@@ -1,14 +1,16 @@
 import { uniqueId } from '../../base/dom/attributes.js';
 import { delegatedPath } from '../../base/dom/delegation.js';
 import { isTextField, tryFocus } from '../../base/dom/focusable.js';
-import { consume, listen, onAbort, prevent, type Handlers } from '../../base/dom/listen.js';
+import { childController, consume, listen, onAbort, prevent, type Handlers } from '../../base/dom/listen.js';
 import { keepAttributes, overrideUntil } from '../../base/dom/overrides.js';
-import { nameOf } from '../../base/dom/text.js';
+import { nameOf, textInSlot } from '../../base/dom/text.js';
 import { rootOf } from '../../base/dom/tree.js';
 import { isImeKey } from '../../base/platform/keys.js';
 import { containKey } from '../layers/containment.js';
 import { unblockPage } from '../layers/modal.js';
+import { speak } from '../layers/speak.js';
 import { layerAround } from '../layers/stack.js';
+import { label } from '../settings/defaults.js';
 import { typedValues } from '../triggers/list-keys.js';
 import { OverlaySelectEvent } from './events.js';
 import { ItemList, labelOf, type Item } from './item-list.js';
@@ -40,6 +42,7 @@ function fill(field: HTMLInputElement, value: string): void {
 export class Listbox extends ItemList<Item, ListboxHost> {
   #field?: HTMLInputElement;
   #opening?: AbortSignal;
+  #announced?: { text: string; end: AbortController };
 
   constructor(host: ListboxHost) {
     super(host, 'overlay-option');
@@ -89,7 +92,9 @@ export class Listbox extends ItemList<Item, ListboxHost> {
         'data-filtered': group.querySelector('overlay-option:not([hidden],[data-filtered])') ? null : '',
       });
     }
-    this.host.showEmpty(items.every((option) => option.matches('[hidden],[data-filtered]')));
+    const isEmpty = items.every((option) => option.matches('[hidden],[data-filtered]'));
+    this.host.showEmpty(isEmpty);
+    this.#announceEmpty(isEmpty);
     if (current && !(items.includes(current) && this.canReach(current))) this.moveTo(undefined);
   }
 
@@ -127,6 +132,16 @@ export class Listbox extends ItemList<Item, ListboxHost> {
     return field?.readOnly ? this.items.find(({ value }) => value === field.value) : undefined;
   }
 
+  /** Focus is in the field, so nothing else would tell a screen reader. */
+  #announceEmpty(isEmpty: boolean): void {
+    const { host } = this;
+    const text = isEmpty && this.#field ? textInSlot(host, 'empty') || label(host, 'noOptions') : '';
+    if (text === this.#announced?.text) return;
+    this.#announced?.end.abort();
+    this.#announced = text ? { text, end: childController(this.#opening!) } : undefined;
+    if (this.#announced) speak(host, text, this.#announced.end);
+  }
+
   #editKey(key: string): void {
     if (key === 'Enter') void layerAround(this.host)?.hide('select');
     else if (/^(Arrow|Home|End)/.test(key)) this.moveTo(undefined);
@@ -153,7 +168,7 @@ export class Listbox extends ItemList<Item, ListboxHost> {
     listen(host, { mousedown: (event) => field && prevent(event) }, signal);
     onAbort(signal, () => {
       this.moveTo(undefined);
-      this.#field = undefined;
+      this.#field = this.#announced = undefined;
     });
   }
 }

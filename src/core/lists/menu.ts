@@ -1,16 +1,17 @@
 import { isFocusLost, tryFocus } from '../../base/dom/focusable.js';
 import { onVisibilityChange, prevent } from '../../base/dom/listen.js';
-import { keepAttributes } from '../../base/dom/overrides.js';
+import { keepAttributes, ownAttribute } from '../../base/dom/overrides.js';
 import { nameOf } from '../../base/dom/text.js';
 import { contains, focusedElement, isRtl } from '../../base/dom/tree.js';
 import { containKey } from '../layers/containment.js';
 import type { Layer } from '../layers/layer.js';
 import { unblockPage } from '../layers/modal.js';
+import { speak } from '../layers/speak.js';
 import { layerAround } from '../layers/stack.js';
 import { label } from '../settings/defaults.js';
 import type { StartAt } from '../triggers/targets.js';
 import { OverlaySelectEvent } from './events.js';
-import { ItemList, listOf, type Item } from './item-list.js';
+import { ItemList, labelOf, listOf, type Item } from './item-list.js';
 import { openReactionBar } from './reaction-bar.js';
 import type { ListOpening } from './registry.js';
 
@@ -57,7 +58,7 @@ export class Menu extends ItemList<MenuItem> {
   }
 
   get isBar(): boolean {
-    return this.host.role === 'menubar';
+    return (ownAttribute(this.host, 'role') ?? this.host.localName).endsWith('menubar');
   }
 
   get parent(): Menu | undefined {
@@ -74,10 +75,10 @@ export class Menu extends ItemList<MenuItem> {
     return this.parent?.root ?? this;
   }
 
-  opened({ control, startAt, takeFocus, signal }: ListOpening): void {
+  opened({ control, name, startAt, takeFocus, signal }: ListOpening): void {
     const { host } = this;
     this.owner = control?.localName === 'overlay-menu-item' ? (control as MenuItem) : undefined;
-    this.nameUntil(nameOf(control) || label(host, 'menu'), signal);
+    this.nameUntil(name || nameOf(control) || label(host, 'menu'), signal);
     this.itemsChanged();
     if (this.isHorizontal && this.#opening !== signal) openReactionBar(host, this.items, signal);
     this.#opening = signal;
@@ -190,7 +191,7 @@ export class Menu extends ItemList<MenuItem> {
     else if (along > 0 && opens) item.openSubmenu('first');
     else if (along < 0 && this.parent && !this.parent.isHorizontal)
       void this.owner!.openLayer?.hide('escape');
-    else if (along && this.root.isBar) this.root.#stepAlong(this.root.expanded, along, true);
+    else if (along && this.root.isBar) this.root.#stepOutOfSubmenu(along);
     else return !!along || this.jump(event, item);
     return true;
   }
@@ -214,6 +215,12 @@ export class Menu extends ItemList<MenuItem> {
     const next = this.step(from, by);
     if (expand && next?.hasSubmenu) next.openSubmenu();
     this.#isPassingOpen = expand && !next?.openLayer;
+  }
+
+  /** Orca passes over a move of focus whose old place has just gone, so the new title is announced. */
+  #stepOutOfSubmenu(by: 1 | -1): void {
+    this.#stepAlong(this.expanded, by, true);
+    if (this.current) speak(this.host, labelOf(this.current));
   }
 
   #makeStop(element: HTMLElement | undefined): void {

@@ -6,6 +6,8 @@ export type ListRole = 'menu' | 'listbox';
 export interface ListOpening {
   /** The control that the overlay belongs to. */
   control: HTMLElement | undefined;
+  /** Its name, where there is no control to give one. */
+  name?: string;
   startAt: StartAt;
   /** The letter that was typed to open it. */
   typed?: KeyboardEvent;

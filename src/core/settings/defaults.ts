@@ -20,6 +20,14 @@ export interface Labels {
   back?: string;
   /** The handle of a sheet. */
   resize?: string;
+  /** The description of a closed long-press menu's child. */
+  hasMenu?: string;
+  /** The name of the actions for a lifted child. `{menu}` is the menu's label, and `{text}` the child's text. */
+  menuFor?: string;
+  /** The name of a lifted child's horizontal menu. */
+  reactions?: string;
+  /** Spoken after a toast that has a button. `{action}` is the button's text, and `{key}` the hotkey. */
+  toastAction?: string;
 }
 
 /** What an `<overlay-host>` gives to the overlays inside it. */
@@ -44,6 +52,10 @@ const ENGLISH: Required<Labels> = {
   noOptions: 'No suggestions',
   back: 'Back',
   resize: 'Sheet size',
+  hasMenu: 'Has a menu',
+  menuFor: '{menu} for {text}',
+  reactions: 'Reactions',
+  toastAction: 'Press {key} to reach {action}',
 };
 
 export const defaultsContext = createContext<Defaults & Element>('smart-overlay-defaults');
@@ -94,6 +106,7 @@ export function pageDefault<Name extends keyof Defaults>(name: Name): Defaults[N
   return (scope === document.body ? undefined : (scope as Defaults)[name]) ?? inherited(scope, name);
 }
 
-export function label(node: Element, name: keyof Labels): string {
-  return lookUp(node, (host) => host.labels?.[name]) ?? ENGLISH[name];
+export function label(node: Element, name: keyof Labels, values: Record<string, string> = {}): string {
+  const words = `${lookUp(node, (host) => host.labels?.[name]) ?? ENGLISH[name]}`;
+  return words.replace(/\{(\w+)\}/g, (whole, key: string) => values[key] ?? whole);
 }

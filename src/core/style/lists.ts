@@ -108,8 +108,11 @@ export const rowStyles = css`
   :host([aria-description]) .label {
     padding-block: 4px;
   }
-  slot[name='description'] {
+  /* With no box around its text, Chromium takes an item for a leaf, and keeps its submenu from screen readers. */
+  .label > slot {
     display: block;
+  }
+  slot[name='description'] {
     color: ${mutedColor};
     font-size: 0.86em;
   }

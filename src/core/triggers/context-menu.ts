@@ -1,4 +1,5 @@
 import { prevent, type Handlers } from '../../base/dom/listen.js';
+import { isMenuKey } from '../../base/platform/keys.js';
 import { isTouchHolding } from './long-press.js';
 import { isIgnored, isLeftToField, matches, pointOf, type Intent } from './targets.js';
 
@@ -20,6 +21,6 @@ export const contextMenuHandlers: Handlers = {
 
   // macOS turns neither key into a `contextmenu` event.
   keydown(event) {
-    if (event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey)) open(event, {});
+    if (isMenuKey(event)) open(event, {});
   },
 };

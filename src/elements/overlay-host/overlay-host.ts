@@ -1,7 +1,8 @@
 import { ContextProvider } from '@lit/context';
-import { css, html, LitElement, type TemplateResult } from 'lit';
+import { css, html, LitElement, type PropertyValues, type ReactiveElement, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import type { Padding } from '../../base/dom/boxes.js';
+import { descendants } from '../../base/dom/tree.js';
 import type { HapticsDriver } from '../../base/haptics/haptics.js';
 import type { Middleware } from '../../core/positioning/middleware.js';
 import { defaultsContext, hostAround, type Labels } from '../../core/settings/defaults.js';
@@ -98,6 +99,14 @@ export class OverlayHost extends LitElement {
     super.connectedCallback();
     // Its children have no box, and cannot be shown or measured, until its slot is there.
     this.performUpdate();
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    if (!changed.has('labels')) return;
+    // Only a long-press menu speaks while it is closed. The page's default host serves those outside it too.
+    for (const element of descendants(document.documentElement)) {
+      if (element.localName === 'smart-overlay-menu') (element as Partial<ReactiveElement>).requestUpdate?.();
+    }
   }
 
   protected override render(): TemplateResult {

@@ -4,7 +4,7 @@ import { overrideUntil } from '../../base/dom/overrides.js';
 import { viewRect } from '../../base/platform/viewport.js';
 import type { ViewHost } from '../../core/layers/layer.js';
 import { layerAround } from '../../core/layers/stack.js';
-import { listOf } from '../../core/lists/item-list.js';
+import { labelOf, listOf } from '../../core/lists/item-list.js';
 import type { Menu, MenuItem } from '../../core/lists/menu.js';
 import type { Reference } from '../../core/positioning/reference.js';
 import { inherited } from '../../core/settings/defaults.js';
@@ -71,7 +71,8 @@ export class SubmenuView extends PopupView {
     if (signal.aborted) return;
     this.opener = this.#item;
     this.closesOnFocusOut = true;
-    overrideUntil(this.#item, { 'aria-expanded': 'true' }, signal);
+    // Firefox would add the submenu's text to the item's name.
+    overrideUntil(this.#item, { 'aria-expanded': 'true', 'aria-label': labelOf(this.#item) }, signal);
     if (this.#replaced) hideUntil(this.#replaced, signal);
   }
 

@@ -2,9 +2,10 @@ import { create, setStyles } from '../../base/dom/attributes.js';
 import { sizeOf, type Size } from '../../base/dom/boxes.js';
 import { isFocusLost, tryFocus } from '../../base/dom/focusable.js';
 import { onAbort } from '../../base/dom/listen.js';
+import { overrideUntil } from '../../base/dom/overrides.js';
 import { contains, focusedElement } from '../../base/dom/tree.js';
 import { focusInto } from '../../core/layers/focus-inside.js';
-import { listIn, lists, type List } from '../../core/lists/registry.js';
+import { listIn, lists } from '../../core/lists/registry.js';
 
 function createPanel(name: string): HTMLElement {
   return create('div', { class: `panel ${name}`, part: name }, create('slot', { name }));
@@ -14,6 +15,11 @@ function hasContent(panel: HTMLElement): boolean {
   return (panel.firstChild as HTMLSlotElement).assignedElements().some((node) => !node.matches('template'));
 }
 
+export interface MenuNames {
+  actions: string;
+  reactions: string;
+}
+
 /** The boxes above and below the child, and the preview. They serve every presentation. */
 export class Panels {
   readonly top = createPanel('top');
@@ -21,9 +27,10 @@ export class Panels {
   readonly preview = createPanel('preview');
   readonly all = [this.top, this.bottom, this.preview];
 
-  /** The lists that have been told of this opening. */
-  #lists: List[] = [];
-  #hasFocus = false;
+  /** The menus that have been told of this opening. */
+  readonly #entered = new Set<Element>();
+  /** What has been offered focus in this opening: a menu, or the surface. */
+  #offered?: Element;
 
   /** Until `fitTo`, so that the steps before it do not each style the content. */
   hide(): void {
@@ -65,10 +72,17 @@ export class Panels {
     return this.top.hidden === this.bottom.hidden ? undefined : (listIn(this.bottom) ?? listIn(this.top));
   }
 
-  /** Starts the menus' entrances, and leaves focus where it is. */
-  enter(signal: AbortSignal): void {
-    for (const menu of this.#menus)
-      menu.opened({ control: undefined, startAt: 'none', takeFocus: false, signal });
+  /** Names the menus and starts their entrances. Call it again for menus that a framework renders late. */
+  enter(names: MenuNames, signal: AbortSignal): void {
+    for (const element of this.#menus.filter((menu) => !this.#entered.has(menu))) {
+      this.#entered.add(element);
+      onAbort(signal, () => this.#entered.delete(element));
+      const isBar = element.ariaOrientation === 'horizontal';
+      // Chromium tells of each menu that appears, and a screen reader goes to the last, wherever focus is.
+      if (isBar) overrideUntil(element, { role: 'menubar' }, signal);
+      const name = isBar ? names.reactions : names.actions;
+      lists.get(element)!.opened({ control: undefined, name, startAt: 'none', takeFocus: false, signal });
+    }
   }
 
   /**
@@ -76,25 +90,24 @@ export class Panels {
    * panels that a framework renders late: they get focus unless the person has moved it.
    */
   takeFocus(surface: HTMLElement, byPointer: boolean, signal: AbortSignal): void {
-    const menus = this.#menus;
+    const [menu] = this.#menus;
+    const before = this.#offered;
     const focused = focusedElement(surface);
-    const isNew = !this.#hasFocus;
-    const isFree = isNew
-      ? !this.all.some((panel) => contains(panel, focused))
-      : isFocusLost() || focused === surface;
-    const startAt = byPointer ? 'none' : 'first';
-    for (const menu of menus) {
-      if (!this.#lists.includes(menu))
-        menu.opened({ control: undefined, startAt, takeFocus: isFree && menu === menus[0], signal });
-    }
-    if (isNew) onAbort(signal, () => ([this.#lists, this.#hasFocus] = [[], false]));
-    this.#lists = menus;
-    this.#hasFocus = true;
-    if (menus.length || !isFree || (!byPointer && (focusInto(this.top) || focusInto(this.bottom)))) return;
-    if (isNew) tryFocus(surface);
+    const isFree = before
+      ? isFocusLost() || focused === surface
+      : !this.all.some((panel) => contains(panel, focused));
+    this.#offered = menu ?? surface;
+    if (!before) onAbort(signal, () => (this.#offered = undefined));
+    if (!isFree || (menu && menu === before)) return;
+    if (menu)
+      return lists
+        .get(menu)!
+        .opened({ control: undefined, startAt: byPointer ? 'none' : 'first', takeFocus: true, signal });
+    const hasMoved = !byPointer && (focusInto(this.top) || focusInto(this.bottom));
+    if (!hasMoved && !before) tryFocus(surface);
   }
 
-  get #menus(): List[] {
-    return [this.bottom, this.top].flatMap((panel) => lists.get(listIn(panel)!) ?? []);
+  get #menus(): HTMLElement[] {
+    return [this.bottom, this.top].flatMap((panel) => listIn(panel) ?? []).filter((menu) => lists.has(menu));
   }
 }

@@ -1,6 +1,6 @@
 import type { Attributes } from '../../base/dom/attributes.js';
 import { bringIntoView, centreOf } from '../../base/dom/boxes.js';
-import { isEditable, tryFocus } from '../../base/dom/focusable.js';
+import { isEditable, isFocusLost, tryFocus } from '../../base/dom/focusable.js';
 import { CAPTURE, listen, onAbort, pathOf, prevent } from '../../base/dom/listen.js';
 import { changedElements } from '../../base/dom/mutations.js';
 import { addOverride, removeOverride, type AttributeSource } from '../../base/dom/overrides.js';
@@ -13,13 +13,15 @@ import {
   isRtl,
   isSurface,
 } from '../../base/dom/tree.js';
-import { isTabKey } from '../../base/platform/keys.js';
+import { isMenuKey, isTabKey } from '../../base/platform/keys.js';
 import type { Direction } from '../../base/platform/tab-stops.js';
 import type { AnchorsHost } from '../../core/anchors/anchors.js';
 import { isControl } from '../../core/anchors/control.js';
 import { attributesIn, type Matches } from '../../core/anchors/selector-matches.js';
 import { isGone } from '../../core/positioning/anchor-watch.js';
+import { label } from '../../core/settings/defaults.js';
 import type { Axis } from '../../core/triggers/swipe.js';
+import type { TriggeredView } from '../../core/triggers/targets.js';
 
 const ARROWS: Record<string, [Axis, Direction]> = {
   ArrowDown: ['y', 1],
@@ -65,12 +67,18 @@ export class Rows implements Matches, AttributeSource {
     observer.observe(scope, { subtree: true, childList: true, attributeFilter: attributesIn(selector) });
     onAbort(signal, () => observer.disconnect());
     listen(scope, { keydown: (event) => this.#step(event) }, signal);
-    listen(document, { keydown: (event) => isTabKey(event) && this.#moveStopIntoView() }, signal, CAPTURE);
+    const keydown = (event: KeyboardEvent): void => {
+      if (isTabKey(event)) this.#moveStopIntoView();
+      else if (isMenuKey(event)) this.#openAtCaret(event);
+    };
+    listen(document, { keydown }, signal, CAPTURE);
     this.#makeStop(this.#findPlain(this.#from(scope, 1)));
   }
 
   attributesFor(): Attributes {
-    return this.#host.disabled || this.#host.trigger === 'manual' ? {} : { tabindex: '0' };
+    const host = this.#host;
+    if (host.disabled || host.trigger === 'manual') return {};
+    return { tabindex: '0', 'aria-description': label(host, 'hasMenu') || undefined };
   }
 
   controlOf(row: Element): Element {
@@ -150,6 +158,20 @@ export class Rows implements Matches, AttributeSource {
     const first = (test: (row: Element) => boolean): Element | undefined =>
       this.#findPlain(this.#from(this.#scope, 1), test);
     this.#makeStop(first(isOnScreen) ?? (isGone(stop) ? first((row) => !isGone(row)) : undefined) ?? stop);
+  }
+
+  /** A screen reader that reads down the list moves the caret and not focus. */
+  #openAtCaret(event: KeyboardEvent): void {
+    const { focusNode, focusOffset } = getSelection()!;
+    const caret = focusNode?.childNodes[focusOffset] ?? focusNode;
+    const row = closest(caret instanceof Element ? caret : caret?.parentElement, (element) =>
+      this.#isRow(element),
+    );
+    const { disabled, trigger } = this.#host;
+    if (!row || !isFocusLost() || disabled || !trigger.includes('context-menu')) return;
+    prevent(event);
+    this.focus(row);
+    (this.#host.layer.view as TriggeredView).request({ trigger: 'context-menu', anchor: row, source: row });
   }
 
   #step(event: KeyboardEvent): void {

@@ -22,6 +22,8 @@ import { canHoldPicture, surveyPage, type PageSurvey } from './view-transition.j
 /** A swipe on these would take their own drags from them. */
 const DRAGGED_BY_ITSELF = 'input,textarea,select,[contenteditable],[role=slider],[controls]';
 
+const UNANNOUNCED = { role: NO_ROLE, 'aria-label': null };
+
 function around({ x, y }: Point, { width, height }: Size): Rect {
   return { x: x - width / 2, y: y - height / 2, width, height };
 }
@@ -81,7 +83,7 @@ export class Stage implements Scene, PictureStage {
       this.#places.clear();
       element.classList.remove('scrolls', 'cut-out');
       holder.removeAttribute('style');
-      if (slot) setAttributes(element, { role: NO_ROLE, 'aria-label': null, tabindex: null });
+      if (slot) setAttributes(element, { ...UNANNOUNCED, tabindex: null });
       else element.remove();
     });
     this.#anchor = anchor;
@@ -169,6 +171,9 @@ export class Stage implements Scene, PictureStage {
 
   activate(signal: AbortSignal): void {
     const { layer } = this.#host;
+    this.element.removeAttribute('role');
+    // Focus returns to a child that is still inside, and Firefox would announce the dialog once more.
+    onAbort(signal, () => setAttributes(this.element, UNANNOUNCED));
     const moved = (): void => {
       this.#origin = centreOf(this.#subject.home);
       layer.view.refresh();

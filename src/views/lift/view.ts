@@ -1,6 +1,7 @@
 import { boxHolder } from '../../base/dom/boxes.js';
 import { isEditable } from '../../base/dom/focusable.js';
 import { attempt, listen, onAbort, onLaterResize, pathOf, prevent } from '../../base/dom/listen.js';
+import { shorten, spokenText } from '../../base/dom/text.js';
 import { onViewChange } from '../../base/platform/viewport.js';
 import { warnOfNoAnchor, type Anchors, type AnchorsHost } from '../../core/anchors/anchors.js';
 import { wrappedBy } from '../../core/anchors/wrapped.js';
@@ -17,7 +18,7 @@ import { slideToChoose } from '../../core/triggers/slide.js';
 import type { Intent, Match, TriggeredView } from '../../core/triggers/targets.js';
 import { createEmptyFrame } from './frame.js';
 import { neighboursOfWrapper, onRemovalWithFocus } from './neighbours.js';
-import { Panels } from './panels.js';
+import { Panels, type MenuNames } from './panels.js';
 import { PointerMenu } from './pointer-menu.js';
 import { Press } from './press.js';
 import { rehearse } from './rehearsal.js';
@@ -28,6 +29,8 @@ import { Stage } from './stage.js';
 
 /** A virtual list that reuses a row for other data changes one of these. */
 const KEYS = ['id', 'data-id', 'data-key'];
+
+const LONGEST_NAME = 80;
 
 /** The long-press menu: what it opens for, in which presentation, and for how long. */
 export class LiftView implements TriggeredView {
@@ -140,7 +143,6 @@ export class LiftView implements TriggeredView {
     onAbort(signal, () => this.#forgetOnceClosed());
     this.#pressed = this.#press.take();
     this.#scene.setUp(this.anchor!, signal);
-    this.surface.ariaLabel = host.label || label(host, 'menu');
     host.build(['top', 'preview', 'bottom'], this.anchor, signal);
     this.#panels.hide();
   }
@@ -160,6 +162,7 @@ export class LiftView implements TriggeredView {
     onLaterResize([...this.panels, boxHolder(this.anchor!)], refresh, signal);
     onViewChange(refresh, signal);
     listen(this.surface, { contextmenu: (event) => isEditable(pathOf(event)[0]) || prevent(event) }, signal);
+    this.surface.ariaLabel = this.#label;
     this.#signal = signal;
     this.#scene.activate(signal);
     this.#takeFocus();
@@ -223,9 +226,24 @@ export class LiftView implements TriggeredView {
     const signal = this.#signal;
     const byPointer = this.#intent ? !!this.#intent.point : !!lastInput().pointerType;
     if (!signal || signal.aborted) return;
+    this.#panels.enter(this.#names, signal);
     if (this.#host.layer.blocksPage)
       this.#panels.takeFocus(this.surface, byPointer || this.#host.noAutofocus, signal);
-    else this.#panels.enter(signal);
+  }
+
+  get #label(): string {
+    return this.#host.label || label(this.#host, 'menu');
+  }
+
+  /** A screen reader speaks a menu's name but not its description, so the name says what the actions are for. */
+  get #names(): MenuNames {
+    const host = this.#host;
+    const text = shorten(spokenText(this.anchor!), LONGEST_NAME);
+    const menu = this.#label;
+    return {
+      actions: text ? label(host, 'menuFor', { menu, text }) : menu,
+      reactions: label(host, 'reactions'),
+    };
   }
 
   #keepFocusNearby(signal: AbortSignal): void {

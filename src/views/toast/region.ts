@@ -1,5 +1,6 @@
-import { create, setStyles, uniqueId } from '../../base/dom/attributes.js';
+import { create, uniqueId } from '../../base/dom/attributes.js';
 import { CAPTURE, consume, listen, onAbort, onVisibilityChange, pathOf } from '../../base/dom/listen.js';
+import { announce, createLiveRegion } from '../../base/dom/live-region.js';
 import { closest, contains, focusedElement } from '../../base/dom/tree.js';
 import { onViewChange } from '../../base/platform/viewport.js';
 import { focusInto } from '../../core/layers/focus-inside.js';
@@ -19,9 +20,6 @@ export interface RegionMember {
   readonly hotkey: string | undefined;
 }
 
-/** A screen reader must have seen a live region before its text changes. */
-const ANNOUNCE_DELAY = 150;
-
 /** Where toasts live. All outside a modal dialog is inert, so it moves into whichever is in front. */
 class Region {
   // A morph reuses an element that has no id for the server's content.
@@ -31,8 +29,8 @@ class Region {
   /** What last had focus, outside the toasts. */
   lastFocused = focusedElement();
 
-  readonly #polite = create('div', { role: 'status', 'aria-live': 'polite', 'aria-atomic': 'false' });
-  readonly #assertive = create('div', { role: 'alert', 'aria-live': 'assertive', 'aria-atomic': 'false' });
+  readonly #polite = createLiveRegion('status');
+  readonly #assertive = createLiveRegion('alert');
   readonly #end = new AbortController();
   #modalsShown = 0;
   #container?: HTMLElement;
@@ -40,17 +38,8 @@ class Region {
   constructor() {
     const settle = (): void => this.settle();
     const { signal } = this.#end;
-    const speakers = create('div', {}, this.#polite, this.#assertive);
-    setStyles(speakers, {
-      position: 'fixed',
-      top: 0,
-      width: 1,
-      height: 1,
-      overflow: 'hidden',
-      'clip-path': 'inset(50%)',
-    });
     this.element.style.display = 'contents';
-    this.element.append(speakers);
+    this.element.append(this.#polite, this.#assertive);
     // A dialog takes focus when it opens. One that closes may leave focus nowhere.
     const later = (): void => queueMicrotask(settle);
     listen(window, { focusin: later, close: later, toggle: later }, signal, CAPTURE);
@@ -83,6 +72,8 @@ class Region {
     this.modal = modal;
     this.#container = container;
     this.#modalsShown = modalsShown;
+    // What it holds when it arrives, or stops being inert, would be spoken again.
+    for (const live of [this.#polite, this.#assertive]) live.replaceChildren();
     if (!isInPlace) renderInside(this.element, container ?? pageScope());
     if (container && !modal) onVisibilityChange([container], () => this.settle(), this.#end.signal);
     this.element.ariaLabel = label(this.element, 'notifications');
@@ -99,13 +90,8 @@ class Region {
     });
   }
 
-  announce(text: string, urgent: boolean, signal: AbortSignal): void {
-    const line = create('p', {}, text);
-    const timer = setTimeout(() => (urgent ? this.#assertive : this.#polite).append(line), ANNOUNCE_DELAY);
-    onAbort(signal, () => {
-      clearTimeout(timer);
-      line.remove();
-    });
+  announce(text: string, urgent: boolean, end: AbortController): void {
+    announce(urgent ? this.#assertive : this.#polite, text, end);
   }
 
   /** The hotkey moves focus to the newest toast, and back. */

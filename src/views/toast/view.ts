@@ -1,7 +1,7 @@
-import { create, setStyles } from '../../base/dom/attributes.js';
+import { create, setAttributes, setStyles } from '../../base/dom/attributes.js';
 import { NATIVE_CONTROL } from '../../base/dom/focusable.js';
 import { consume, listen, onAbort, onResize } from '../../base/dom/listen.js';
-import { squeeze, textInSlot } from '../../base/dom/text.js';
+import { nameOf, squeeze, textInSlot } from '../../base/dom/text.js';
 import { contains } from '../../base/dom/tree.js';
 import { Countdown } from '../../base/motion/countdown.js';
 import { effectTiming, Tweens } from '../../base/motion/tween.js';
@@ -46,7 +46,7 @@ export class ToastView implements View, ColumnToast, RegionMember {
   readonly #content = create('div', { class: 'content', part: 'content' }, this.#heading, create('slot'));
   readonly #close = closeButton();
   #proxy?: HTMLElement;
-  #announcement?: AbortController;
+  #announcement?: { text: string; end: AbortController };
   #isHovered = false;
   /** Where a swipe has sent it. */
   #thrown?: string;
@@ -100,7 +100,8 @@ export class ToastView implements View, ColumnToast, RegionMember {
     onAbort(signal, () => {
       this.#tweens.clear();
       this.#proxy?.remove();
-      this.#announcement?.abort();
+      this.#announcement?.end.abort();
+      this.#announcement = undefined;
       this.surface.removeAttribute('style');
     });
   }
@@ -119,10 +120,16 @@ export class ToastView implements View, ColumnToast, RegionMember {
       ignoreHeldKey(event);
       void layer.hide('escape');
     };
-    const focusout = (): unknown => setTimeout(arrangeColumns);
+    const focusout = (event?: FocusEvent): void => {
+      if (!contains(surface, event?.relatedTarget as Element | null))
+        setAttributes(surface, { role: null, 'aria-label': null });
+      setTimeout(arrangeColumns);
+    };
     // The button that takes focus gives it back to wherever it was before it came to the toasts.
     const focusin = (): void => {
       layer.focusReturn.remember(place.lastFocused);
+      // A name is spoken on the way in. It is there only now, or reading the page would give the message twice.
+      setAttributes(surface, { role: 'group', 'aria-label': this.#message });
       arrangeColumns();
     };
     this.#isHovered = false;
@@ -142,7 +149,10 @@ export class ToastView implements View, ColumnToast, RegionMember {
       drop: (offset, axis, away) => this.#drop(offset, axis, away),
     };
     onSwipe(surface, swipe, signal);
-    onAbort(signal, () => this.#countdown.restart());
+    onAbort(signal, () => {
+      this.#countdown.restart();
+      focusout();
+    });
   }
 
   animate(opening: boolean): Animation[] {
@@ -154,7 +164,7 @@ export class ToastView implements View, ColumnToast, RegionMember {
     return [this.#tweens.toward(opening)(this.surface, away, rest, timing)];
   }
 
-  /** Any change is news: it is read out again, and gets its full time. */
+  /** Any change gives it its full time again. */
   refresh(): void {
     const host = this.#host;
     const { heading, variant, duration } = host;
@@ -164,14 +174,30 @@ export class ToastView implements View, ColumnToast, RegionMember {
     this.#heading.hidden = !heading;
     this.#close.ariaLabel = label(host, 'close');
     this.#countdown.restart(variant === 'loading' ? 0 : duration);
-    this.#announcement?.abort();
-    this.#announcement = new AbortController();
-    region().announce(
-      squeeze(`${heading} ${textInSlot(host, '')}`),
-      variant === 'error',
-      this.#announcement.signal,
-    );
+    this.#announce();
     arrangeColumns();
+  }
+
+  /** A move into a dialog, or a change of look, is no news to a screen reader. */
+  #announce(): void {
+    const text = this.#spoken;
+    if (text === this.#announcement?.text) return;
+    this.#announcement?.end.abort();
+    this.#announcement = { text, end: new AbortController() };
+    region().announce(text, this.#host.variant === 'error', this.#announcement.end);
+  }
+
+  get #message(): string {
+    return squeeze(`${this.#host.heading} ${textInSlot(this.#host, '')}`);
+  }
+
+  /** The message, and then its action with the key that reaches it. */
+  get #spoken(): string {
+    const host = this.#host;
+    const action = nameOf(host.querySelector('button,a[href]') ?? undefined) || textInSlot(host, 'actions');
+    const key = toastHotkey(host);
+    const hint = key.toLowerCase() === 'none' ? action : label(host, 'toastAction', { action, key });
+    return action ? `${this.#message.replace(/\.$/, '')}. ${hint}` : this.#message;
   }
 
   #drag(offset: number, axis: Axis): void {

@@ -1,0 +1,107 @@
+// Each scene is a page, and the keys that are pressed on it in turn. With a key stand the patterns that Orca must
+// speak in answer, and under `not`, what it must leave unsaid.
+
+const items = (...labels) => labels.map((text) => `<overlay-menu-item>${text}</overlay-menu-item>`).join('');
+const submenu = (title, ...labels) =>
+  items(`${title}<overlay-menu slot="submenu">${items(...labels)}</overlay-menu>`);
+const opener = '<button commandfor="modal" command="--show">Open</button>';
+const PANELS = `<overlay-menu slot="top" orientation="horizontal">${items('Like', 'Love')}</overlay-menu>
+  <overlay-menu slot="bottom">${items('Reply', 'Copy')}</overlay-menu>`;
+
+export const SCENES = {
+  'a wrapped long-press child says that it has a menu, whose name has its text': [
+    `<smart-overlay-menu><p>See you at eight</p>${PANELS}</smart-overlay-menu>`,
+    ['Tab', /See you at eight.*Has a menu/],
+    ['shift+F10', /Actions for See you at eight menu.*Reply\.( \| Focus mode)?$/, { not: /Reactions/ }],
+    ['Down', /Copy/],
+    ['shift+Tab', /See you at eight/],
+    ['shift+Tab', /Reactions.*Like/],
+    ['Escape', /See you at eight/, { not: /dialog|Actions/ }],
+  ],
+  'a row that the reading cursor is on opens its menu': [
+    `<smart-overlay-menu selector="li"><ul><li>See you at eight<li>On my way</ul>${PANELS}</smart-overlay-menu>`,
+    ['Tab', /See you at eight.*Has a menu/],
+    ['Down', /On my way/],
+    ['shift+F10', /Actions for On my way menu.*Reply/],
+    ['Escape', /On my way/],
+  ],
+  'the words of a long-press menu come from the labels': [
+    `<overlay-host id="host"><smart-overlay-menu><p>Bis acht</p>${PANELS}</smart-overlay-menu></overlay-host>
+      <script>host.labels = { hasMenu: 'Mit Auswahl', menu: 'Aktionen', menuFor: '{text}: {menu}' }</script>`,
+    ['Tab', /Mit Auswahl/],
+    ['shift+F10', /Bis acht: Aktionen/],
+  ],
+  'a tooltip describes its anchor, and a popover and a raw overlay tell their state': [
+    `<anchor-tooltip message="Saves the file"><button>Save</button></anchor-tooltip>
+      <anchor-popover><button>More</button><p slot="content"><a href="#">Docs</a></p></anchor-popover>
+      <anchor-overlay><button>Colour</button><p slot="content"><button>Red</button></p></anchor-overlay>`,
+    ['Tab', /Save.*Saves the file/],
+    ['Tab', /More collapsed.*opens dialog/],
+    ['Return', /Docs link/],
+    ['Escape', /More collapsed/],
+    ['Tab', /Colour/],
+    ['Return', /Red/],
+  ],
+  'a context menu has a name, and gives focus back': [
+    `<anchor-context-menu><button>Photo</button><overlay-menu slot="content">${items('Copy')}</overlay-menu></anchor-context-menu>`,
+    ['Tab', /Photo/],
+    ['shift+F10', /Actions menu.*Copy/],
+    ['Escape', /Photo/],
+  ],
+  'a menu speaks its groups, second lines, check marks and stacked submenus': [
+    `<anchor-popover><button>File</button><overlay-menu slot="content" submenus="stack">
+      <overlay-group label="Recent">${items('Notes<span slot="description">Yesterday</span>')}</overlay-group>
+      <overlay-menu-item type="checkbox">Wrap</overlay-menu-item>${submenu('Share', 'Mail')}</overlay-menu></anchor-popover>`,
+    ['Tab', /File collapsed.*opens menu/],
+    ['Return', /Recent.*Notes.*Yesterday/],
+    ['Down', /Wrap.*not checked/],
+    ['space', /^checked/],
+    ['Down', /Share collapsed/],
+    ['Right', /Mail/],
+    ['Left', /Share/, { not: /Back/ }],
+    ['Escape', /File collapsed/],
+  ],
+  'a menubar speaks its items, and the title that an arrow leads to': [
+    `<overlay-menubar aria-label="App">${submenu('File', 'New')}${submenu('Edit', 'Cut')}</overlay-menubar>`,
+    ['Tab', /File collapsed/],
+    ['Down', /New/],
+    ['Right', /Edit/, { not: /Edit Edit/ }],
+    ['Down', /Cut/],
+  ],
+  'a combobox speaks its options, and that there are none': [
+    `<label for="city">City</label><anchor-popover trigger="focus"><input id="city"><overlay-listbox slot="content" filter>
+      <overlay-option>Oslo<span slot="description">Norway</span></overlay-option></overlay-listbox></anchor-popover>`,
+    ['Tab', /City.*combo box/],
+    ['Down', /Oslo.*Norway/],
+    ['z', /No suggestions/],
+  ],
+  'a toast names its action and key, gives its message there, and is met once when reading': [
+    `<button id="remove">Delete</button>
+      <script>remove.onclick = () => SmartOverlay.toast('Message deleted', { duration: 0, action: { label: 'Undo' } })</script>`,
+    ['Tab', /Delete/],
+    ['Return', /Message deleted\. Press F6 to reach Undo/],
+    ['F6', /Message deleted.*Undo/],
+    ['Tab', /Close/, { not: /Message deleted/ }],
+    ['F6', /Delete push button/],
+    ['Down Down Down Down', /Message deleted/, { not: /Message deleted.*Message deleted/ }],
+  ],
+  // What Orca says as a modal opens varies, for a plain <dialog> too, so these listen from the next key on.
+  'a dialog keeps the reader inside, and a toast is not repeated around it': [
+    `<button id="save">Save</button>${opener}<overlay-dialog id="modal" heading="Settings"><button>Apply</button></overlay-dialog>
+      <script>save.onclick = () => SmartOverlay.toast('Stored', { duration: 0 })</script>`,
+    ['Tab Return', /Stored/],
+    ['Tab Return', { not: /Stored/ }],
+    ['Tab', /Close/],
+    ['Escape', { not: /Stored/ }],
+  ],
+  'a sheet’s handle is a slider': [
+    `${opener}<overlay-sheet id="modal" heading="Filters" snap-points="0.4 0.9"><button>Apply</button></overlay-sheet>`,
+    ['Tab Return shift+Tab', /Sheet size.*slider 40%/],
+    ['Up', /90%/],
+  ],
+  'an opaque entry hides the page from the reader': [
+    `<button id="cover">Cover</button><button>Behind</button><script>cover.onclick = () => SmartOverlay.OverlayHost.of().insert(
+      new SmartOverlay.OverlayEntry({ opaque: true, builder: () => Object.assign(document.createElement('button'), { textContent: 'In front' }) }))</script>`,
+    ['Tab Return Tab', /In front/, { not: /Behind/ }],
+  ],
+};
