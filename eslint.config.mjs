@@ -18,7 +18,15 @@ const FLOORS = [
 ];
 
 export default [
-  { ignores: ['**/dist', '**/.cache', '**/node_modules'] },
+  {
+    ignores: [
+      '**/dist',
+      '**/.cache',
+      '**/node_modules',
+      'test/frameworks/*/Recipe.*',
+      'test/unit/recipe.spec.js',
+    ],
+  },
   js.configs.recommended,
   ...typescript.configs.recommended,
   lit['flat/recommended'],

@@ -54,6 +54,7 @@ function header() {
 
 /** An example's first line is `<!-- Title: what to try -->`. */
 function showExample(section) {
+  section.id = `example-${section.dataset.example}`;
   const file = `examples/${section.dataset.example}.html`;
   const [, title, hint, source] = /^<!-- (.*?): (.*?) -->\s*(.*)$/s.exec(EXAMPLES[`./${file}`]);
   render(

@@ -21,8 +21,9 @@ function propsOf({ name, members = [] }) {
 function typesFor(elements, eventKey, entry, wrap) {
   const entries = elements.map((element) => {
     const events = (element.events ?? []).map(({ name }) => name);
+    const target = `{ currentTarget: Library.${element.name} }`;
     const handlers = [...new Set([...events, 'overlay-select'])].map(
-      (name) => `'${eventKey(name)}'?: (event: HTMLElementEventMap['${name}']) => unknown;`,
+      (name) => `'${eventKey(name)}'?: (event: HTMLElementEventMap['${name}'] & ${target}) => unknown;`,
     );
     const props = `{\n    ${[...propsOf(element), ...handlers].join('\n    ')}\n  }`;
     return `  '${element.tagName}': ${entry(props, `Library.${element.name}`)};`;

@@ -1,4 +1,7 @@
 // Fills `<!-- reference tag -->` blocks in the docs. `<!-- reference tag beyond other -->` gives only what differs.
+// In place of a tag, `shared` stands for what every overlay has.
+
+const SHARING = ['anchor-overlay', 'smart-overlay-menu', 'overlay-dialog', 'overlay-toast'];
 
 const cell = (text = '') => text.replace(/\s+/g, ' ').replaceAll('|', '\\|');
 const code = (text) => (text ? `\`${text}\`` : '');
@@ -30,9 +33,17 @@ function rowsOf(element) {
   };
 }
 
-function tables(element, other) {
-  const known = other ? rowsOf(other) : {};
-  return Object.entries(rowsOf(element)).flatMap(([head, all]) => {
+function sharedRows(elements) {
+  const [first, ...others] = elements.filter(({ tagName }) => SHARING.includes(tagName)).map(rowsOf);
+  const isInAll = (head, row) =>
+    others.every((other) => other[head].some((same) => same.join() === row.join()));
+  return Object.fromEntries(
+    Object.entries(first).map(([head, rows]) => [head, rows.filter((row) => isInAll(head, row))]),
+  );
+}
+
+function tables(own, known = {}) {
+  return Object.entries(own).flatMap(([head, all]) => {
     const rows = all.filter((row) => !known[head]?.some((same) => same.join() === row.join()));
     const lines = [
       head,
@@ -45,9 +56,10 @@ function tables(element, other) {
 
 export function withReference(markdown, elements) {
   const find = (tag) => {
+    if (tag === 'shared') return sharedRows(elements);
     const element = elements.find(({ tagName }) => tagName === tag);
     if (!element) throw new Error(`The docs ask for a reference of <${tag}>, which does not exist.`);
-    return element;
+    return rowsOf(element);
   };
   return markdown.replace(
     /(<!-- reference (\S+)(?: beyond (\S+))? -->).*?(<!-- end -->)/gs,

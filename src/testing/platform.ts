@@ -63,7 +63,19 @@ function routeThroughSlots(): void {
   });
 }
 
+/** After a file, Vitest has jsdom empty the body, and takes the globals away before overlays have answered that. */
+function keepBodyAtTeardown(): void {
+  const { window: real } = (globalThis as { jsdom?: { window: Window } }).jsdom ?? {};
+  if (!real) return;
+  const { close } = real;
+  real.close = (): void => {
+    replace(real.document, { body: null });
+    close.call(real);
+  };
+}
+
 export function installPlatform(): void {
+  keepBodyAtTeardown();
   routeThroughSlots();
   for (const holder of new Set([document, window].map((target) => holderOf(target, 'addEventListener'))))
     acceptAnySignal(holder);

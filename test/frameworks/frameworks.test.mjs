@@ -6,13 +6,23 @@ import { pathToFileURL } from 'node:url';
 import { build } from 'vite';
 import { install } from '../../scripts/install.mjs';
 import { run } from '../../scripts/run.mjs';
-import { hold, serve, unpackInto, visit } from '../package/support.mjs';
+import { examplesIn, hold, serve, unpackInto, visit } from '../package/support.mjs';
 
 const here = (path = '') => join(import.meta.dirname, path);
 const tool = (...args) => run('npx', args, { cwd: here(), stdio: 'pipe' });
 
 await install(here());
 unpackInto(here());
+
+// Each app also has the component that the manual gives, and shows it at `#recipe`.
+const RECIPES = {
+  tsx: 'react/Recipe.tsx',
+  vue: 'vue/Recipe.vue',
+  svelte: 'svelte/Recipe.svelte',
+  ts: 'angular/Recipe.ts',
+};
+for (const [language, path] of Object.entries(RECIPES))
+  writeFileSync(here(path), examplesIn('docs/frameworks.md', language)[0]);
 
 const { svelte } = await import('@sveltejs/vite-plugin-svelte');
 const { default: vue } = await import('@vitejs/plugin-vue');
@@ -76,6 +86,23 @@ for (const [name, buildApp] of Object.entries(APPS)) {
         await page.evaluate(() => new Promise(requestAnimationFrame));
         await use(page);
       });
+
+    test('runs the manual’s component, whose items exist only while it shows', () =>
+      visit(`${address}/${name}/index.html#recipe`, async (page) => {
+        await page.waitForSelector('li[tabindex]');
+        assert.equal(await page.$('overlay-menu'), null);
+        await page.focus('li');
+        await page.keyboard.press('ContextMenu');
+        await page.waitForSelector('overlay-menu-item:focus');
+        await page.keyboard.press('Enter');
+        await page.waitForSelector('overlay-toast::-p-text(Opened Report.pdf)');
+        await page.waitForSelector('overlay-menu', { hidden: true });
+        await hold(page, 'li:last-child');
+        await says(page, 'overlay-menu-item', 'Open Budget.csv');
+        await page.click('overlay-menu-item:last-child');
+        await says(page, 'ul', 'Report.pdf');
+        await page.waitForFunction(() => !document.querySelector('overlay-menu'));
+      }));
 
     test(
       'binds open both ways',

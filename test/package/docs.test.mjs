@@ -4,10 +4,12 @@ import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { root } from '../../scripts/run.mjs';
-import { CDN, hold, openEach, temporaryFolder, visit } from './support.mjs';
+import { CDN, examplesIn, hold, openEach, temporaryFolder, visit } from './support.mjs';
 
 const folder = temporaryFolder();
 const SCRIPT = '<script src="smart-overlay-elements.js"></script>';
+/** These need other packages, and run in `test/stacks/recipes.test.mjs`. */
+const WITH_PACKAGES = ['docs/ionic.md', 'docs/tailwind.md', 'docs/turbo.md'];
 const files = [
   'README.md',
   'CONTRIBUTING.md',
@@ -25,11 +27,21 @@ function save(example) {
   return pathToFileURL(file).href;
 }
 
+function headingsIn(path) {
+  const headings = readFileSync(path, 'utf8').matchAll(/^#+ (.*)/gm);
+  return [...headings].map(([, text]) =>
+    text
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+}
+
 for (const file of files.filter((name) => name.endsWith('.md'))) {
   const text = readFileSync(join(root, file), 'utf8');
-  const examples = [...text.matchAll(/```html\n(.*?)```/gs)].map(([, example]) => example);
+  const examples = examplesIn(file, 'html');
 
-  examples.forEach((example, index) => {
+  (WITH_PACKAGES.includes(file) ? [] : examples).forEach((example, index) => {
     test(`${file}: example ${index + 1} runs from disk, and its overlays open`, () =>
       visit(save(example), async (page) => {
         assert.deepEqual(
@@ -44,20 +56,51 @@ for (const file of files.filter((name) => name.endsWith('.md'))) {
     assert.doesNotMatch(examples.join(), /<[^>]* on\w+=/));
 
   test(`${file}: its links lead somewhere`, () => {
-    const links = [...text.matchAll(/(?:\]\(|src=")(?!https?:|smart-overlay)([^)#"]+)/g)].map(
-      ([, link]) => link,
-    );
+    const links = [...text.matchAll(/(?:\]\(|<img src=")(?!https?:)([^)#"]*)(?:#([^)]+))?/g)];
+    const leadsNowhere = ([, path, fragment]) => {
+      const target = join(root, path ? join(dirname(file), path) : file);
+      return !existsSync(target) || (fragment && !headingsIn(target).includes(fragment));
+    };
     assert.deepEqual(
-      links.filter((link) => !existsSync(join(root, dirname(file), link))),
+      links.filter(leadsNowhere).map(([link]) => link),
       [],
     );
+    for (const [, demo, example] of text.matchAll(/:5173\/(\w+\.html)#example-([\w-]+)/g))
+      assert.ok(
+        readFileSync(join(root, 'demo', demo), 'utf8').includes(`data-example="${example}"`),
+        example,
+      );
   });
-
-  if (file !== 'README.md') continue;
-  test('the README’s page answers a long press', () =>
-    visit(save(examples[0]), async (page) => {
-      await hold(page, '.bubble');
-      await page.click('overlay-menu-item[value=reply]');
-      assert.match(await page.$eval('overlay-toast', ({ textContent }) => textContent), /reply/);
-    }));
 }
+
+test('the README’s page answers a long press', () =>
+  visit(save(examplesIn('README.md', 'html')[0]), async (page) => {
+    await hold(page, '.bubble');
+    await page.click('overlay-menu-item[value=reply]');
+    assert.match(await page.$eval('overlay-toast', ({ textContent }) => textContent), /reply/);
+  }));
+
+test('the chat recipe reacts, replies, sends, deletes and undoes', () =>
+  visit(save(examplesIn('docs/chat.md', 'html')[0]), async (page) => {
+    const choose = async (message, item) => {
+      await hold(page, message);
+      await page.locator(`::-p-aria(${item})`).click();
+      await page.waitForFunction(() => !document.querySelector('smart-overlay-menu').contextTarget);
+    };
+    await choose('.bubble', '👍');
+    assert.equal(await page.$eval('.bubble', ({ dataset }) => dataset.reaction), '👍');
+    await choose('.bubble', 'Reply');
+    await page.keyboard.type('<b>Yes</b>\n');
+    assert.equal(await page.$eval('.bubble:last-child', ({ textContent }) => textContent), '<b>Yes</b>');
+    await choose('.bubble:last-child', 'Delete');
+    await page.waitForSelector('.bubble:last-child', { hidden: true });
+    await page.locator('overlay-toast button').click();
+    await page.waitForSelector('.bubble:last-child', { visible: true });
+  }));
+
+test('the badge of the positioning page stays through an outside press', () =>
+  visit(save(examplesIn('docs/positioning.md', 'html').at(-1)), async (page) => {
+    await page.waitForSelector('#badge b', { visible: true });
+    await page.mouse.click(400, 400);
+    assert.ok(await page.$eval('#badge', ({ open }) => open));
+  }));

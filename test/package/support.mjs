@@ -108,3 +108,9 @@ export async function openEach(whileOpen) {
   }
   return failed;
 }
+
+/** The code blocks of one language in a page of the manual. */
+export function examplesIn(file, language) {
+  const blocks = readFileSync(join(root, file), 'utf8').matchAll(/^```(\w+)\n(.*?)^```/gms);
+  return [...blocks].filter(([, name]) => name === language).map(([, , code]) => code);
+}

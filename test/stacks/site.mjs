@@ -7,36 +7,48 @@ import { CDN, serve, temporaryFolder } from '../package/support.mjs';
 await install(import.meta.dirname);
 const packages = join(import.meta.dirname, 'node_modules');
 export const folder = temporaryFolder();
-symlinkSync(packages, join(folder, 'packages'), 'junction');
-copyFileSync(CDN, join(folder, 'library.js'));
+symlinkSync(packages, join(folder, 'node_modules'), 'junction');
+copyFileSync(CDN, join(folder, 'smart-overlay-elements.js'));
 
 const { compile } = await import('tailwindcss');
-const tailwind = await compile(readFileSync(join(packages, 'tailwindcss/index.css'), 'utf8'));
-writeFileSync(join(folder, 'tailwind.css'), tailwind.build([]));
+const TAILWIND = readFileSync(join(packages, 'tailwindcss/index.css'), 'utf8');
+
+/** What Tailwind makes of a style sheet, for the classes in some markup. */
+export async function tailwind(css, markup = '') {
+  const compiler = await compile(css, {
+    loadStylesheet: async () => ({ content: TAILWIND, base: packages }),
+  });
+  return compiler.build(markup.split(/[\s"]+/));
+}
+
+writeFileSync(join(folder, 'tailwind.css'), await tailwind(TAILWIND));
 
 const style = (path) => `<link rel="stylesheet" href="${path}">`;
 
 export const HEADS = {
   none: '',
-  Bootstrap: `${style('packages/bootstrap/dist/css/bootstrap.css')}<script src="packages/bootstrap/dist/js/bootstrap.bundle.js"></script>`,
-  Ionic: `${style('packages/@ionic/core/css/ionic.bundle.css')}<script type="module" src="packages/@ionic/core/dist/ionic/ionic.esm.js"></script>`,
-  Pico: style('packages/@picocss/pico/css/pico.css'),
+  Bootstrap: `${style('node_modules/bootstrap/dist/css/bootstrap.css')}<script src="node_modules/bootstrap/dist/js/bootstrap.bundle.js"></script>`,
+  Ionic: `${style('node_modules/@ionic/core/css/ionic.bundle.css')}<script type="module" src="node_modules/@ionic/core/dist/ionic/ionic.esm.js"></script>`,
+  Pico: style('node_modules/@picocss/pico/css/pico.css'),
   Tailwind: style('tailwind.css'),
-  idiomorph: '<script src="packages/idiomorph/dist/idiomorph.js"></script>',
+  idiomorph: '<script src="node_modules/idiomorph/dist/idiomorph.js"></script>',
 };
 
 const address = await serve(folder);
 let pages = 0;
 
-/** Writes a page, and gives its address. */
-export function pageWith(stack, body) {
+/** Writes a whole page, and gives its address. */
+export function publish(markup) {
   const name = `page-${++pages}.html`;
-  const head = `<meta charset="utf-8"><meta name="viewport" content="width=device-width">${HEADS[stack]}`;
-  writeFileSync(
-    join(folder, name),
-    `<!doctype html>${head}<script src="library.js"></script><body>${body}</body>`,
-  );
+  writeFileSync(join(folder, name), markup);
   return `${address}/${name}`;
+}
+
+export function pageWith(stack, body) {
+  const head = `<meta charset="utf-8"><meta name="viewport" content="width=device-width">${HEADS[stack]}`;
+  return publish(
+    `<!doctype html>${head}<script src="smart-overlay-elements.js"></script><body>${body}</body>`,
+  );
 }
 
 /** Waits until an overlay has finished opening or closing. */

@@ -1,11 +1,14 @@
 import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'node:test';
 import { install } from '../../scripts/install.mjs';
 import { run } from '../../scripts/run.mjs';
-import { unpackInto } from '../package/support.mjs';
+import { examplesIn, unpackInto } from '../package/support.mjs';
 
 await install(import.meta.dirname);
 unpackInto(import.meta.dirname);
+writeFileSync(join(import.meta.dirname, 'recipe.spec.js'), examplesIn('docs/testing.md', 'js')[0]);
 
 for (const environment of ['jsdom', 'happy-dom']) {
   test(`Vitest and Testing Library use every overlay under ${environment}`, () => {
@@ -25,6 +28,6 @@ for (const environment of ['jsdom', 'happy-dom']) {
       stdio: 'pipe',
       env: { ...process.env, NO_COLOR: '1' },
     });
-    assert.match(output, /Test Files +3 passed/);
+    assert.match(output, /Test Files +5 passed/);
   });
 }

@@ -38,8 +38,11 @@ export function spokenText(element: Element): string {
     if (node !== element && (isLeftOut || getComputedStyle(node).display === 'none')) return '';
     const assigned = (node as Partial<HTMLSlotElement>).assignedNodes?.();
     const inside = assigned?.length ? assigned : (node.shadowRoot ?? node).childNodes;
-    const text = node.ariaLabel || node.getAttribute('alt') || [...inside].map(read).join('');
-    return getComputedStyle(node).display === 'inline' ? text : ` ${text} `;
+    const name = node.ariaLabel || node.getAttribute('alt');
+    const text = name || [...inside].map(read).join('');
+    return !name && node.localName !== 'br' && getComputedStyle(node).display === 'inline'
+      ? text
+      : ` ${text} `;
   };
   return squeeze(read(element));
 }

@@ -49,8 +49,8 @@ const haptics: Kind<Haptic> = {
  * @csspart top - The upper panel. Its padding is the gap to the child.
  * @csspart bottom - The lower panel. Its padding is the gap to the child.
  * @csspart preview - The box around the preview.
- * @cssprop --overlay-lift-background - The plate behind a child that has no background. By default, the page's colour there.
- * @cssprop [--overlay-lift-radius=12px] - The corners of that plate.
+ * @cssprop --overlay-lift-background - The background of a lifted child that has none. By default, the page's colour there.
+ * @cssprop [--overlay-lift-radius=12px] - The corners of that background.
  */
 export class SmartOverlayMenu extends OverlayElement {
   static override styles = styles;

@@ -50,6 +50,12 @@ export class SubmenuView extends PopupView {
     if (startAt || !this.#stacks(USUAL_WIDTH)) this.request(intent);
   }
 
+  override mount(signal: AbortSignal): void {
+    // Firefox would add the submenu's text to the item's name.
+    overrideUntil(this.#item, { 'aria-label': labelOf(this.#item) }, signal);
+    super.mount(signal);
+  }
+
   override async place(): Promise<void> {
     const menu = this.#menu;
     if (menu && menu.expanded !== this.#item) menu.collapse();
@@ -71,8 +77,7 @@ export class SubmenuView extends PopupView {
     if (signal.aborted) return;
     this.opener = this.#item;
     this.closesOnFocusOut = true;
-    // Firefox would add the submenu's text to the item's name.
-    overrideUntil(this.#item, { 'aria-expanded': 'true', 'aria-label': labelOf(this.#item) }, signal);
+    overrideUntil(this.#item, { 'aria-expanded': 'true' }, signal);
     if (this.#replaced) hideUntil(this.#replaced, signal);
   }
 

@@ -108,6 +108,8 @@ export class Panels {
   }
 
   get #menus(): HTMLElement[] {
-    return [this.bottom, this.top].flatMap((panel) => listIn(panel) ?? []).filter((menu) => lists.has(menu));
+    return [this.bottom, this.top]
+      .flatMap((panel) => (!panel.hidden && listIn(panel)) || [])
+      .filter((menu) => lists.has(menu));
   }
 }

@@ -4,6 +4,7 @@ import { Component, CUSTOM_ELEMENTS_SCHEMA, enableProdMode, signal } from '@angu
 import { bootstrapApplication } from '@angular/platform-browser';
 import 'smart-overlay-elements';
 import type { OverlaySelectEvent } from 'smart-overlay-elements';
+import { Files } from './Recipe';
 
 @Component({
   selector: 'app-root',
@@ -45,4 +46,4 @@ class App {
 }
 
 enableProdMode();
-void bootstrapApplication(App);
+void bootstrapApplication(location.hash ? Files : App);

@@ -2,6 +2,7 @@ import { useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import 'smart-overlay-elements';
 import 'smart-overlay-elements/types/react';
+import Recipe from './Recipe';
 
 function App() {
   const [open, setOpen] = useState(false);
@@ -42,4 +43,4 @@ function App() {
 // @ts-expect-error There is no such placement.
 export const refused = () => <anchor-tooltip placement="above" />;
 
-createRoot(document.getElementById('app')!).render(<App />);
+createRoot(document.getElementById('app')!).render(location.hash ? <Recipe /> : <App />);

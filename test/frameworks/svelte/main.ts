@@ -2,5 +2,6 @@ import 'smart-overlay-elements';
 import 'smart-overlay-elements/types/svelte';
 import { mount } from 'svelte';
 import App from './App.svelte';
+import Recipe from './Recipe.svelte';
 
-mount(App, { target: document.body });
+mount(location.hash ? Recipe : App, { target: document.body });

@@ -1,7 +1,8 @@
 import 'smart-overlay-elements';
 import 'smart-overlay-elements/types/vue';
-import { createSSRApp } from 'vue';
+import { createApp, createSSRApp } from 'vue';
 import App from './App.vue';
+import Recipe from './Recipe.vue';
 
 // The hard case: the elements have set their ARIA before Vue looks at the page.
-requestAnimationFrame(() => createSSRApp(App).mount('#app'));
+requestAnimationFrame(() => (location.hash ? createApp(Recipe) : createSSRApp(App)).mount('#app'));
