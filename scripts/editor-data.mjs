@@ -36,7 +36,10 @@ const FRAMEWORKS = {
     (name) => `on${name}`,
     (props, type) => `With<DetailedHTMLProps<HTMLAttributes<${type}>, ${type}>, ${props}>`,
     `import type { DetailedHTMLProps, HTMLAttributes } from 'react';
-declare module 'react' { namespace JSX { interface IntrinsicElements extends Tags {} } }`,
+declare module 'react' {
+  namespace JSX { interface IntrinsicElements extends Tags {} }
+  interface ButtonHTMLAttributes<T> { command?: string | undefined; commandfor?: string | undefined }
+}`,
   ],
   svelte: [
     (name) => `on${name}`,

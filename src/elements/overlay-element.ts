@@ -7,7 +7,7 @@ import { adoptProperty } from '../base/dom/upgrade.js';
 import { isSupported } from '../base/platform/browser.js';
 import type { RetainedValuesStore } from '../base/retain/store.js';
 import { BuiltContent, type Builder } from '../core/content/built-content.js';
-import { anchorToButton, commandHandlers } from '../core/layers/commands.js';
+import { anchorForButton, commandHandlers } from '../core/layers/commands.js';
 import { Layer } from '../core/layers/layer.js';
 import type { View } from '../core/layers/view.js';
 import { flag, tidy, type Kind } from '../core/settings/kinds.js';
@@ -99,10 +99,12 @@ export abstract class OverlayElement extends ReactiveElement {
   /** @internal */
   runCommand(open: boolean | undefined, button: HTMLElement): void {
     if (!isSupported()) return;
+    const anchor = open === false ? undefined : anchorForButton(this, button);
+    if (anchor && anchor !== this.openLayer?.view.anchor) void this.openLayer?.hide('replaced');
     const opens = open ?? !this.open;
     // The press has taken focus out of it.
     if (opens) this.openLayer?.view.focusContent?.();
-    if (opens) anchorToButton(this, button);
+    if (opens && anchor) Object.assign(this, { anchor });
     this.performUpdate();
     void (opens ? this.layer.show('trigger') : this.layer.hide('trigger'));
   }

@@ -23,6 +23,7 @@ const RECIPES = {
 };
 for (const [language, path] of Object.entries(RECIPES))
   writeFileSync(here(path), examplesIn('docs/frameworks.md', language)[0]);
+writeFileSync(here('react/Recipe.dialog.tsx'), examplesIn('docs/frameworks.md', 'tsx')[1]);
 
 const { svelte } = await import('@sveltejs/vite-plugin-svelte');
 const { default: vue } = await import('@vitejs/plugin-vue');
@@ -150,3 +151,13 @@ for (const [name, buildApp] of Object.entries(APPS)) {
     );
   });
 }
+
+test('the manual’s React dialog renames through its controlled field', () =>
+  visit(`${address}/react/index.html#recipe`, async (page) => {
+    await page.locator('[commandfor]').click();
+    await page.waitForSelector('input:focus');
+    await page.keyboard.press('End');
+    await page.keyboard.type('x\n');
+    await says(page, '[commandfor]', 'Rename Report.pdfx');
+    await page.waitForSelector('overlay-dialog:not([open])');
+  }));

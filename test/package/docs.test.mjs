@@ -89,6 +89,9 @@ test('the chat recipe reacts, replies, sends, deletes and undoes', () =>
     };
     await choose('.bubble', '👍');
     assert.equal(await page.$eval('.bubble', ({ dataset }) => dataset.reaction), '👍');
+    await choose('.bubble', 'More reactions');
+    await page.locator('.emoji [value=🔥]').click();
+    await page.waitForSelector('.bubble[data-reaction=🔥]');
     await choose('.bubble', 'Reply');
     await page.keyboard.type('<b>Yes</b>\n');
     assert.equal(await page.$eval('.bubble:last-child', ({ textContent }) => textContent), '<b>Yes</b>');

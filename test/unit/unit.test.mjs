@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { install } from '../../scripts/install.mjs';
 import { run } from '../../scripts/run.mjs';
-import { examplesIn, unpackInto } from '../package/support.mjs';
+import { examplesIn, temporaryFolder, unpackInto } from '../package/support.mjs';
 
 await install(import.meta.dirname);
 unpackInto(import.meta.dirname);
@@ -12,6 +12,8 @@ writeFileSync(join(import.meta.dirname, 'recipe.spec.js'), examplesIn('docs/test
 
 for (const environment of ['jsdom', 'happy-dom']) {
   test(`Vitest and Testing Library use every overlay under ${environment}`, () => {
+    const warnings = join(temporaryFolder(), 'warnings.txt');
+    writeFileSync(warnings, '');
     const args = [
       'vitest',
       'run',
@@ -26,8 +28,9 @@ for (const environment of ['jsdom', 'happy-dom']) {
     const output = run('npx', args, {
       cwd: import.meta.dirname,
       stdio: 'pipe',
-      env: { ...process.env, NO_COLOR: '1' },
+      env: { ...process.env, NO_COLOR: '1', NODE_OPTIONS: `--redirect-warnings=${warnings}` },
     });
     assert.match(output, /Test Files +5 passed/);
+    assert.doesNotMatch(readFileSync(warnings, 'utf8'), /MaxListeners/);
   });
 }

@@ -57,15 +57,15 @@ export const commandHandlers: Handlers = {
 };
 
 /** An overlay with a selector opens for the row that holds the button, and one with no anchor for the button itself. */
-export function anchorToButton(
+export function anchorForButton(
   host: HTMLElement & { anchor?: unknown; for?: string; selector?: string },
   button: HTMLElement,
-): void {
+): Element | undefined {
   if (!('anchor' in host)) return;
+  if (host.selector) return button.closest(host.selector) ?? undefined;
   const hasOwn =
     host.for ||
     host.querySelector(':scope>:not([slot])') ||
     (host.anchor && !(host.anchor as Partial<Element>).matches?.('[command]'));
-  if (host.selector) host.anchor = button.closest(host.selector) ?? host.anchor;
-  else if (!hasOwn) host.anchor = button;
+  return hasOwn ? undefined : button;
 }

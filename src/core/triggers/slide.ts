@@ -11,6 +11,8 @@ const ACTION = 'button,a[href],[role=button],[role^=menuitem],[data-overlay-clos
 const CLOSED_SUBMENU = 'overlay-menu-item[aria-expanded=false]';
 /** How long a finger rests on an item before its submenu opens. */
 const SUBMENU_DELAY = 300;
+/** An action may appear under a resting finger, which drifts further than `SLOP` without meaning anything. */
+const DELIBERATE = 3 * SLOP;
 const UNAVAILABLE = ':disabled,[aria-disabled=true],[aria-hidden=true]';
 
 /** A menu item shows it by taking focus. The page's own buttons swell a little. */
@@ -37,6 +39,14 @@ function press(action: HTMLElement): void {
   );
 }
 
+function actionAt({ x, y }: Point, panels: Element[]): HTMLElement | undefined {
+  const hit = elementAt(x, y, panels[0]);
+  const action = closest(hit, (element) => element.matches(ACTION) && !element.matches('[aria-hidden=true]'));
+  return panels.some((panel) => contains(panel, action)) && !action?.matches(UNAVAILABLE)
+    ? action
+    : undefined;
+}
+
 /**
  * Lets the finger or button that opened an overlay slide onto an action in `panels`, and choose it by letting
  * go. Until it has moved it chooses nothing, whatever has appeared under it.
@@ -44,7 +54,8 @@ function press(action: HTMLElement): void {
 export function slideToChoose(start: Point, panels: Element[], tick: () => void, signal: AbortSignal): void {
   const end = childController(signal);
   const stop = (): void => end.abort();
-  let moved = false;
+  /** The furthest that it has been from `start`. */
+  let travel = 0;
   let point = start;
   let action: HTMLElement | undefined;
   let unmark: Undo | undefined;
@@ -53,22 +64,17 @@ export function slideToChoose(start: Point, panels: Element[], tick: () => void,
   // It may open under the finger, which must move anew to choose anything in it.
   const openSubmenu = (): void => {
     if (action!.matches(CLOSED_SUBMENU)) press(action!);
-    moved = false;
+    travel = 0;
     start = point;
   };
   const pointermove = (event: PointerEvent): void => {
     if (!event.isPrimary) return;
     if (!event.buttons) return stop();
     point = pointOf(event);
-    moved ||= distance(point, start) > SLOP;
-    if (!moved) return;
-    const hit = elementAt(event.x, event.y, panels[0]);
-    const under = closest(
-      hit,
-      (element) => element.matches(ACTION) && !element.matches('[aria-hidden=true]'),
-    );
-    const next =
-      panels.some((panel) => contains(panel, under)) && !under?.matches(UNAVAILABLE) ? under : undefined;
+    travel = Math.max(travel, distance(point, start));
+    if (travel <= SLOP) return;
+    const under = actionAt(point, panels);
+    const next = travel < DELIBERATE && under === actionAt(start, panels) ? undefined : under;
     if (next === action) return;
     unmark?.();
     action = next;

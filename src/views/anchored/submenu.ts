@@ -1,5 +1,6 @@
 import { setStyles } from '../../base/dom/attributes.js';
 import type { Padding } from '../../base/dom/boxes.js';
+import { onAbort } from '../../base/dom/listen.js';
 import { overrideUntil } from '../../base/dom/overrides.js';
 import { viewRect } from '../../base/platform/viewport.js';
 import type { ViewHost } from '../../core/layers/layer.js';
@@ -50,12 +51,6 @@ export class SubmenuView extends PopupView {
     if (startAt || !this.#stacks(USUAL_WIDTH)) this.request(intent);
   }
 
-  override mount(signal: AbortSignal): void {
-    // Firefox would add the submenu's text to the item's name.
-    overrideUntil(this.#item, { 'aria-label': labelOf(this.#item) }, signal);
-    super.mount(signal);
-  }
-
   override async place(): Promise<void> {
     const menu = this.#menu;
     if (menu && menu.expanded !== this.#item) menu.collapse();
@@ -78,6 +73,7 @@ export class SubmenuView extends PopupView {
     this.opener = this.#item;
     this.closesOnFocusOut = true;
     overrideUntil(this.#item, { 'aria-expanded': 'true' }, signal);
+    onAbort(signal, () => this.#keepName());
     if (this.#replaced) hideUntil(this.#replaced, signal);
   }
 
@@ -87,6 +83,13 @@ export class SubmenuView extends PopupView {
 
   protected override isAnchorGone(anchor: Element): boolean {
     return this.#replaced && this.#item.layer.isOpen ? !anchor.checkVisibility() : super.isAnchorGone(anchor);
+  }
+
+  /** Focus returns to the item while the submenu fades, and Firefox would speak that as part of its name. */
+  #keepName(): void {
+    const item = this.#item;
+    if (item.layer.state === 'closing')
+      overrideUntil(item, { 'aria-label': labelOf(item) }, item.layer.onScreen);
   }
 
   get #viewPadding(): Padding {

@@ -97,7 +97,7 @@ export class Panels {
       ? isFocusLost() || focused === surface
       : !this.all.some((panel) => contains(panel, focused));
     this.#offered = menu ?? surface;
-    if (!before) onAbort(signal, () => (this.#offered = undefined));
+    if (!before) onAbort(signal, () => this.forgetFocus());
     if (!isFree || (menu && menu === before)) return;
     if (menu)
       return lists
@@ -105,6 +105,11 @@ export class Panels {
         .opened({ control: undefined, startAt: byPointer ? 'none' : 'first', takeFocus: true, signal });
     const hasMoved = !byPointer && (focusInto(this.top) || focusInto(this.bottom));
     if (!hasMoved && !before) tryFocus(surface);
+  }
+
+  /** The next `takeFocus` is like the first. */
+  forgetFocus(): void {
+    this.#offered = undefined;
   }
 
   get #menus(): HTMLElement[] {

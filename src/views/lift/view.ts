@@ -181,6 +181,11 @@ export class LiftView implements TriggeredView {
     return this.#scene.animate(opening, pressed);
   }
 
+  focusContent(): void {
+    this.#panels.forgetFocus();
+    this.#takeFocus();
+  }
+
   refresh(): void {
     const { layer, selector } = this.#host;
     const isReplaced =

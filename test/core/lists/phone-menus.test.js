@@ -237,7 +237,7 @@ describe('a stacked submenu', () => {
     await fingers.move({ x: x + 3, y }, 1);
     await frames();
     expect(focused().localName).to.equal('overlay-menu');
-    await fingers.move(notes, 2);
+    await fingers.move(notes, 1);
     await fingers.up();
     expect(chosen).to.eql(['Notes']);
   });

@@ -3,6 +3,7 @@ import { createRoot } from 'react-dom/client';
 import 'smart-overlay-elements';
 import 'smart-overlay-elements/types/react';
 import Recipe from './Recipe';
+import Rename from './Recipe.dialog';
 
 function App() {
   const [open, setOpen] = useState(false);
@@ -43,4 +44,6 @@ function App() {
 // @ts-expect-error There is no such placement.
 export const refused = () => <anchor-tooltip placement="above" />;
 
-createRoot(document.getElementById('app')!).render(location.hash ? <Recipe /> : <App />);
+createRoot(document.getElementById('app')!).render(
+  location.hash ? [<Recipe key="list" />, <Rename key="dialog" />] : <App />,
+);

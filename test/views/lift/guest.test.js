@@ -212,3 +212,57 @@ describe('a lift that a hold has opened', () => {
     expect(keys).to.eql([]);
   });
 });
+
+describe('an action that appears under the held pointer', () => {
+  for (const [name, pointer, test] of [
+    ['a mouse', mouse, it],
+    ['a finger', fingers, inChromium],
+  ]) {
+    for (const [drift, expected] of [
+      [16, []],
+      [50, ['Delete']],
+    ]) {
+      test(`is ${expected.length ? '' : 'not '}chosen by ${name} that moves ${drift} px`, async () => {
+        const { menu } =
+          await page(`<smart-overlay-menu id="menu" ${QUICK}><p ${at(200, 540, 'margin:0;padding:12px 60px')}>Hold</p>
+          <overlay-menu slot="bottom">${item('Reply')}${item('Delete')}</overlay-menu></smart-overlay-menu>`);
+        const chosen = selections(menu);
+        await pointer.down({ x: 240, y: 562 });
+        await shown(menu);
+        await pointer.move({ x: 240 + drift, y: 562 }, 2);
+        await pointer.up();
+        await frames();
+        expect(chosen).to.eql(expected);
+      });
+    }
+  }
+});
+
+describe('the command buttons of rows', () => {
+  async function openedBy(command) {
+    const row = (id) => `<p><button id="${id}" commandfor="menu" command="${command}">⋯</button></p>`;
+    const elements =
+      await page(`<div id="list" style="display:flex;gap:300px">${row('first')}${row('second')}</div>
+      <smart-overlay-menu id="menu" for="list" selector="p" presentation="menu">${ACTIONS}</smart-overlay-menu>`);
+    await mouse.click(elements.first);
+    await shown(elements.menu);
+    return elements;
+  }
+
+  it('give focus back to the open menu on a second --show', async () => {
+    const { first, reply } = await openedBy('--show');
+    await mouse.move({ x: 200, y: 400 });
+    await mouse.click({ x: rect(first).x + 3, y: rect(first).y + 3 });
+    await press('ArrowDown');
+    expectFocus(reply);
+  });
+
+  it('move the menu to another row on --toggle, and close it from its own', async () => {
+    const { menu, second } = await openedBy('--toggle');
+    await mouse.click(second);
+    await shown(menu);
+    expect(menu.contextTarget.contains(second)).to.be.true;
+    await mouse.click({ x: rect(second).x + 3, y: rect(second).y + 3 });
+    await hidden(menu);
+  });
+});
