@@ -1,7 +1,7 @@
 import { LitElement, html, type TemplateResult } from 'lit';
 import { delegate } from '../base/dom/delegation.js';
 import type { Handlers } from '../base/dom/listen.js';
-import { keepAttributes } from '../base/dom/overrides.js';
+import { keepAttributes, ownAttribute } from '../base/dom/overrides.js';
 import { rootOf } from '../base/dom/tree.js';
 import { isSupported } from '../base/platform/browser.js';
 import type { List } from '../core/lists/registry.js';
@@ -14,7 +14,7 @@ import type { List } from '../core/lists/registry.js';
 export abstract class ListElement extends LitElement {
   /** @internal */
   protected join(list: List, role: string, handlers: Handlers): void {
-    keepAttributes(this, { role: this.role || role });
+    keepAttributes(this, { role: ownAttribute(this, 'role') || role });
     if (isSupported()) delegate(rootOf(this), handlers);
     // An overlay that has just rendered it is about to measure it.
     this.performUpdate();

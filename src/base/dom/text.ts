@@ -49,5 +49,10 @@ export function spokenText(element: Element): string {
 
 /** Cuts a long text at the end of a word. */
 export function shorten(text: string, length: number): string {
-  return text.length > length ? `${[...text].slice(0, length).join('').replace(/ \S*$/, '')}…` : text;
+  return text.length > length
+    ? `${[...text]
+        .slice(0, length)
+        .join('')
+        .replace(/ \S{0,15}$/, '')}…`
+    : text;
 }

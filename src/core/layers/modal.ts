@@ -62,19 +62,27 @@ export function unblockPage(layer: Layer | undefined): Undo {
   return block;
 }
 
-/** Until `firstFrame`, the layer is a popover that covers the page, and keys go nowhere. */
+/** Until `firstFrame`, the layer is a popover that covers the page. A key, or the end of the opening, cuts that short. */
 function blockAfter(firstFrame: Promise<void>, layer: Layer, signal: AbortSignal): void {
   const waiting = childController(signal);
-  layer.blocksPage = false;
-  onAbort(waiting.signal, () => (layer.blocksPage = true));
-  listen(window, { keydown: consume }, waiting.signal, CAPTURE);
-  void firstFrame.then(() => {
-    if (signal.aborted) return;
+  const block = (): void => {
+    if (waiting.signal.aborted) return;
     waiting.abort();
     lockScroll(layer.whileFramed);
     raiseInPlace(layer, true, focusedElement(layer.host));
     layer.view.refresh();
-  });
+  };
+  // It was on its way to the page, and belongs to what has focus now.
+  const keydown = (event: KeyboardEvent): void => {
+    consume(event);
+    block();
+    focusedElement(layer.host)?.dispatchEvent(new KeyboardEvent('keydown', event));
+  };
+  layer.blocksPage = false;
+  onAbort(waiting.signal, () => (layer.blocksPage = true));
+  listen(window, { keydown }, waiting.signal, CAPTURE);
+  listen(layer.host, { 'overlay-shown': block }, waiting.signal, CAPTURE);
+  void firstFrame.then(block);
 }
 
 /** Makes a layer whose first float is a `<dialog>` hold the page: its scrolling, and Tab. */

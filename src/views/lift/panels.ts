@@ -15,11 +15,6 @@ function hasContent(panel: HTMLElement): boolean {
   return (panel.firstChild as HTMLSlotElement).assignedElements().some((node) => !node.matches('template'));
 }
 
-export interface MenuNames {
-  actions: string;
-  reactions: string;
-}
-
 /** The boxes above and below the child, and the preview. They serve every presentation. */
 export class Panels {
   readonly top = createPanel('top');
@@ -73,14 +68,14 @@ export class Panels {
   }
 
   /** Names the menus and starts their entrances. Call it again for menus that a framework renders late. */
-  enter(names: MenuNames, signal: AbortSignal): void {
+  enter(nameFor: (isBar: boolean) => string, signal: AbortSignal): void {
     for (const element of this.#menus.filter((menu) => !this.#entered.has(menu))) {
       this.#entered.add(element);
       onAbort(signal, () => this.#entered.delete(element));
       const isBar = element.ariaOrientation === 'horizontal';
       // Chromium tells of each menu that appears, and a screen reader goes to the last, wherever focus is.
-      if (isBar) overrideUntil(element, { role: 'menubar' }, signal);
-      const name = isBar ? names.reactions : names.actions;
+      if (isBar && element.role === 'menu') overrideUntil(element, { role: 'menubar' }, signal);
+      const name = nameFor(isBar);
       lists.get(element)!.opened({ control: undefined, name, startAt: 'none', takeFocus: false, signal });
     }
   }

@@ -18,7 +18,7 @@ import { slideToChoose } from '../../core/triggers/slide.js';
 import type { Intent, Match, TriggeredView } from '../../core/triggers/targets.js';
 import { createEmptyFrame } from './frame.js';
 import { neighboursOfWrapper, onRemovalWithFocus } from './neighbours.js';
-import { Panels, type MenuNames } from './panels.js';
+import { Panels } from './panels.js';
 import { PointerMenu } from './pointer-menu.js';
 import { Press } from './press.js';
 import { rehearse } from './rehearsal.js';
@@ -231,7 +231,7 @@ export class LiftView implements TriggeredView {
     const signal = this.#signal;
     const byPointer = this.#intent ? !!this.#intent.point : !!lastInput().pointerType;
     if (!signal || signal.aborted) return;
-    this.#panels.enter(this.#names, signal);
+    this.#panels.enter((isBar) => (isBar ? label(this.#host, 'reactions') : this.#actionsName), signal);
     if (this.#host.layer.blocksPage)
       this.#panels.takeFocus(this.surface, byPointer || this.#host.noAutofocus, signal);
   }
@@ -241,14 +241,9 @@ export class LiftView implements TriggeredView {
   }
 
   /** A screen reader speaks a menu's name but not its description, so the name says what the actions are for. */
-  get #names(): MenuNames {
-    const host = this.#host;
+  get #actionsName(): string {
     const text = shorten(spokenText(this.anchor!), LONGEST_NAME);
-    const menu = this.#label;
-    return {
-      actions: text ? label(host, 'menuFor', { menu, text }) : menu,
-      reactions: label(host, 'reactions'),
-    };
+    return text ? label(this.#host, 'menuFor', { menu: this.#label, text }) : this.#label;
   }
 
   #keepFocusNearby(signal: AbortSignal): void {

@@ -197,18 +197,19 @@ describe('a lift that a hold has opened', () => {
     page(`<input id="field"><p id="row" ${at(200, 200)}>Hold</p>
       <smart-overlay-menu id="menu" for="row" ${QUICK}><overlay-menu id="list" slot="bottom">${item('Reply')}</overlay-menu></smart-overlay-menu>`);
 
-  it('lets no key reach the page before its first frame, and then makes the page inert', async () => {
-    const { field, row, menu, list } = await held();
+  it('takes a key that comes before its first frame from the page, and makes the page inert', async () => {
+    const { field, row, menu, reply } = await held();
     const keys = record(field, 'keydown');
     menu.addEventListener('overlay-show', () => {
       field.focus();
-      requestAnimationFrame(() => field.dispatchEvent(new KeyboardEvent('keydown', { key: 'a' })));
+      requestAnimationFrame(() =>
+        field.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowDown', bubbles: true })),
+      );
     });
     await mouse.down(row);
     await shown(menu);
-    await until(() => focused() === list);
     field.focus();
-    expectFocus(list);
+    expectFocus(reply);
     expect(keys).to.eql([]);
   });
 });
