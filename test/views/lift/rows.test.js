@@ -205,16 +205,15 @@ describe('a lifted row', () => {
 
   withPicture('lets the chosen action change the route in a view transition of its own', async () => {
     const { $, overlay, files } = await lifted();
-    let route;
-    overlay.addEventListener(
-      'overlay-select',
-      () => (route = document.startViewTransition(() => files.remove())),
-    );
+    const pageWidth = () =>
+      parseFloat(getComputedStyle(document.documentElement, '::view-transition-group(root)').width);
+    let route, width;
+    overlay.addEventListener('overlay-select', () => {
+      route = document.startViewTransition(() => files.remove());
+      width = route.ready.then(pageWidth);
+    });
     await press('Enter');
-    await route.ready;
-    expect(
-      parseFloat(getComputedStyle(document.documentElement, '::view-transition-group(root)').width),
-    ).to.be.above(700);
+    expect(await width).to.be.above(700);
     await route.finished;
     await hidden(overlay);
     expect($.querySelector('table')).to.equal(null);
