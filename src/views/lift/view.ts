@@ -1,7 +1,8 @@
 import { boxHolder } from '../../base/dom/boxes.js';
-import { isEditable } from '../../base/dom/focusable.js';
+import { isEditable, NATIVE_CONTROL } from '../../base/dom/focusable.js';
 import { attempt, listen, onAbort, onLaterResize, pathOf, prevent } from '../../base/dom/listen.js';
 import { shorten, spokenText } from '../../base/dom/text.js';
+import { closest } from '../../base/dom/tree.js';
 import { onViewChange } from '../../base/platform/viewport.js';
 import { warnOfNoAnchor, type Anchors, type AnchorsHost } from '../../core/anchors/anchors.js';
 import { wrappedBy } from '../../core/anchors/wrapped.js';
@@ -92,12 +93,15 @@ export class LiftView implements TriggeredView {
     return this.#scene.backdrop;
   }
 
-  pressing({ anchor }: Match, signal: AbortSignal): void {
+  pressing({ anchor, source }: Match, signal: AbortSignal): void {
     const { pressDelay, pressDuration, pressScale, releaseDuration } = this.#host;
     const scene = this.#sceneFor(anchor);
     if (!(scene instanceof Stage)) return;
     const duration = Math.min(pressDuration, pressDelay);
-    this.#press.sink(anchor, pressScale, duration, pressDelay - duration);
+    // Sinking would slide a button or link out from under a slow click.
+    const control = closest(source, (element) => element === anchor || element.matches(NATIVE_CONTROL));
+    if (control === anchor || lastInput().pointerType !== 'mouse')
+      this.#press.sink(anchor, pressScale, duration, pressDelay - duration);
     // A tap is over by then, and costs nothing.
     const timer = setTimeout(() => {
       rehearse(this.#host);

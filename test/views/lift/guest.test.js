@@ -14,6 +14,7 @@ import {
   mouse,
   page,
   part,
+  pass,
   press,
   record,
   rect,
@@ -249,6 +250,17 @@ describe('the command buttons of rows', () => {
     await shown(elements.menu);
     return elements;
   }
+
+  it('take a slow click, at the far end of a wide row too', async () => {
+    const { menu, dots } =
+      await page(`<smart-overlay-menu id="menu" selector="p" press-delay="6s" press-duration="6s" press-scale="0.1">
+      <p><button id="dots" commandfor="menu" command="--show">⋯</button></p>${ACTIONS}</smart-overlay-menu>`);
+    await mouse.down(dots);
+    await pass(500);
+    await mouse.up();
+    await shown(menu);
+    expect(menu.contextTarget.contains(dots)).to.be.true;
+  });
 
   it('give focus back to the open menu on a second --show', async () => {
     const { first, reply } = await openedBy('--show');
