@@ -33,10 +33,11 @@ function rowsOf(element) {
   };
 }
 
+const hasRow = (rows, row) => rows?.some((same) => same.join() === row.join());
+
 function sharedRows(elements) {
   const [first, ...others] = elements.filter(({ tagName }) => SHARING.includes(tagName)).map(rowsOf);
-  const isInAll = (head, row) =>
-    others.every((other) => other[head].some((same) => same.join() === row.join()));
+  const isInAll = (head, row) => others.every((other) => hasRow(other[head], row));
   return Object.fromEntries(
     Object.entries(first).map(([head, rows]) => [head, rows.filter((row) => isInAll(head, row))]),
   );
@@ -44,7 +45,7 @@ function sharedRows(elements) {
 
 function tables(own, known = {}) {
   return Object.entries(own).flatMap(([head, all]) => {
-    const rows = all.filter((row) => !known[head]?.some((same) => same.join() === row.join()));
+    const rows = all.filter((row) => !hasRow(known[head], row));
     const lines = [
       head,
       head.replace(/[^|]+/g, ' --- ').trim(),

@@ -49,10 +49,7 @@ export function spokenText(element: Element): string {
 
 /** Cuts a long text at the end of a word. */
 export function shorten(text: string, length: number): string {
-  return text.length > length
-    ? `${[...text]
-        .slice(0, length)
-        .join('')
-        .replace(/ \S{0,15}$/, '')}…`
-    : text;
+  if (text.length <= length) return text;
+  const start = [...text].slice(0, length).join('');
+  return `${start.replace(/ \S{0,15}$/, '')}…`;
 }

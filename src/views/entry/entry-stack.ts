@@ -123,13 +123,19 @@ class EntryStack<Entry extends StackedEntry> {
     }
   }
 
-  /** The common case, in which nothing below changes, and so costs the same however many there are. */
+  /** Puts new entries in the host. Each asks for a sync on connecting, which the caller answers once for all. */
+  #adopt(entries: Entry[]): void {
+    const wasIdle = this.#state === 'idle';
+    for (const entry of entries) owners.set(entry, this);
+    if (wasIdle) this.#state = 'syncing';
+    this.host.append(...entries);
+    if (wasIdle) this.#state = 'idle';
+  }
+
+  /** The common case, in which nothing below changes, and so need not be visited. */
   #append(entries: Entry[]): void {
     this.order.push(...entries);
-    for (const entry of entries) owners.set(entry, this);
-    this.#state = 'syncing';
-    this.host.append(...entries);
-    // Each entry has asked for a sync on connecting, which the loop below answers.
+    this.#adopt(entries);
     this.#state = 'syncing';
     for (const entry of entries) {
       if (owners.get(entry) !== this) continue;
@@ -141,14 +147,9 @@ class EntryStack<Entry extends StackedEntry> {
   }
 
   #commit(order: Entry[]): void {
-    const added = order.filter((entry) => !owners.has(entry));
-    const wasIdle = this.#state === 'idle';
     this.order = order;
-    for (const entry of added) owners.set(entry, this);
     // All are in place before any is built, so that one which arrives covered never is.
-    if (wasIdle) this.#state = 'syncing';
-    this.host.append(...added);
-    if (wasIdle) this.#state = 'idle';
+    this.#adopt(order.filter((entry) => !owners.has(entry)));
     this.sync();
   }
 }
