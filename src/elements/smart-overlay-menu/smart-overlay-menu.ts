@@ -16,8 +16,8 @@ import {
 } from '../../core/settings/kinds.js';
 import { setting } from '../../core/settings/setting.js';
 import { watchInput } from '../../core/triggers/last-input.js';
-import { liftAnchors } from '../../views/lift/anchors.js';
-import { createWrappingFrame } from '../../views/lift/frame.js';
+import { liftAnchors } from '../../views/lift/anchors/anchors.js';
+import { createWrappingFrame } from '../../views/lift/presentations/frame.js';
 import type { Haptic, Presentation } from '../../views/lift/settings.js';
 import { LiftView } from '../../views/lift/view.js';
 import { OverlayElement } from '../overlay-element.js';

@@ -17,16 +17,16 @@ import { playHaptic } from '../../core/triggers/haptic.js';
 import { lastInput } from '../../core/triggers/last-input.js';
 import { slideToChoose } from '../../core/triggers/slide.js';
 import type { Intent, Match, TriggeredView } from '../../core/triggers/targets.js';
-import { createEmptyFrame } from './frame.js';
-import { neighboursOfWrapper, onRemovalWithFocus } from './neighbours.js';
+import { createEmptyFrame } from './presentations/frame.js';
+import { neighboursOfWrapper, onRemovalWithFocus } from './anchors/neighbours.js';
 import { Panels } from './panels.js';
-import { PointerMenu } from './pointer-menu.js';
-import { Press } from './press.js';
-import { rehearse } from './rehearsal.js';
-import type { Rows } from './rows.js';
-import type { Scene } from './scene.js';
+import { PointerMenu } from './presentations/pointer-menu.js';
+import { Press } from './element/press.js';
+import { warmUp } from './warm-up.js';
+import type { Rows } from './anchors/rows.js';
+import type { Presentation } from './presentations/presentation.js';
 import type { LiftHost } from './settings.js';
-import { Stage } from './stage.js';
+import { Lift } from './presentations/lift.js';
 
 /** A virtual list that reuses a row for other data changes one of these. */
 const KEYS = ['id', 'data-id', 'data-key'];
@@ -43,10 +43,10 @@ export class LiftView implements TriggeredView {
   readonly #anchors: Anchors<AnchorsHost>;
   readonly #panels = new Panels();
   readonly #press = new Press();
-  readonly #wrapping: Stage;
-  #detached?: Stage;
+  readonly #wrapping: Lift;
+  #detached?: Lift;
   #menu?: PointerMenu;
-  #scene: Scene;
+  #presentation: Presentation;
   #next?: Intent;
   #intent?: Intent;
   #signal?: AbortSignal;
@@ -57,12 +57,16 @@ export class LiftView implements TriggeredView {
   constructor(host: LiftHost, anchors: Anchors<AnchorsHost>) {
     this.#host = host;
     this.#anchors = anchors;
-    this.#scene = this.#wrapping = new Stage(host, this.#panels, host.renderRoot.querySelector('dialog')!);
+    this.#presentation = this.#wrapping = new Lift(
+      host,
+      this.#panels,
+      host.renderRoot.querySelector('dialog')!,
+    );
     this.panels = this.#panels.all;
   }
 
   get kind(): LayerKind {
-    return this.#scene === this.#menu ? 'popup' : 'modal';
+    return this.#presentation === this.#menu ? 'popup' : 'modal';
   }
 
   get behaviors(): Behavior[] {
@@ -72,8 +76,10 @@ export class LiftView implements TriggeredView {
   /** While the finger is still down, the backdrop is all that could take other input. */
   firstFrame(): Promise<void> | undefined {
     // A modal around it would keep focus to itself meanwhile.
-    return this.#intent?.trigger === 'long-press' && !modalAround(this.anchor) && this.#scene instanceof Stage
-      ? this.#scene.firstFrame()
+    return this.#intent?.trigger === 'long-press' &&
+      !modalAround(this.anchor) &&
+      this.#presentation instanceof Lift
+      ? this.#presentation.firstFrame()
       : undefined;
   }
 
@@ -82,7 +88,7 @@ export class LiftView implements TriggeredView {
   }
 
   get surface(): HTMLElement {
-    return this.#scene.element;
+    return this.#presentation.element;
   }
 
   get floats(): HTMLElement[] {
@@ -90,13 +96,13 @@ export class LiftView implements TriggeredView {
   }
 
   get backdrop(): HTMLElement | undefined {
-    return this.#scene.backdrop;
+    return this.#presentation.backdrop;
   }
 
   pressing({ anchor, source }: Match, signal: AbortSignal): void {
     const { pressDelay, pressDuration, pressScale, releaseDuration } = this.#host;
-    const scene = this.#sceneFor(anchor);
-    if (!(scene instanceof Stage)) return;
+    const presentation = this.#presentationFor(anchor);
+    if (!(presentation instanceof Lift)) return;
     const duration = Math.min(pressDuration, pressDelay);
     // Sinking would slide a button or link out from under a slow click.
     const control = closest(source, (element) => element === anchor || element.matches(NATIVE_CONTROL));
@@ -104,8 +110,8 @@ export class LiftView implements TriggeredView {
       this.#press.sink(anchor, pressScale, duration, pressDelay - duration);
     // A tap is over by then, and costs nothing.
     const timer = setTimeout(() => {
-      rehearse(this.#host);
-      scene.prepare(anchor, signal);
+      warmUp(this.#host);
+      presentation.prepare(anchor, signal);
     }, pressDelay / 3);
     onAbort(signal, () => {
       clearTimeout(timer);
@@ -122,7 +128,7 @@ export class LiftView implements TriggeredView {
       this.#next = undefined;
       this.#press.relax(releaseDuration / 2);
     };
-    if (intent.trigger !== 'click' || this.#sceneFor(intent.anchor) === this.#menu) show();
+    if (intent.trigger !== 'click' || this.#presentationFor(intent.anchor) === this.#menu) show();
     // A later press takes over the animation, and with it the opening.
     else this.#press.sink(intent.anchor, pressScale, pressDuration, 0).finished.then(show, () => undefined);
   }
@@ -133,11 +139,11 @@ export class LiftView implements TriggeredView {
     const anchor = this.#next?.anchor ?? this.#anchorFromCode;
     if (!anchor) warnOfNoAnchor(host);
     if (!anchor || isGone(anchor)) return false;
-    const scene = this.#sceneFor(anchor);
-    if (anchor !== this.anchor || scene !== this.#scene) host.layer.skipClosing();
+    const presentation = this.#presentationFor(anchor);
+    if (anchor !== this.anchor || presentation !== this.#presentation) host.layer.skipClosing();
     this.#intent = this.#next;
     this.anchor = anchor;
-    this.#scene = scene;
+    this.#presentation = presentation;
     this.#forgetOnceClosed();
     return true;
   }
@@ -146,14 +152,14 @@ export class LiftView implements TriggeredView {
     const host = this.#host;
     onAbort(signal, () => this.#forgetOnceClosed());
     this.#pressed = this.#press.take();
-    this.#scene.setUp(this.anchor!, signal);
+    this.#presentation.setUp(this.anchor!, signal);
     host.build(['top', 'preview', 'bottom'], this.anchor, signal);
     this.#panels.hide();
   }
 
   place(): void {
     this.#identity = this.#identify();
-    this.#scene.place(this.#intent);
+    this.#presentation.place(this.#intent);
   }
 
   activate(signal: AbortSignal): void {
@@ -168,7 +174,7 @@ export class LiftView implements TriggeredView {
     listen(this.surface, { contextmenu: (event) => isEditable(pathOf(event)[0]) || prevent(event) }, signal);
     this.surface.ariaLabel = this.#label;
     this.#signal = signal;
-    this.#scene.activate(signal);
+    this.#presentation.activate(signal);
     this.#takeFocus();
     this.#keepFocusNearby(signal);
     const isByGesture = lastInput().source?.isConnected && navigator.userActivation?.isActive !== false;
@@ -182,7 +188,7 @@ export class LiftView implements TriggeredView {
   animate(opening: boolean): Animation[] {
     const pressed = this.#pressed;
     this.#pressed = 1;
-    return this.#scene.animate(opening, pressed);
+    return this.#presentation.animate(opening, pressed);
   }
 
   focusContent(): void {
@@ -196,7 +202,7 @@ export class LiftView implements TriggeredView {
       (!selector || !this.#intent) && (this.#anchorFromCode ?? (selector && this.anchor)) !== this.anchor;
     if (isGone(this.anchor!) || this.#identify() !== this.#identity) return layer.forceHide('removed');
     if (isReplaced) return layer.forceHide(this.#host.anchor ? 'replaced' : 'removed');
-    this.#scene.update();
+    this.#presentation.update();
     this.#takeFocus();
   }
 
@@ -212,7 +218,7 @@ export class LiftView implements TriggeredView {
       : '';
   }
 
-  #sceneFor(anchor: Element): Scene {
+  #presentationFor(anchor: Element): Presentation {
     const host = this.#host;
     const isByTouch = /touch|pen/.test(lastInput().pointerType ?? '');
     if (host.presentation === 'menu' || (host.presentation === 'auto' && !isByTouch)) {
@@ -221,7 +227,7 @@ export class LiftView implements TriggeredView {
     // A table's rows and cells lose their columns when they leave it.
     const canLeave =
       !host.selector && anchor === wrappedBy(host) && !getComputedStyle(anchor).display.startsWith('table-');
-    return canLeave ? this.#wrapping : (this.#detached ??= new Stage(host, this.#panels, createEmptyFrame()));
+    return canLeave ? this.#wrapping : (this.#detached ??= new Lift(host, this.#panels, createEmptyFrame()));
   }
 
   /** The anchor outlasts `overlay-hidden`, and whatever awaits `hide()`. */

@@ -1,24 +1,24 @@
-import { create, setStyles } from '../../base/dom/attributes.js';
-import { FOCUSABLE } from '../../base/dom/focusable.js';
-import { listen, onAbort } from '../../base/dom/listen.js';
-import { closest, contains } from '../../base/dom/tree.js';
-import { Tweens } from '../../base/motion/tween.js';
-import { fixedRect, viewRect } from '../../base/platform/viewport.js';
-import { isInside } from '../../core/layers/stack.js';
-import { joinTabOrder } from '../../core/layers/tab-order.js';
-import { fractionAcross } from '../../core/positioning/align.js';
-import { layOutTogether, type Panel } from '../../core/positioning/lift-geometry.js';
-import { elementReference, pointReference, type Reference } from '../../core/positioning/reference.js';
-import { lastInput } from '../../core/triggers/last-input.js';
-import type { Intent } from '../../core/triggers/targets.js';
-import type { Panels } from './panels.js';
-import type { Scene } from './scene.js';
-import type { LiftHost } from './settings.js';
+import { create, setStyles } from '../../../base/dom/attributes.js';
+import { FOCUSABLE } from '../../../base/dom/focusable.js';
+import { listen, onAbort } from '../../../base/dom/listen.js';
+import { closest, contains } from '../../../base/dom/tree.js';
+import { Tweens } from '../../../base/motion/tween.js';
+import { fixedRect, viewRect } from '../../../base/platform/viewport.js';
+import { isInside } from '../../../core/layers/stack.js';
+import { joinTabOrder } from '../../../core/layers/tab-order.js';
+import { fractionAcross } from '../../../core/positioning/align.js';
+import { layOutTogether, type Panel } from '../../../core/positioning/lift-geometry.js';
+import { elementReference, pointReference, type Reference } from '../../../core/positioning/reference.js';
+import { lastInput } from '../../../core/triggers/last-input.js';
+import type { Intent } from '../../../core/triggers/targets.js';
+import type { Panels } from '../panels.js';
+import type { Presentation } from './presentation.js';
+import type { LiftHost } from '../settings.js';
 
 const FROM_POINTER = 2;
 
 /** `presentation="menu"`: no lift and no blur. The panels stand at the pointer, like a context menu. */
-export class PointerMenu implements Scene {
+export class PointerMenu implements Presentation {
   readonly element = create('div', { class: 'pointer-menu', role: 'dialog', tabindex: '-1' });
 
   readonly #host: LiftHost;

@@ -1,23 +1,23 @@
-import { setAttributes, setStyles } from '../../base/dom/attributes.js';
-import { centreOf, distance, sizeOf, type Point, type Rect, type Size } from '../../base/dom/boxes.js';
-import { afterPaint, CAPTURE, listen, onAbort, onLaterResize } from '../../base/dom/listen.js';
-import { cameFrom, rootOf } from '../../base/dom/tree.js';
-import { viewRect } from '../../base/platform/viewport.js';
-import { createBackdrop } from '../../core/layers/backdrop.js';
-import { fractionAcross } from '../../core/positioning/align.js';
-import { layOutAround, layOutLift, type LiftLayout } from '../../core/positioning/lift-geometry.js';
-import { onSwipe, type SwipeListener } from '../../core/triggers/swipe.js';
-import { LiftedChild } from './child.js';
-import { CutOut } from './cut-out.js';
+import { setAttributes, setStyles } from '../../../base/dom/attributes.js';
+import { centreOf, distance, sizeOf, type Point, type Rect, type Size } from '../../../base/dom/boxes.js';
+import { afterPaint, CAPTURE, listen, onAbort, onLaterResize } from '../../../base/dom/listen.js';
+import { cameFrom, rootOf } from '../../../base/dom/tree.js';
+import { viewRect } from '../../../base/platform/viewport.js';
+import { createBackdrop } from '../../../core/layers/backdrop.js';
+import { fractionAcross } from '../../../core/positioning/align.js';
+import { layOutAround, layOutLift, type LiftLayout } from '../../../core/positioning/lift-geometry.js';
+import { onSwipe, type SwipeListener } from '../../../core/triggers/swipe.js';
+import { WrappedChild } from '../element/wrapped-child.js';
+import { CutOut } from '../element/cut-out.js';
 import { NO_ROLE } from './frame.js';
-import type { Panels } from './panels.js';
-import { Picture, type PictureStage } from './picture.js';
-import { Plate } from './plate.js';
-import type { Scene } from './scene.js';
-import type { LiftHost } from './settings.js';
-import { StageMotion } from './stage-motion.js';
-import type { Subject } from './subject.js';
-import { canHoldPicture, surveyPage, type PageSurvey } from './view-transition.js';
+import type { Panels } from '../panels.js';
+import { Picture, type PictureFrame } from '../view-transition/picture.js';
+import { Background } from '../element/background.js';
+import type { Presentation } from './presentation.js';
+import type { LiftHost } from '../settings.js';
+import { LiftAnimations } from './lift-animations.js';
+import type { LiftedElement } from '../element/lifted-element.js';
+import { canHoldPicture, surveyPage, type PageSurvey } from '../view-transition/hold.js';
 
 /** A swipe on these would take their own drags from them. */
 const DRAGGED_BY_ITSELF = 'input,textarea,select,[contenteditable],[role=slider],[controls]';
@@ -29,18 +29,18 @@ function around({ x, y }: Point, { width, height }: Size): Rect {
 }
 
 /** `presentation="lift"`: the child over a blurred page, between its panels. It decides where each piece stands. */
-export class Stage implements Scene, PictureStage {
+export class Lift implements Presentation, PictureFrame {
   readonly element: HTMLElement;
   readonly holder: HTMLElement;
   readonly backdrop = createBackdrop();
 
   readonly #host: LiftHost;
   readonly #panels: Panels;
-  readonly #plate = new Plate();
-  readonly #motion: StageMotion;
+  readonly #background = new Background();
+  readonly #animations: LiftAnimations;
   /** Where each piece that shows was last put. */
   readonly #places = new Map<HTMLElement, Point>();
-  #subject!: Subject;
+  #lifted!: LiftedElement;
   #anchor!: Element;
   #layout!: LiftLayout;
   /** The centre of the child's place when it was lifted. It stays there while the list moves on under it. */
@@ -55,10 +55,10 @@ export class Stage implements Scene, PictureStage {
     this.#panels = panels;
     this.element = frame;
     this.holder = frame.querySelector('.child')!;
-    this.#motion = new StageMotion(host, {
+    this.#animations = new LiftAnimations(host, {
       backdrop: this.backdrop,
       holder: this.holder,
-      plate: this.#plate.element,
+      background: this.#background.element,
       panels,
     });
   }
@@ -79,7 +79,7 @@ export class Stage implements Scene, PictureStage {
     const { top, bottom, preview } = this.#panels;
     const slot = this.#slot;
     onAbort(signal, () => {
-      this.#motion.clear();
+      this.#animations.clear();
       this.#places.clear();
       element.classList.remove('scrolls', 'cut-out');
       holder.removeAttribute('style');
@@ -89,29 +89,29 @@ export class Stage implements Scene, PictureStage {
     this.#anchor = anchor;
     this.#widthAtLift = innerWidth;
     this.#isFirstPicture = true;
-    this.#plate.fitTo(anchor, !slot);
+    this.#background.fitTo(anchor, !slot);
     if (slot)
-      this.#subject = new LiftedChild(element, slot, anchor === this.#host ? undefined : anchor, signal);
+      this.#lifted = new WrappedChild(element, slot, anchor === this.#host ? undefined : anchor, signal);
     else if (canHoldPicture(anchor))
-      this.#subject = new Picture(anchor, this.#survey ?? surveyPage(anchor), this.#host.layer, this, signal);
+      this.#lifted = new Picture(anchor, this.#survey ?? surveyPage(anchor), this.#host.layer, this, signal);
     else this.#cutOut();
     if (!slot) this.#host.renderRoot.prepend(element);
-    if (this.#plate.clipsChild) holder.style.clipPath = 'inset(0 round var(--overlay-lift-radius,12px))';
+    if (this.#background.clipsChild) holder.style.clipPath = 'inset(0 round var(--overlay-lift-radius,12px))';
     setAttributes(element, { role: null, tabindex: '-1' });
     // Moving a panel that is there already would restart what plays in it.
     if (top.parentNode === element) return;
-    holder.before(this.backdrop, this.#plate.element, top);
+    holder.before(this.backdrop, this.#background.element, top);
     holder.after(preview, bottom);
   }
 
   /** Resolves once the lift has been on screen. A picture shows a frame later than the rest. */
   async firstFrame(): Promise<void> {
     await afterPaint();
-    if (this.#subject instanceof Picture) await afterPaint();
+    if (this.#lifted instanceof Picture) await afterPaint();
   }
 
   place(): void {
-    if (!this.#places.size) this.#origin = centreOf(this.#subject.home);
+    if (!this.#places.size) this.#origin = centreOf(this.#lifted.home);
     this.update();
   }
 
@@ -119,19 +119,19 @@ export class Stage implements Scene, PictureStage {
     const { element, holder } = this;
     const { top, bottom, preview } = this.#panels;
     const host = this.#host;
-    const subject = this.#subject;
+    const lifted = this.#lifted;
     const view = viewRect(element, host.viewPadding);
     this.#panels.fitTo(view);
     if (host.scaleToFit) preview.style.maxWidth = '';
-    const isFixed = subject.isFixed && preview.hidden;
+    const isFixed = lifted.isFixed && preview.hidden;
     if (isFixed) this.#panels.capTo(view);
     // After a turn of the screen it may be wider than any place it could have in the page.
-    const own = subject.fit(
-      innerWidth < this.#widthAtLift && !host.scaleToFit ? view.width / subject.zoom : Infinity,
+    const own = lifted.fit(
+      innerWidth < this.#widthAtLift && !host.scaleToFit ? view.width / lifted.zoom : Infinity,
     );
     const size = preview.hidden ? own : sizeOf(preview);
-    const zoom = preview.hidden ? subject.zoom : 1;
-    const origin = isFixed ? centreOf(subject.home) : this.#origin;
+    const zoom = preview.hidden ? lifted.zoom : 1;
+    const origin = isFixed ? centreOf(lifted.home) : this.#origin;
     const input = {
       child: around(origin, { width: size.width * zoom, height: size.height * zoom }),
       view,
@@ -142,21 +142,21 @@ export class Stage implements Scene, PictureStage {
     const layout = (this.#layout = isFixed ? layOutAround(input, this.#panels.gap) : layOutLift(input));
 
     const isLate = this.#places.size > 0;
-    const lifted = around(centreOf(layout.child), size);
-    for (const piece of [holder, this.#plate.element]) {
-      this.#stand(piece, preview.hidden ? lifted : around(origin, own));
+    const place = around(centreOf(layout.child), size);
+    for (const piece of [holder, this.#background.element]) {
+      this.#stand(piece, preview.hidden ? place : around(origin, own));
       setStyles(piece, {
         ...own,
-        transform: `scale(${preview.hidden ? zoom * layout.scale : subject.zoom})`,
+        transform: `scale(${preview.hidden ? zoom * layout.scale : lifted.zoom})`,
       });
     }
-    this.#stand(preview, lifted);
+    this.#stand(preview, place);
     setStyles(preview, { transform: `scale(${layout.scale})` });
     for (const [panel, side] of [
       [top, 'top'],
       [bottom, 'bottom'],
     ] as const) {
-      if (isLate && !panel.hidden && !this.#places.has(panel)) this.#motion.spring(panel, true);
+      if (isLate && !panel.hidden && !this.#places.has(panel)) this.#animations.spring(panel, true);
       this.#stand(panel, layout[side]);
       setStyles(panel, {
         'transform-origin': `${input[side].align * 100}% ${layout[side].y < layout.child.y ? '100%' : 0}`,
@@ -166,7 +166,7 @@ export class Stage implements Scene, PictureStage {
     element.classList.toggle('previews', !preview.hidden);
     const didScroll = element.classList.contains('scrolls');
     if (element.classList.toggle('scrolls', layout.overflow > 0) && !didScroll) this.#scrollToActions();
-    subject.follow?.();
+    lifted.follow?.();
   }
 
   activate(signal: AbortSignal): void {
@@ -175,21 +175,21 @@ export class Stage implements Scene, PictureStage {
     // Focus returns to a child that is still inside, and Firefox would announce the dialog once more.
     onAbort(signal, () => setAttributes(this.element, UNANNOUNCED));
     const moved = (): void => {
-      this.#origin = centreOf(this.#subject.home);
+      this.#origin = centreOf(this.#lifted.home);
       layer.view.refresh();
     };
-    onLaterResize([this.#subject.measured], () => layer.view.refresh(), signal);
+    onLaterResize([this.#lifted.measured], () => layer.view.refresh(), signal);
     listen(window, { resize: moved }, signal);
     const scroll = (event: Event): unknown =>
-      this.#subject.isFixed && !cameFrom(event, this.element) && this.update();
+      this.#lifted.isFixed && !cameFrom(event, this.element) && this.update();
     listen(rootOf(this.#anchor), { scroll }, signal, CAPTURE);
 
     const swipe: SwipeListener = {
       exclude: DRAGGED_BY_ITSELF,
       accepts: (axis, sign) => axis === 'y' && sign > 0 && !this.#layout.overflow,
       drag: (offset) => {
-        this.#motion.drag(offset > 0 ? offset : offset / 8);
-        this.#subject.follow?.();
+        this.#animations.drag(offset > 0 ? offset : offset / 8);
+        this.#lifted.follow?.();
       },
       drop: (_offset, _axis, away) => {
         if (away) void layer.hide('trigger');
@@ -200,22 +200,22 @@ export class Stage implements Scene, PictureStage {
   }
 
   animate(opening: boolean, pressed: number): Animation[] {
-    const subject = this.#subject;
+    const lifted = this.#lifted;
     const { preview } = this.#panels;
-    if (!opening) subject.resizePlace?.();
-    const { home } = subject;
+    if (!opening) lifted.resizePlace?.();
+    const { home } = lifted;
     const to = centreOf(this.#layout.child);
     // The chosen action may have taken the child away.
     const from = home.width || home.height ? centreOf(home) : to;
-    const homeScale = preview.hidden ? subject.zoom : Math.min(home.width / (sizeOf(preview).width || 1), 1);
+    const homeScale = preview.hidden ? lifted.zoom : Math.min(home.width / (sizeOf(preview).width || 1), 1);
     const way = { x: from.x - to.x, y: from.y - to.y + this.element.scrollTop };
-    const animations = this.#motion.fly(opening, way, homeScale, subject.isFixed ? 1 : pressed);
-    subject.follow?.();
+    const animations = this.#animations.fly(opening, way, homeScale, lifted.isFixed ? 1 : pressed);
+    lifted.follow?.();
     return animations;
   }
 
   pictureChanged(isShowing: boolean): void {
-    this.#plate.element.hidden = !isShowing;
+    this.#background.element.hidden = !isShowing;
     if (!isShowing || !this.#isFirstPicture) return;
     this.#isFirstPicture = false;
     // Nothing was drawn while the browser took the picture.
@@ -226,23 +226,23 @@ export class Stage implements Scene, PictureStage {
 
   pictureFailed(): void {
     this.#cutOut();
-    this.#motion.clear();
+    this.#animations.clear();
     this.#places.clear();
     this.update();
   }
 
   #cutOut(): void {
-    this.#subject = new CutOut(this.#anchor, this.backdrop, this.#plate, this.#host.layer.onScreen);
+    this.#lifted = new CutOut(this.#anchor, this.backdrop, this.#background, this.#host.layer.onScreen);
     this.element.classList.add('cut-out');
   }
 
   #stand(piece: HTMLElement, { x, y }: Point): void {
     const before = this.#places.get(piece);
-    if (piece.hidden && piece !== this.#plate.element) return void this.#places.delete(piece);
+    if (piece.hidden && piece !== this.#background.element) return void this.#places.delete(piece);
     setStyles(piece, { left: x, top: y });
     this.#places.set(piece, { x, y });
-    if (before && !this.#subject.isFixed && distance(before, { x, y }) > 0.5)
-      this.#motion.glide(piece, { x: before.x - x, y: before.y - y });
+    if (before && !this.#lifted.isFixed && distance(before, { x, y }) > 0.5)
+      this.#animations.glide(piece, { x: before.x - x, y: before.y - y });
   }
 
   /** When not all can fit, starts with the actions in view, from their first. */

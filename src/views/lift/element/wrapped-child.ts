@@ -1,10 +1,10 @@
-import { create, setStyles } from '../../base/dom/attributes.js';
-import { boxesOf, boxHolder, keepScrollPositions, union, type Size } from '../../base/dom/boxes.js';
-import { overrideStyles } from '../../base/dom/inline-style.js';
-import { onAbort } from '../../base/dom/listen.js';
-import { parentOf } from '../../base/dom/tree.js';
-import { fixedRect } from '../../base/platform/viewport.js';
-import { layoutSize, pin, type Subject } from './subject.js';
+import { create, setStyles } from '../../../base/dom/attributes.js';
+import { boxesOf, boxHolder, keepScrollPositions, union, type Size } from '../../../base/dom/boxes.js';
+import { overrideStyles } from '../../../base/dom/inline-style.js';
+import { onAbort } from '../../../base/dom/listen.js';
+import { parentOf } from '../../../base/dom/tree.js';
+import { fixedRect } from '../../../base/platform/viewport.js';
+import { layoutSize, pin, type LiftedElement } from './lifted-element.js';
 
 /** What decides where a box stands among its neighbours. */
 const PLACE =
@@ -49,7 +49,7 @@ function outrank(box: Element, wanted: Record<string, string>, signal: AbortSign
 }
 
 /** Takes the live child out of the page's flow at its own size, and keeps its place open behind it. */
-export class LiftedChild implements Subject {
+export class WrappedChild implements LiftedElement {
   zoom = 1;
   readonly measured: Element;
 
@@ -61,8 +61,8 @@ export class LiftedChild implements Subject {
   #leading = 0;
   #size: Size = { width: 0, height: 0 };
 
-  /** `child` is the one wrapped element, if there is just one. `stage` is what leaves the flow. */
-  constructor(stage: HTMLElement, slot: HTMLSlotElement, child: Element | undefined, signal: AbortSignal) {
+  /** `child` is the one wrapped element, if there is just one. `frame` is what leaves the flow. */
+  constructor(frame: HTMLElement, slot: HTMLSlotElement, child: Element | undefined, signal: AbortSignal) {
     this.#slot = slot;
     this.#holder = slot.parentElement!;
     const restoreScroll = keepScrollPositions(this.#slot);
@@ -72,13 +72,13 @@ export class LiftedChild implements Subject {
     this.measured = this.#box ?? this.#slot;
     onAbort(signal, () => {
       const restore = keepScrollPositions(this.#slot);
-      stage.classList.remove('lifted');
+      frame.classList.remove('lifted');
       this.#placeholder.remove();
       slot.removeAttribute('style');
       queueMicrotask(restore);
     });
-    if (this.#box) this.#liftBox(stage, this.#box, signal);
-    else this.#liftRun(stage);
+    if (this.#box) this.#liftBox(frame, this.#box, signal);
+    else this.#liftRun(frame);
     restoreScroll();
   }
 
@@ -105,7 +105,7 @@ export class LiftedChild implements Subject {
     return this.#slot.offsetHeight - this.#leading;
   }
 
-  #liftBox(stage: HTMLElement, box: Element, signal: AbortSignal): void {
+  #liftBox(frame: HTMLElement, box: Element, signal: AbortSignal): void {
     const style = getComputedStyle(box);
     const rect = box.getBoundingClientRect();
     const { width, height } = (this.#size = layoutSize(box, style));
@@ -122,7 +122,7 @@ export class LiftedChild implements Subject {
     const { a, b, c, d, e, f } = new DOMMatrix(style.transform);
     place.transform = `translate(${e}px,${f}px)`;
 
-    stage.after(this.#placeholder);
+    frame.after(this.#placeholder);
     setStyles(this.#placeholder, { position: 'absolute', width: PROBE_WIDTH });
     this.zoom = this.#placeholder.getBoundingClientRect().width / PROBE_WIDTH || 1;
     this.#placeholder.removeAttribute('style');
@@ -136,7 +136,7 @@ export class LiftedChild implements Subject {
     setStyles(this.#slot, { display: inFlow ? 'flow-root' : 'grid' });
     setStyles(this.#holder, { width });
     pin(box, { ...UNPLACED, padding, width: '100%', transform: `matrix(${[a, b, c, d]},0,0)` }, signal);
-    stage.classList.add('lifted');
+    frame.classList.add('lifted');
     outrank(box, { ...UNPLACED_IMPORTANT, width: `${width}px` }, signal);
 
     // Its height may have come from its surroundings.
@@ -166,7 +166,7 @@ export class LiftedChild implements Subject {
   }
 
   /** Text, an inline element, or several nodes. Each line leaves a gap of its own width. */
-  #liftRun(stage: HTMLElement): void {
+  #liftRun(frame: HTMLElement): void {
     const boxes = boxesOf(this.#slot);
     const before = union(boxes);
     const isBlock = this.#slot
@@ -196,10 +196,10 @@ export class LiftedChild implements Subject {
         'margin-bottom': margin(blocks.at(-1), 'bottom'),
       });
     }
-    stage.after(this.#placeholder);
+    frame.after(this.#placeholder);
     setStyles(this.#slot, { display: 'flow-root' });
     setStyles(this.#holder, { width: this.#size.width });
-    stage.classList.add('lifted');
+    frame.classList.add('lifted');
 
     const after = union(boxesOf(this.#slot));
     this.#leading = this.#slot.offsetHeight - after.height;

@@ -1,11 +1,11 @@
-import { boxesOf, boxHolder, isScroller, union, type Size } from '../../base/dom/boxes.js';
-import { onAbort } from '../../base/dom/listen.js';
-import { parentOf } from '../../base/dom/tree.js';
-import { fixedRect } from '../../base/platform/viewport.js';
-import { clipOutside } from '../../base/shape/outline.js';
-import { FLOATING } from '../../core/layers/top-layer.js';
-import type { Plate } from './plate.js';
-import type { Subject } from './subject.js';
+import { boxesOf, boxHolder, isScroller, union, type Size } from '../../../base/dom/boxes.js';
+import { onAbort } from '../../../base/dom/listen.js';
+import { parentOf } from '../../../base/dom/tree.js';
+import { fixedRect } from '../../../base/platform/viewport.js';
+import { clipOutside } from '../../../base/shape/outline.js';
+import { FLOATING } from '../../../core/layers/top-layer.js';
+import type { Background } from './background.js';
+import type { LiftedElement } from './lifted-element.js';
 
 /** The part of a box that the scrollers around `element` leave in sight. */
 function visiblePart(box: DOMRect, element: Element): DOMRect {
@@ -22,19 +22,19 @@ function visiblePart(box: DOMRect, element: Element): DOMRect {
 }
 
 /** Where there can be no picture: the row stays in its place, and shows sharp through a hole in the backdrop. */
-export class CutOut implements Subject {
+export class CutOut implements LiftedElement {
   readonly zoom = 1;
   readonly isFixed = true;
   readonly measured: Element;
   readonly #row: Element;
   readonly #backdrop: HTMLElement;
-  readonly #plate: Plate;
+  readonly #background: Background;
 
-  constructor(row: Element, backdrop: HTMLElement, plate: Plate, signal: AbortSignal) {
+  constructor(row: Element, backdrop: HTMLElement, background: Background, signal: AbortSignal) {
     this.#row = row;
     this.measured = boxHolder(row);
     this.#backdrop = backdrop;
-    this.#plate = plate;
+    this.#background = background;
     onAbort(signal, () => backdrop.style.removeProperty('clip-path'));
   }
 
@@ -50,7 +50,7 @@ export class CutOut implements Subject {
   follow(): void {
     const lines = this.#lines;
     // A wider hole would show the words next to a link.
-    const { outset, radius } = this.#isInline ? { outset: { x: 3, y: 1 }, radius: 5 } : this.#plate;
+    const { outset, radius } = this.#isInline ? { outset: { x: 3, y: 1 }, radius: 5 } : this.#background;
     let reached = -Infinity;
     // Holes that overlapped would fill each other in.
     const holes = lines.map(({ x, top, bottom, width }, index) => {
@@ -59,7 +59,7 @@ export class CutOut implements Subject {
       return { x: x - outset.x, y, width: width + 2 * outset.x, height: reached - y, radius };
     });
     this.#backdrop.style.clipPath = clipOutside(...holes);
-    this.#plate.element.hidden = this.#isInline;
+    this.#background.element.hidden = this.#isInline;
   }
 
   get #isInline(): boolean {

@@ -1,5 +1,5 @@
-import { afterPaint } from '../../base/dom/listen.js';
-import { effectTiming } from '../../base/motion/tween.js';
+import { afterPaint } from '../../../base/dom/listen.js';
+import { effectTiming } from '../../../base/motion/tween.js';
 
 /** The child sinking under a finger. */
 export class Press {

@@ -1,17 +1,17 @@
-import { centreOf, type Point, type Size } from '../../base/dom/boxes.js';
-import { CAPTURE, listen, onAbort } from '../../base/dom/listen.js';
-import { contains, rootOf } from '../../base/dom/tree.js';
-import { fixedRect } from '../../base/platform/viewport.js';
-import { clipOutside } from '../../base/shape/outline.js';
-import { radiusOf } from '../../base/shape/paint.js';
-import type { Layer } from '../../core/layers/layer.js';
-import { stack } from '../../core/layers/stack.js';
-import { topModal } from '../../core/layers/top-layer.js';
-import { isGone } from '../../core/positioning/anchor-watch.js';
-import { layoutSize, ownTransform, pin, type Subject } from './subject.js';
-import { canHoldPicture, GROUP, holdPicture, IMAGE, IMAGE_PAIR, type PageSurvey } from './view-transition.js';
+import { centreOf, type Point, type Size } from '../../../base/dom/boxes.js';
+import { CAPTURE, listen, onAbort } from '../../../base/dom/listen.js';
+import { contains, rootOf } from '../../../base/dom/tree.js';
+import { fixedRect } from '../../../base/platform/viewport.js';
+import { clipOutside } from '../../../base/shape/outline.js';
+import { radiusOf } from '../../../base/shape/paint.js';
+import type { Layer } from '../../../core/layers/layer.js';
+import { stack } from '../../../core/layers/stack.js';
+import { topModal } from '../../../core/layers/top-layer.js';
+import { isGone } from '../../../core/positioning/anchor-watch.js';
+import { layoutSize, ownTransform, pin, type LiftedElement } from '../element/lifted-element.js';
+import { canHoldPicture, GROUP, holdPicture, IMAGE, IMAGE_PAIR, type PageSurvey } from './hold.js';
 
-export interface PictureStage {
+export interface PictureFrame {
   readonly element: HTMLElement;
   readonly holder: HTMLElement;
   /** The picture shows from this frame on, or with `false`, the row is back in the page. */
@@ -20,30 +20,30 @@ export interface PictureStage {
   pictureFailed(): void;
 }
 
-/** Lifts a row that has no wrapper: a live picture of it does whatever the stage's holder does. */
-export class Picture implements Subject {
+/** Lifts a row that has no wrapper: a live picture of it does whatever the frame's holder does. */
+export class Picture implements LiftedElement {
   readonly measured: Element;
   readonly zoom: number;
 
   readonly #layer: Layer;
-  readonly #stage: PictureStage;
+  readonly #frame: PictureFrame;
   readonly #survey: PageSurvey;
   #taken?: AbortController;
   #copies?: AbortController;
   /** From the viewport to the transition's own box, which on a phone starts under the address bar. */
   #offset?: Point;
 
-  constructor(row: Element, survey: PageSurvey, layer: Layer, stage: PictureStage, signal: AbortSignal) {
+  constructor(row: Element, survey: PageSurvey, layer: Layer, frame: PictureFrame, signal: AbortSignal) {
     this.measured = row;
     this.#survey = survey;
     this.#layer = layer;
-    this.#stage = stage;
+    this.#frame = frame;
     const { width, height } = layoutSize(row);
     const { a, c } = new DOMMatrix(ownTransform(row));
     this.zoom = row.getBoundingClientRect().width / (Math.abs(a) * width + Math.abs(c) * height) || 1;
 
     const follow = (): void => this.follow();
-    listen(stage.element, { scroll: follow }, signal);
+    listen(frame.element, { scroll: follow }, signal);
     listen(rootOf(layer.host), { 'overlay-position': follow, 'overlay-hidden': follow }, signal, CAPTURE);
     listen(
       window,
@@ -64,7 +64,7 @@ export class Picture implements Subject {
   }
 
   follow(): void {
-    const { element, holder } = this.#stage;
+    const { element, holder } = this.#frame;
     const root = document.documentElement;
     if (!this.#offset) return;
     const [first = 'none', second = 'none'] = this.#holes();
@@ -96,7 +96,7 @@ export class Picture implements Subject {
 
   /** The picture is above the whole top layer, so it is cut away under the submenus and tooltips over it. */
   #holes(): string[] {
-    const { holder } = this.#stage;
+    const { holder } = this.#frame;
     const above = stack.filter(
       (other) => stack.indexOf(other) > stack.indexOf(this.#layer) && this.#layer.isOpen,
     );
@@ -113,7 +113,7 @@ export class Picture implements Subject {
 
   #giveWayToModal(): void {
     const modal = topModal();
-    const isCovered = !!modal && !contains(modal, this.#stage.element) && !contains(modal, this.measured);
+    const isCovered = !!modal && !contains(modal, this.#frame.element) && !contains(modal, this.measured);
     if (isCovered) this.#drop();
     else if (!this.#taken && this.#layer.isOpen) this.#take();
   }
@@ -127,7 +127,7 @@ export class Picture implements Subject {
       const { x, y } = centreOf(this.home);
       const offset = { x: e + parseFloat(width) / 2 - x, y: f + parseFloat(height) / 2 - y };
       this.#offset = { x: Math.round(offset.x), y: Math.round(offset.y) };
-      this.#stage.pictureChanged(true);
+      this.#frame.pictureChanged(true);
       this.follow();
     };
     const lost = (): void => {
@@ -135,7 +135,7 @@ export class Picture implements Subject {
       if (!this.#layer.isOpen || isGone(row)) return;
       // A resize ends every transition.
       if (viewport !== `${innerWidth} ${innerHeight}` && canHoldPicture(row)) this.#take();
-      else this.#stage.pictureFailed();
+      else this.#frame.pictureFailed();
     };
     holdPicture(row, this.#survey, { ready, lost }, (this.#taken = new AbortController()).signal);
   }
@@ -144,6 +144,6 @@ export class Picture implements Subject {
     this.#copies?.abort();
     this.#taken?.abort();
     this.#taken = this.#offset = undefined;
-    this.#stage.pictureChanged(false);
+    this.#frame.pictureChanged(false);
   }
 }

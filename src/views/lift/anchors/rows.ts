@@ -1,9 +1,9 @@
-import type { Attributes } from '../../base/dom/attributes.js';
-import { bringIntoView, centreOf } from '../../base/dom/boxes.js';
-import { isEditable, isFocusLost, tryFocus } from '../../base/dom/focusable.js';
-import { CAPTURE, listen, onAbort, pathOf, prevent } from '../../base/dom/listen.js';
-import { changedElements } from '../../base/dom/mutations.js';
-import { addOverride, removeOverride, type AttributeSource } from '../../base/dom/overrides.js';
+import type { Attributes } from '../../../base/dom/attributes.js';
+import { bringIntoView, centreOf } from '../../../base/dom/boxes.js';
+import { isEditable, isFocusLost, tryFocus } from '../../../base/dom/focusable.js';
+import { CAPTURE, listen, onAbort, pathOf, prevent } from '../../../base/dom/listen.js';
+import { changedElements } from '../../../base/dom/mutations.js';
+import { addOverride, removeOverride, type AttributeSource } from '../../../base/dom/overrides.js';
 import {
   closest,
   contains,
@@ -12,16 +12,16 @@ import {
   focusedElement,
   isRtl,
   isSurface,
-} from '../../base/dom/tree.js';
-import { isMenuKey, isTabKey } from '../../base/platform/keys.js';
-import type { Direction } from '../../base/platform/tab-stops.js';
-import type { AnchorsHost } from '../../core/anchors/anchors.js';
-import { isControl } from '../../core/anchors/control.js';
-import { attributesIn, type Matches } from '../../core/anchors/selector-matches.js';
-import { isGone } from '../../core/positioning/anchor-watch.js';
-import { label } from '../../core/settings/defaults.js';
-import type { Axis } from '../../core/triggers/swipe.js';
-import type { TriggeredView } from '../../core/triggers/targets.js';
+} from '../../../base/dom/tree.js';
+import { isMenuKey, isTabKey } from '../../../base/platform/keys.js';
+import type { Direction } from '../../../base/platform/tab-stops.js';
+import type { AnchorsHost } from '../../../core/anchors/anchors.js';
+import { isControl } from '../../../core/anchors/control.js';
+import { attributesIn, type Matches } from '../../../core/anchors/selector-matches.js';
+import { isGone } from '../../../core/positioning/anchor-watch.js';
+import { label } from '../../../core/settings/defaults.js';
+import type { Axis } from '../../../core/triggers/swipe.js';
+import type { TriggeredView } from '../../../core/triggers/targets.js';
 
 const ARROWS: Record<string, [Axis, Direction]> = {
   ArrowDown: ['y', 1],

@@ -1,8 +1,8 @@
-import type { Size } from '../../base/dom/boxes.js';
-import { onAbort } from '../../base/dom/listen.js';
+import type { Size } from '../../../base/dom/boxes.js';
+import { onAbort } from '../../../base/dom/listen.js';
 
-/** What is lifted, as the stage sees it. The stage moves a holder, and the subject shows there. */
-export interface Subject {
+/** What is lifted, as the frame sees it. The frame moves a holder, and the lifted shows there. */
+export interface LiftedElement {
   /** How much transforms around it enlarge it in the page. */
   readonly zoom: number;
   /** What to observe for changes of size. */

@@ -1,11 +1,11 @@
-import { create, setStyles } from '../../base/dom/attributes.js';
-import { boxesOf, distance, sizeOf, union, type Point } from '../../base/dom/boxes.js';
-import { closest, descendants, parentOf } from '../../base/dom/tree.js';
-import { radiusOf } from '../../base/shape/paint.js';
-import { ownTransform } from './subject.js';
+import { create, setStyles } from '../../../base/dom/attributes.js';
+import { boxesOf, distance, sizeOf, union, type Point } from '../../../base/dom/boxes.js';
+import { closest, descendants, parentOf } from '../../../base/dom/tree.js';
+import { radiusOf } from '../../../base/shape/paint.js';
+import { ownTransform } from './lifted-element.js';
 
 const MEDIA = 'img,video,canvas,iframe,embed,object';
-/** Room around text that would otherwise touch the plate's edge. */
+/** Room around text that would otherwise touch the background's edge. */
 const OUTSET = { x: 8, y: 4 };
 /** A background is looked for only this far into a child. */
 const DEPTH = 8;
@@ -35,10 +35,10 @@ function hasTextAtEdge(child: Element, box: DOMRect): boolean {
 }
 
 /** What lies under a lifted child: its shadow, and a background if it has none of its own. */
-export class Plate {
+export class Background {
   readonly element = create('div', { class: 'plate' });
   outset: Point = { x: 0, y: 0 };
-  /** Whether the child must be cut to the plate's corners, as a row of coloured cells must. */
+  /** Whether the child must be cut to the background's corners, as a row of coloured cells must. */
   clipsChild = false;
 
   get radius(): number {

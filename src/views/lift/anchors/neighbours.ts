@@ -1,9 +1,9 @@
-import { boxHolder } from '../../base/dom/boxes.js';
-import { isFocusLost } from '../../base/dom/focusable.js';
-import { CAPTURE, listen, onVisibilityChange } from '../../base/dom/listen.js';
-import { cameFrom, closest, focusedElement, rootOf } from '../../base/dom/tree.js';
-import { topModal } from '../../core/layers/top-layer.js';
-import { isGone } from '../../core/positioning/anchor-watch.js';
+import { boxHolder } from '../../../base/dom/boxes.js';
+import { isFocusLost } from '../../../base/dom/focusable.js';
+import { CAPTURE, listen, onVisibilityChange } from '../../../base/dom/listen.js';
+import { cameFrom, closest, focusedElement, rootOf } from '../../../base/dom/tree.js';
+import { topModal } from '../../../core/layers/top-layer.js';
+import { isGone } from '../../../core/positioning/anchor-watch.js';
 
 let watching: AbortController | undefined;
 

@@ -1,7 +1,7 @@
-import { clamp, type Point } from '../../base/dom/boxes.js';
-import { effectTiming, Tweens, type Pose, type Timing } from '../../base/motion/tween.js';
-import type { Panels } from './panels.js';
-import type { LiftHost } from './settings.js';
+import { clamp, type Point } from '../../../base/dom/boxes.js';
+import { effectTiming, Tweens, type Pose, type Timing } from '../../../base/motion/tween.js';
+import type { Panels } from '../panels.js';
+import type { LiftHost } from '../settings.js';
 
 const FADE = { curve: 'ease-out', duration: 240 };
 const CLEAR = { opacity: '0' };
@@ -13,12 +13,12 @@ const DRAG_FADE = 200;
 export interface Pieces {
   backdrop: HTMLElement;
   holder: HTMLElement;
-  plate: HTMLElement;
+  background: HTMLElement;
   panels: Panels;
 }
 
 /** How the pieces of a lift move. Each stands in its final place, and is animated from elsewhere. */
-export class StageMotion {
+export class LiftAnimations {
   readonly #host: LiftHost;
   readonly #pieces: Pieces;
   readonly #tweens = new Tweens();
@@ -33,10 +33,10 @@ export class StageMotion {
     return { curve: this.#host.repositionCurve, duration: this.#host.repositionDuration };
   }
 
-  /** The child with its plate, or the preview that stands in for them. */
+  /** The child with its background, or the preview that stands in for them. */
   get #flying(): HTMLElement[] {
-    const { holder, plate, panels } = this.#pieces;
-    return panels.preview.hidden ? [holder, plate] : [panels.preview];
+    const { holder, background, panels } = this.#pieces;
+    return panels.preview.hidden ? [holder, background] : [panels.preview];
   }
 
   get #panels(): HTMLElement[] {
@@ -46,7 +46,7 @@ export class StageMotion {
 
   /** To or from the child's place in the page, which is `home` away and at `homeScale`. */
   fly(opening: boolean, home: Point, homeScale: number, pressed: number): Animation[] {
-    const { backdrop, holder, plate, panels } = this.#pieces;
+    const { backdrop, holder, background, panels } = this.#pieces;
     const { releaseCurve, releaseDuration } = this.#host;
     const tween = this.#tweens.toward(opening);
     const travel = { translate: `${home.x}px ${home.y}px` };
@@ -55,7 +55,7 @@ export class StageMotion {
       const rest = { ...ARRIVED, transform: piece.style.transform };
       animations.push(tween(piece, { ...travel, transform: `scale(${homeScale})` }, rest, this.#flight));
     }
-    for (const piece of opening && pressed !== 1 ? [holder, plate] : []) {
+    for (const piece of opening && pressed !== 1 ? [holder, background] : []) {
       animations.push(
         tween(
           piece,
@@ -65,7 +65,7 @@ export class StageMotion {
         ),
       );
     }
-    if (panels.preview.hidden) animations.push(tween(plate, CLEAR, OPAQUE, FADE));
+    if (panels.preview.hidden) animations.push(tween(background, CLEAR, OPAQUE, FADE));
     else animations.push(tween(panels.preview, CLEAR, OPAQUE, FADE), tween(holder, OPAQUE, CLEAR, FADE));
     for (const panel of this.#panels)
       animations.push(...this.spring(panel, opening), tween(panel, travel, ARRIVED, this.#flight));

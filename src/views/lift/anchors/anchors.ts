@@ -1,11 +1,11 @@
-import { isEditable } from '../../base/dom/focusable.js';
-import type { AnchorBehavior, AnchorsHost } from '../../core/anchors/anchors.js';
-import { isControl } from '../../core/anchors/control.js';
-import { openerAttributes } from '../../core/anchors/opener.js';
-import { label } from '../../core/settings/defaults.js';
-import { clickHandlers } from '../../core/triggers/click.js';
-import { contextMenuHandlers } from '../../core/triggers/context-menu.js';
-import { longPressHandlers } from '../../core/triggers/long-press.js';
+import { isEditable } from '../../../base/dom/focusable.js';
+import type { AnchorBehavior, AnchorsHost } from '../../../core/anchors/anchors.js';
+import { isControl } from '../../../core/anchors/control.js';
+import { openerAttributes } from '../../../core/anchors/opener.js';
+import { label } from '../../../core/settings/defaults.js';
+import { clickHandlers } from '../../../core/triggers/click.js';
+import { contextMenuHandlers } from '../../../core/triggers/context-menu.js';
+import { longPressHandlers } from '../../../core/triggers/long-press.js';
 import { Rows } from './rows.js';
 
 export const liftAnchors: AnchorBehavior<AnchorsHost, { trigger: string; hint: string }> = {

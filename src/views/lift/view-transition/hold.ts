@@ -1,10 +1,10 @@
 // A view transition that is held open draws a live picture of one element above everything, and leaves the DOM
 // and the layout as they are. A document has one at a time, so ours always gives way to the page's.
 
-import { onAbort } from '../../base/dom/listen.js';
-import { overrideUntil, ownAttribute } from '../../base/dom/overrides.js';
-import { contains, parentOf, rootOf } from '../../base/dom/tree.js';
-import { pin } from './subject.js';
+import { onAbort } from '../../../base/dom/listen.js';
+import { overrideUntil, ownAttribute } from '../../../base/dom/overrides.js';
+import { contains, parentOf, rootOf } from '../../../base/dom/tree.js';
+import { pin } from '../element/lifted-element.js';
 
 const NAME = 'smart-overlay-lift';
 

@@ -1,19 +1,19 @@
 import { create, setStyles } from '../../base/dom/attributes.js';
 import { textInSlot } from '../../base/dom/text.js';
-import { createWrappingFrame } from './frame.js';
+import { createWrappingFrame } from './presentations/frame.js';
 import { Panels } from './panels.js';
 import type { LiftHost } from './settings.js';
-import { Stage } from './stage.js';
+import { Lift } from './presentations/lift.js';
 
-let isRehearsed = false;
+let isWarm = false;
 
 /**
  * A page's first lift waits for its fonts, its style sheets, its curves and its code to be compiled. This does
  * that work ahead: it lifts a stand-in, unseen, and throws it away. Of the page's content it uses only the text.
  */
-export function rehearse(host: LiftHost): void {
-  if (isRehearsed) return;
-  isRehearsed = true;
+export function warmUp(host: LiftHost): void {
+  if (isWarm) return;
+  isWarm = true;
   const text = `${textInSlot(host, 'top')} ${textInSlot(host, 'bottom')}`.slice(0, 200);
   const child = create('p', {}, text);
   const standIn = create(
@@ -28,16 +28,16 @@ export function rehearse(host: LiftHost): void {
   root.append(frame);
 
   // A root of its own takes the menu's listeners away with it.
-  const backstage = create('div');
-  backstage.attachShadow({ mode: 'open' }).append(standIn);
-  setStyles(backstage, { position: 'fixed', visibility: 'hidden' });
-  host.renderRoot.append(backstage);
+  const hiddenRoot = create('div');
+  hiddenRoot.attachShadow({ mode: 'open' }).append(standIn);
+  setStyles(hiddenRoot, { position: 'fixed', visibility: 'hidden' });
+  host.renderRoot.append(hiddenRoot);
 
   const end = new AbortController();
-  const stage = new Stage(host, new Panels(), frame);
-  stage.setUp(child, end.signal);
-  stage.place();
-  stage.animate(true, host.pressScale);
+  const lift = new Lift(host, new Panels(), frame);
+  lift.setUp(child, end.signal);
+  lift.place();
+  lift.animate(true, host.pressScale);
   end.abort();
-  backstage.remove();
+  hiddenRoot.remove();
 }

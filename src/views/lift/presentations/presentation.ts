@@ -1,7 +1,7 @@
-import type { Intent } from '../../core/triggers/targets.js';
+import type { Intent } from '../../../core/triggers/targets.js';
 
 /** One way to present the panels. */
-export interface Scene {
+export interface Presentation {
   /** What goes in the top layer. */
   readonly element: HTMLElement;
   readonly backdrop?: HTMLElement;
