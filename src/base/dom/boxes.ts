@@ -65,9 +65,9 @@ export function sizeOf(element: HTMLElement): Size {
   return { width: parseFloat(width) || 0, height: parseFloat(height) || 0 };
 }
 
-/** Gives a function that puts everything in `container` back to where it is scrolled now. */
+/** Gives a function that puts `container` and everything in it back to where it is scrolled now. */
 export function keepScrollPositions(container: Element): () => void {
-  const scrolled = [...descendants(container)]
+  const scrolled = [container, ...descendants(container)]
     .filter(({ scrollTop, scrollLeft }) => scrollTop || scrollLeft)
     .map((element) => [element, { top: element.scrollTop, left: element.scrollLeft }] as const);
   return () => scrolled.forEach(([element, at]) => element.scrollTo({ ...at, behavior: 'instant' }));

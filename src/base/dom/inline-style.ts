@@ -3,6 +3,7 @@ import { onAbort } from './listen.js';
 /** Sets important inline styles on an element of the page, and gives back what it had. */
 export function overrideStyles(element: Element, styles: Record<string, string>, signal: AbortSignal): void {
   const { style } = element as HTMLElement;
+  const [text, { cssText }] = [element.getAttribute('style'), style];
   const before = Object.keys(styles).map(
     (name) => [name, style.getPropertyValue(name), style.getPropertyPriority(name)] as const,
   );
@@ -10,5 +11,7 @@ export function overrideStyles(element: Element, styles: Record<string, string>,
   onAbort(signal, () => {
     for (const declaration of before) style.setProperty(...declaration);
     if (element.getAttribute('style') === '') element.removeAttribute('style');
+    // The browser has respelt what the page wrote.
+    else if (style.cssText === cssText && text !== cssText) element.setAttribute('style', text!);
   });
 }

@@ -16,9 +16,11 @@ export function contains(outer: Element | undefined, node: Element | null | unde
   return !!closest(node, (element) => element === outer);
 }
 
-/** Stencil's components, such as Ionic's fields, replace `children` with a list that hides what they render. */
-function childrenOf(element: Element): HTMLCollection {
-  return Reflect.get(Element.prototype, 'children', element);
+export function childrenInFlatTree(parent: Element): Iterable<Element> {
+  const assigned = (parent as Partial<HTMLSlotElement>).assignedElements?.();
+  if (assigned?.length) return assigned;
+  // Stencil's components, such as Ionic's fields, replace `children` with a list that hides what they render.
+  return parent.shadowRoot?.children ?? Reflect.get(Element.prototype, 'children', parent);
 }
 
 /** Descendants in rendered order. Those that fail `enter` are given, but not their insides. */
@@ -26,8 +28,7 @@ export function* descendants(
   parent: Element,
   enter?: (element: Element) => unknown,
 ): Generator<HTMLElement, undefined> {
-  const assigned = (parent as Partial<HTMLSlotElement>).assignedElements?.();
-  for (const child of assigned?.length ? assigned : (parent.shadowRoot?.children ?? childrenOf(parent))) {
+  for (const child of childrenInFlatTree(parent)) {
     yield child as HTMLElement;
     if (!enter || enter(child)) yield* descendants(child, enter);
   }

@@ -27,3 +27,8 @@ export function isWebKit(): boolean {
 export function isFirefox(): boolean {
   return CSS.supports('-moz-appearance', 'none');
 }
+
+/** Before 135. */
+export function isOldChromium(): boolean {
+  return !isWebKit() && !isFirefox() && !('command' in HTMLButtonElement.prototype);
+}

@@ -7,7 +7,7 @@ import { rootOf } from '../../base/dom/tree.js';
 import { isSupported } from '../../base/platform/browser.js';
 import type { Layer } from '../layers/layer.js';
 import { warn } from '../settings/setting.js';
-import { needHolds } from '../triggers/long-press.js';
+import { needHolds } from '../triggers/ios.js';
 import {
   addTarget,
   removeTarget,

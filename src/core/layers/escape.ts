@@ -1,4 +1,4 @@
-import { afterBubbling, CAPTURE, listen, pathOf, prevent } from '../../base/dom/listen.js';
+import { afterBubbling, CAPTURE, listen, pathOf, prevent, thisTask } from '../../base/dom/listen.js';
 import { cameFrom } from '../../base/dom/tree.js';
 import { isImeKey } from '../../base/platform/keys.js';
 import { ignoreHeldKey } from './held-key.js';
@@ -10,7 +10,7 @@ declare const CloseWatcher: (new (options: { signal: AbortSignal }) => EventTarg
 /** A widget of the page that has its own list open. */
 const EXPANDED = '[aria-expanded=true]:is([role=combobox],[aria-haspopup])';
 
-export function requestClose(layer: Layer): void {
+function requestClose(layer: Layer): void {
   if (!layer.view.persistent) void layer.hide('escape');
 }
 
@@ -51,12 +51,22 @@ export function closeOnEscape(layer: Layer, signal: AbortSignal): void {
   listen(window, { keydown }, signal, CAPTURE);
 }
 
-/** Android's Back gesture. A watcher fires once, so a layer that stays open needs another. */
+/** The browser sends one close request to all that opened with no gesture in between. The top one answers it. */
+let answering: AbortSignal | undefined;
+
+/** Answers the `cancel` event of a close watcher or a dialog. Tells whether it was this layer's to answer. */
+export function answerCloseRequest(event: Event, layer: Layer): boolean {
+  // Where the browser allows it, this spares all that is under the layer, the page's own dialog too.
+  prevent(event);
+  if (answering?.aborted === false) return false;
+  answering = thisTask();
+  requestClose(layer);
+  return true;
+}
+
+/** Android's Back gesture. A watcher that cannot be cancelled is spent, so a layer that stays needs another. */
 export function closeOnBack(layer: Layer, signal: AbortSignal): void {
   if (typeof CloseWatcher === 'undefined' || signal.aborted) return;
-  const close = (): void => {
-    requestClose(layer);
-    closeOnBack(layer, signal);
-  };
-  listen(new CloseWatcher({ signal }), { close }, signal);
+  const cancel = (event: Event): unknown => answerCloseRequest(event, layer);
+  listen(new CloseWatcher({ signal }), { cancel, close: () => closeOnBack(layer, signal) }, signal);
 }

@@ -7,11 +7,10 @@ import {
   listen,
   onAbort,
   onVisibilityChange,
-  prevent,
 } from '../../base/dom/listen.js';
 import { focusedElement } from '../../base/dom/tree.js';
 import { closerIn } from './closers.js';
-import { requestClose } from './escape.js';
+import { answerCloseRequest } from './escape.js';
 import { FocusGuards } from './focus-guards.js';
 import { returnFocusTo, whileReturningFocus } from './focus-return.js';
 import type { Layer } from './layer.js';
@@ -20,16 +19,16 @@ import { FLOATING, topModal } from './top-layer.js';
 
 /** The browser can close a modal dialog without asking. The layer follows, or puts back one that must stay. */
 function followDialog(layer: Layer, dialog: HTMLElement, signal: AbortSignal): void {
+  let isSpared = false;
   const cancel = (event: Event): void => {
     // A file input's `cancel` bubbles up to here.
-    if (event.target !== dialog) return;
-    prevent(event);
-    requestClose(layer);
+    if (event.target === dialog) isSpared = !answerCloseRequest(event, layer);
   };
   const close = (): void => {
     if (dialog.matches(FLOATING)) return;
-    if (layer.view.persistent) layer.raise();
+    if (layer.view.persistent || isSpared) layer.raise();
     else layer.forceHide('escape');
+    isSpared = false;
   };
   listen(dialog, { cancel, close }, signal);
 }

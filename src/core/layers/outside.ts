@@ -1,5 +1,5 @@
 import { isEditable, isFocusLost } from '../../base/dom/focusable.js';
-import { CAPTURE, listen } from '../../base/dom/listen.js';
+import { CAPTURE, listen, pathOf } from '../../base/dom/listen.js';
 import { cameFrom, focusedElement } from '../../base/dom/tree.js';
 import { isOnCommandButton } from './commands.js';
 import { isReturningFocus, returnFocusTo } from './focus-return.js';
@@ -32,17 +32,21 @@ export function closeOnOutsideInput(layer: Layer, signal: AbortSignal): void {
     !isOnCommandButton(event, host) &&
     !isUnderModal(layer);
 
+  let isPressedInside = false;
   const pointerdown = (event: Event): void => {
+    isPressedInside = cameFrom(event, view.surface);
     if (view.backdrop || !isOutside(event)) return;
     const heldFocus = holds(layer, focusedElement(host));
     void layer.hide('outside');
     if (heldFocus && !layer.isOpen) refocusAfterPress(focusedElement(host));
   };
   const focusin = (event: Event): void => {
-    if (view.kind === 'popup' && view.closesOnFocusOut && !isReturningFocus() && isOutside(event))
+    // For a press on plain content, Chromium 123 passes the surface by and focuses what is around the overlay.
+    if (isPressedInside && pathOf(event)[0]!.contains(host)) returnFocusTo([view.surface]);
+    else if (view.kind === 'popup' && view.closesOnFocusOut && !isReturningFocus() && isOutside(event))
       void layer.hide('focus-out');
   };
-  listen(window, { pointerdown, focusin }, signal, CAPTURE);
+  listen(window, { pointerdown, pointerup: () => (isPressedInside = false), focusin }, signal, CAPTURE);
 
   // A press in a frame shows only as the window's blur, and Firefox names the frame afterwards.
   let timer: number | undefined;

@@ -4,13 +4,13 @@ import { overrideStyles } from '../../base/dom/inline-style.js';
 import { listen, prevent } from '../../base/dom/listen.js';
 import { isRtl } from '../../base/dom/tree.js';
 import { effectTiming } from '../../base/motion/tween.js';
-import { isWebKit } from '../../base/platform/browser.js';
+import { isOldChromium, isWebKit } from '../../base/platform/browser.js';
 
 const STAGGER_MS = 28;
 /** Items past these come in together, since they are mostly scrolled out of sight. */
 const STAGGERED = 8;
 
-/** WebKit misplaces a sticky box in a right-to-left scroller. */
+/** WebKit, and old Chromium, misplace a sticky box in a right-to-left scroller. */
 function stickByScript(bar: HTMLElement, pinned: HTMLElement[], signal: AbortSignal): void {
   if (!pinned.length) return;
   const { paddingLeft, borderLeftWidth } = getComputedStyle(bar);
@@ -27,12 +27,8 @@ function stickByScript(bar: HTMLElement, pinned: HTMLElement[], signal: AbortSig
 
 /** What a horizontal menu does on opening: its items enter one after another, and a mouse's wheel scrolls it. */
 export function openReactionBar(bar: HTMLElement, items: HTMLElement[], signal: AbortSignal): void {
-  if (isWebKit() && isRtl(bar))
-    stickByScript(
-      bar,
-      items.filter((item) => item.hasAttribute('pinned')),
-      signal,
-    );
+  const pinned = items.filter((item) => item.hasAttribute('pinned'));
+  if (isRtl(bar) && (isWebKit() || isOldChromium())) stickByScript(bar, pinned, signal);
   bringIntoView(items.find((item) => item.ariaChecked === 'true'));
   const timing = effectTiming({ curve: 'cubic-bezier(0.3, 1.5, 0.6, 1)', duration: 260 });
   for (const [index, item] of timing.duration ? items.entries() : []) {

@@ -1,9 +1,8 @@
 import { distance } from '../../base/dom/boxes.js';
-import { overrideStyles } from '../../base/dom/inline-style.js';
 import { CAPTURE, consume, listen, onAbort, prevent, type Handlers } from '../../base/dom/listen.js';
-import { isIos } from '../../base/platform/browser.js';
+import { lockScrollersAround, refuseSelection } from './ios.js';
 import { isRealCancel, prepareTakeOver } from './take-over.js';
-import { isIgnored, isLeftToField, matches, pointOf, type Match, type TriggerTarget } from './targets.js';
+import { isIgnored, isLeftToField, matches, pointOf, type Match } from './targets.js';
 
 /** How far a pointer may drift and still be standing still. */
 export const SLOP = 10;
@@ -38,9 +37,6 @@ export function swallowClick(): void {
   );
 }
 
-/** iOS offers selection and its callout on any hold, and no event can refuse them. */
-const NO_CALLOUT = { '-webkit-touch-callout': 'none', '-webkit-user-select': 'none' };
-
 function startPress(match: Match, down: PointerEvent): void {
   const { target, anchor } = match;
   const byTouch = down.pointerType !== 'mouse';
@@ -53,14 +49,14 @@ function startPress(match: Match, down: PointerEvent): void {
   const takeOver = prepareTakeOver(down, end.signal);
 
   const stop = (): void => end.abort();
-  const cancel = (event: Event): void => (fired ? prevent(event) : stop());
   const fire = (): void => {
     if (waiting.signal.aborted) return;
     target.view.request({ ...match, trigger: 'long-press', point, held: true });
     waiting.abort();
     if (!target.layer.isOpen) return stop();
     fired = true;
-    if (!byTouch) getSelection()?.removeAllRanges();
+    if (byTouch) lockScrollersAround(match.source, end.signal);
+    else getSelection()?.removeAllRanges();
     takeOver();
     swallowClick();
   };
@@ -74,7 +70,8 @@ function startPress(match: Match, down: PointerEvent): void {
     pointerup: stop,
     pointercancel: (event) => isRealCancel(event) && stop(),
     pointerdown: stop,
-    dragstart: cancel,
+    // Android starts its own drag before the hold is over.
+    dragstart: (event) => (byTouch || fired ? consume(event) : stop()),
     // A finger that scrolls is cancelled by the browser. A page that scrolls by itself ends no hold.
     wheel: () => fired || stop(),
     selectstart: (event) => (byTouch || fired) && prevent(event),
@@ -93,7 +90,7 @@ function startPress(match: Match, down: PointerEvent): void {
     waiting.abort();
     if (fired) target.view.release?.('long-press');
   });
-  if (byTouch && isIos()) overrideStyles(anchor, NO_CALLOUT, end.signal);
+  if (byTouch) refuseSelection(anchor, end.signal);
   target.view.pressing?.(match, waiting.signal);
 }
 
@@ -112,18 +109,3 @@ export const longPressHandlers: Handlers = {
     startPress(match, event);
   },
 };
-
-const holdable = new Set<TriggerTarget>();
-
-function doNothing(): void {}
-
-/**
- * iOS honours a late `touchmove` listener only if an active one was there before the finger landed. Such a
- * listener slows scrolling, so it is there only while some overlay opens on a hold.
- */
-export function needHolds(target: TriggerTarget, isNeeded: boolean): void {
-  if (!isIos()) return;
-  holdable[isNeeded ? 'add' : 'delete'](target);
-  if (holdable.size) addEventListener('touchmove', doNothing, { passive: false });
-  else removeEventListener('touchmove', doNothing);
-}

@@ -14,8 +14,9 @@ export function isRealCancel(event: Event): boolean {
 export function prepareTakeOver(down: PointerEvent, signal: AbortSignal): () => void {
   const [target] = down.composedPath();
   const { pointerId, pointerType, isPrimary, clientX, clientY } = down;
-  let touches: Touch[] = [];
-  listen(window, { touchstart: (event) => (touches = [...event.changedTouches]) }, signal, {
+  // WebKit's `TouchEvent` takes only a `TouchList`, and the others take that too.
+  let touches: Touch[] | undefined;
+  listen(window, { touchstart: (event) => (touches = event.changedTouches as unknown as Touch[]) }, signal, {
     capture: true,
     passive: true,
   });
@@ -34,7 +35,7 @@ export function prepareTakeOver(down: PointerEvent, signal: AbortSignal): () => 
     listen(window, { pointermove: stop, touchmove: stop, mousemove: stop }, signal, CAPTURE);
     ownCancels.add(cancel);
     target!.dispatchEvent(cancel);
-    if (touches.length)
+    if (touches)
       attempt(() =>
         target!.dispatchEvent(new TouchEvent('touchcancel', { ...travels, changedTouches: touches })),
       );

@@ -101,18 +101,14 @@ export class LiftView implements TriggeredView {
 
   pressing({ anchor, source }: Match, signal: AbortSignal): void {
     const { pressDelay, pressDuration, pressScale, releaseDuration } = this.#host;
-    const presentation = this.#presentationFor(anchor);
-    if (!(presentation instanceof Lift)) return;
+    if (!(this.#presentationFor(anchor) instanceof Lift)) return;
     const duration = Math.min(pressDuration, pressDelay);
     // Sinking would slide a button or link out from under a slow click.
     const control = closest(source, (element) => element === anchor || element.matches(NATIVE_CONTROL));
     if (control === anchor || lastInput().pointerType !== 'mouse')
       this.#press.sink(anchor, pressScale, duration, pressDelay - duration);
     // A tap is over by then, and costs nothing.
-    const timer = setTimeout(() => {
-      warmUp(this.#host);
-      presentation.prepare(anchor, signal);
-    }, pressDelay / 3);
+    const timer = setTimeout(() => warmUp(this.#host), pressDelay / 3);
     onAbort(signal, () => {
       clearTimeout(timer);
       this.#press.relax(releaseDuration / 2);

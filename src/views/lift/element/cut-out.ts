@@ -1,7 +1,7 @@
 import { boxesOf, boxHolder, isScroller, union, type Size } from '../../../base/dom/boxes.js';
 import { onAbort } from '../../../base/dom/listen.js';
 import { parentOf } from '../../../base/dom/tree.js';
-import { fixedRect } from '../../../base/platform/viewport.js';
+import { unzoomedRect } from '../../../base/platform/zoom.js';
 import { clipOutside } from '../../../base/shape/outline.js';
 import { FLOATING } from '../../../core/layers/top-layer.js';
 import type { Background } from './background.js';
@@ -9,10 +9,10 @@ import type { LiftedElement } from './lifted-element.js';
 
 /** The part of a box that the scrollers around `element` leave in sight. */
 function visiblePart(box: DOMRect, element: Element): DOMRect {
-  let { left, top, right, bottom } = box;
+  let { left, top, right, bottom } = unzoomedRect(element, box);
   for (let around = parentOf(element); around && around !== document.body; around = parentOf(around)) {
     if (isScroller(around)) {
-      const edge = around.getBoundingClientRect();
+      const edge = unzoomedRect(around);
       [left, top] = [Math.max(left, edge.left), Math.max(top, edge.top)];
       [right, bottom] = [Math.min(right, edge.right), Math.min(bottom, edge.bottom)];
     }
@@ -68,6 +68,6 @@ export class CutOut implements LiftedElement {
 
   get #lines(): DOMRect[] {
     const boxes = this.#isInline ? boxesOf(this.#row) : [union(boxesOf(this.#row))];
-    return boxes.map((box) => fixedRect(visiblePart(box, this.#row)));
+    return boxes.map((box) => visiblePart(box, this.#row));
   }
 }

@@ -38,7 +38,13 @@ export function layoutSize(element: Element, style = getComputedStyle(element)):
 
 /** An element's own turn and scale, without its translation. */
 export function ownTransform(element: Element): string {
-  const { a, b, c, d } = new DOMMatrix(getComputedStyle(element).transform);
+  const { rotate, scale, transform } = getComputedStyle(element);
+  const steps = [
+    /^\S+deg$/.test(rotate) ? `rotate(${rotate})` : '',
+    parseFloat(scale) ? `scale(${scale.split(' ').slice(0, 2)})` : '',
+    transform === 'none' ? '' : transform,
+  ];
+  const { a, b, c, d } = new DOMMatrix(steps.join(' ').trim());
   return `matrix(${[a, b, c, d]},0,0)`;
 }
 

@@ -3,7 +3,7 @@ import { boxesOf, boxHolder, keepScrollPositions, union, type Size } from '../..
 import { overrideStyles } from '../../../base/dom/inline-style.js';
 import { onAbort } from '../../../base/dom/listen.js';
 import { parentOf } from '../../../base/dom/tree.js';
-import { fixedRect } from '../../../base/platform/viewport.js';
+import { pixelSizeOf, unzoomedRect } from '../../../base/platform/zoom.js';
 import { layoutSize, pin, type LiftedElement } from './lifted-element.js';
 
 /** What decides where a box stands among its neighbours. */
@@ -57,6 +57,8 @@ export class WrappedChild implements LiftedElement {
   readonly #slot: HTMLSlotElement;
   readonly #placeholder = create('span');
   readonly #box?: Element;
+  /** The child's pixels in the frame's. */
+  readonly #pixel: number;
   /** For a run: how much taller its lines and margins are than what it draws. */
   #leading = 0;
   #size: Size = { width: 0, height: 0 };
@@ -65,6 +67,8 @@ export class WrappedChild implements LiftedElement {
   constructor(frame: HTMLElement, slot: HTMLSlotElement, child: Element | undefined, signal: AbortSignal) {
     this.#slot = slot;
     this.#holder = slot.parentElement!;
+    this.#pixel = pixelSizeOf(parentOf(frame)!);
+    setStyles(slot, { zoom: `${this.#pixel}` });
     const restoreScroll = keepScrollPositions(this.#slot);
     const display = child ? getComputedStyle(child).display : 'contents';
     const isReplaced = child?.matches('img,video,canvas,svg,iframe,embed,object');
@@ -84,20 +88,23 @@ export class WrappedChild implements LiftedElement {
 
   get home(): DOMRect {
     const lines = [...this.#placeholder.children];
-    return fixedRect(union((lines.length ? lines : [this.#placeholder]).flatMap(boxesOf)));
+    return unzoomedRect(
+      this.#placeholder,
+      union((lines.length ? lines : [this.#placeholder]).flatMap(boxesOf)),
+    );
   }
 
   fit(widest: number): Size {
-    const width = Math.min(this.#size.width, widest);
+    const width = Math.min(this.#size.width * this.#pixel, widest);
     setStyles(this.#holder, { width });
     const height = this.#box ? layoutSize(this.#box, getComputedStyle(this.#box)).height : this.#runHeight;
-    return { width, height };
+    return { width, height: height * this.#pixel };
   }
 
   /** Its content may have changed since it was lifted. */
   resizePlace(): void {
-    if (this.#box && this.#holder.offsetWidth >= this.#size.width - 1) {
-      setStyles(this.#placeholder, { height: this.#holder.style.height });
+    if (this.#box && this.#holder.offsetWidth >= this.#size.width * this.#pixel - 1) {
+      setStyles(this.#placeholder, { height: parseFloat(this.#holder.style.height) / this.#pixel });
     }
   }
 
@@ -134,7 +141,7 @@ export class WrappedChild implements LiftedElement {
     }
     setStyles(this.#placeholder, { ...place, display: isInline ? 'inline-block' : 'block' });
     setStyles(this.#slot, { display: inFlow ? 'flow-root' : 'grid' });
-    setStyles(this.#holder, { width });
+    setStyles(this.#holder, { width: width * this.#pixel });
     pin(box, { ...UNPLACED, padding, width: '100%', transform: `matrix(${[a, b, c, d]},0,0)` }, signal);
     frame.classList.add('lifted');
     outrank(box, { ...UNPLACED_IMPORTANT, width: `${width}px` }, signal);
@@ -198,7 +205,7 @@ export class WrappedChild implements LiftedElement {
     }
     frame.after(this.#placeholder);
     setStyles(this.#slot, { display: 'flow-root' });
-    setStyles(this.#holder, { width: this.#size.width });
+    setStyles(this.#holder, { width: this.#size.width * this.#pixel });
     frame.classList.add('lifted');
 
     const after = union(boxesOf(this.#slot));

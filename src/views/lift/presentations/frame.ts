@@ -1,6 +1,6 @@
 import { create } from '../../../base/dom/attributes.js';
 import { listen, prevent } from '../../../base/dom/listen.js';
-import { ALWAYS_PAINTED } from '../view-transition/hold.js';
+import { ALWAYS_PAINTED } from '../view-transition/fixed-boxes.js';
 
 /**
  * Chromium and WebKit ignore `none` on a dialog. All three engines take `generic`, the first role here; the

@@ -1,8 +1,10 @@
 import { setAttributes, setStyles } from '../../../base/dom/attributes.js';
 import { centreOf, distance, sizeOf, type Point, type Rect, type Size } from '../../../base/dom/boxes.js';
+import { overrideStyles } from '../../../base/dom/inline-style.js';
 import { afterPaint, CAPTURE, listen, onAbort, onLaterResize } from '../../../base/dom/listen.js';
 import { cameFrom, rootOf } from '../../../base/dom/tree.js';
 import { viewRect } from '../../../base/platform/viewport.js';
+import { pixelSizeOf } from '../../../base/platform/zoom.js';
 import { createBackdrop } from '../../../core/layers/backdrop.js';
 import { fractionAcross } from '../../../core/positioning/align.js';
 import { layOutAround, layOutLift, type LiftLayout } from '../../../core/positioning/lift-geometry.js';
@@ -17,7 +19,7 @@ import type { Presentation } from './presentation.js';
 import type { LiftHost } from '../settings.js';
 import { LiftAnimations } from './lift-animations.js';
 import type { LiftedElement } from '../element/lifted-element.js';
-import { canHoldPicture, surveyPage, type PageSurvey } from '../view-transition/hold.js';
+import { canHoldPicture } from '../view-transition/hold.js';
 
 /** A swipe on these would take their own drags from them. */
 const DRAGGED_BY_ITSELF = 'input,textarea,select,[contenteditable],[role=slider],[controls]';
@@ -46,7 +48,6 @@ export class Lift implements Presentation, PictureFrame {
   /** The centre of the child's place when it was lifted. It stays there while the list moves on under it. */
   #origin!: Point;
   #widthAtLift = 0;
-  #survey?: PageSurvey;
   #isFirstPicture = false;
 
   /** `frame` either wraps the child or is empty. */
@@ -67,13 +68,6 @@ export class Lift implements Presentation, PictureFrame {
     return this.holder.querySelector('slot');
   }
 
-  /** Uses the idle time of a hold. */
-  prepare(anchor: Element, signal: AbortSignal): void {
-    if (this.#slot || !canHoldPicture(anchor)) return;
-    this.#survey = surveyPage(anchor);
-    onAbort(signal, () => (this.#survey = undefined));
-  }
-
   setUp(anchor: Element, signal: AbortSignal): void {
     const { element, holder } = this;
     const { top, bottom, preview } = this.#panels;
@@ -90,18 +84,21 @@ export class Lift implements Presentation, PictureFrame {
     this.#widthAtLift = innerWidth;
     this.#isFirstPicture = true;
     this.#background.fitTo(anchor, !slot);
+    if (!slot) this.#host.renderRoot.prepend(element);
+    const pixel = pixelSizeOf(this.#host);
+    // The layer undoes a zoom only where rectangles leave it out.
+    if (pixel !== 1) overrideStyles(element, { zoom: `${1 / pixel}` }, signal);
+    // Moving a panel that is there already would restart what plays in it.
+    if (top.parentNode !== element) {
+      holder.before(this.backdrop, this.#background.element, top);
+      holder.after(preview, bottom);
+    }
     if (slot)
       this.#lifted = new WrappedChild(element, slot, anchor === this.#host ? undefined : anchor, signal);
-    else if (canHoldPicture(anchor))
-      this.#lifted = new Picture(anchor, this.#survey ?? surveyPage(anchor), this.#host.layer, this, signal);
+    else if (canHoldPicture(anchor)) this.#lifted = new Picture(anchor, this.#host.layer, this, signal);
     else this.#cutOut();
-    if (!slot) this.#host.renderRoot.prepend(element);
     if (this.#background.clipsChild) holder.style.clipPath = 'inset(0 round var(--overlay-lift-radius,12px))';
     setAttributes(element, { role: null, tabindex: '-1' });
-    // Moving a panel that is there already would restart what plays in it.
-    if (top.parentNode === element) return;
-    holder.before(this.backdrop, this.#background.element, top);
-    holder.after(preview, bottom);
   }
 
   /** Resolves once the lift has been on screen. A picture shows a frame later than the rest. */

@@ -3,8 +3,11 @@
 
 import { onAbort } from '../../../base/dom/listen.js';
 import { overrideUntil, ownAttribute } from '../../../base/dom/overrides.js';
-import { contains, parentOf, rootOf } from '../../../base/dom/tree.js';
-import { pin } from '../element/lifted-element.js';
+import { rootOf } from '../../../base/dom/tree.js';
+import { pixelSizeOf, zoomOf } from '../../../base/platform/zoom.js';
+import { layoutSize } from '../element/lifted-element.js';
+import { keepFixedBoxesPainted } from './fixed-boxes.js';
+import { elementsOnScreen } from './on-screen.js';
 
 const NAME = 'smart-overlay-lift';
 
@@ -12,70 +15,69 @@ export const GROUP = `::view-transition-group(${NAME})`;
 export const IMAGE_PAIR = `::view-transition-image-pair(${NAME})`;
 export const IMAGE = `::view-transition-new(${NAME})`;
 
-/**
- * During a transition that leaves out the root, Chromium skips painting fixed boxes on a page that is scrolled.
- * It never skips one that has a perspective, and this one is too far to distort anything.
- */
-export const ALWAYS_PAINTED = { perspective: '999999px' };
+/** Outranks the page's rules with no `!important`, which would outrank our own animations too. */
+const ROOT = ':root:not(#_#_#_)';
+
+/** In Firefox and WebKit only the document's own rules can name an element, and they reach a shadow root as parts. */
+const PICTURE_RULES = `${ROOT}{view-transition-name:none!important}
+${ROOT} [part~=${NAME}],${ROOT} ::part(${NAME}){view-transition-name:${NAME}!important}
+${ROOT}::view-transition{all:revert!important;pointer-events:none!important}
+${[GROUP, IMAGE_PAIR, IMAGE].map((pseudo) => ROOT + pseudo)}{all:revert;animation:none!important}`;
+
+/** What the page has named for its own transitions would be drawn above the blur. */
+const UNNAMING_RULES = `:not(#_#_,[part~=${NAME}]),::before,::after{view-transition-name:none!important}`;
 
 let held: ViewTransition | undefined;
+
+/** Chromium 123 and 124 tell of a transition only by its animations. */
+function isPageInTransition(): boolean {
+  if (held) return (document.activeViewTransition ?? held) !== held;
+  return CSS.supports('selector(:active-view-transition)')
+    ? document.documentElement.matches(':active-view-transition')
+    : document
+        .getAnimations()
+        .some(({ effect }) => (effect as KeyframeEffect).pseudoElement?.startsWith('::view-transition'));
+}
+
+/** Whether a picture of `element` would be whole. */
+export function fitsInPicture(element: Element): boolean {
+  const { width, height } = layoutSize(element);
+  // Chromium captures no more than twice the viewport's longer side, and nothing that is split over lines.
+  const largest = (2 * Math.max(innerWidth, innerHeight)) / zoomOf(element);
+  return !(Math.max(width, height) > largest) && element.getClientRects().length === 1;
+}
 
 export function canHoldPicture(element: Element): boolean {
   if (!(document.startViewTransition as unknown) || document.hidden) return false;
   // WebKitGTK crashes on any view transition when its compositing is off, which this tells.
   if (!matchMedia('(-webkit-transform-3d)').matches) return false;
-  const isBusy =
-    CSS.supports('selector(:active-view-transition)') &&
-    document.documentElement.matches(':active-view-transition');
-  // A box that is split over lines or columns is not captured.
-  return (!isBusy || !!held) && element.getClientRects().length === 1;
+  // A shape in an SVG is not captured, and WebKit misreports where a zoomed picture is.
+  if ((element as Partial<SVGElement>).ownerSVGElement || pixelSizeOf(element) !== 1) return false;
+  return !isPageInTransition() && fitsInPicture(element);
 }
 
-/** What in the page a transition would draw wrongly. */
-export interface PageSurvey {
-  /** Named for the page's own transitions, and so drawn above the blur. */
-  named: Element[];
-  fixed: Element[];
-}
-
-export function surveyPage(row: Element): PageSurvey {
-  const survey: PageSurvey = { named: [], fixed: [] };
-  const elements = new Set([document.body, ...document.body.querySelectorAll('*')]);
-  for (let around = parentOf(row); around && around !== document.body; around = parentOf(around))
-    elements.add(around);
-  const isScrolled = !!(scrollX || scrollY);
-  for (const element of elements) {
-    const style = getComputedStyle(element);
-    if (style.viewTransitionName !== 'none') survey.named.push(element);
-    if (isScrolled && style.position === 'fixed' && style.perspective === 'none') survey.fixed.push(element);
-  }
-  // A perspective would take a fixed box inside from the viewport, which matters unless they are the same size.
-  const isSafe = (outer: Element): boolean =>
-    outer.clientHeight >= innerHeight ||
-    !survey.fixed.some((inner) => inner !== outer && inner.checkVisibility() && contains(outer, inner));
-  return { ...survey, fixed: survey.fixed.filter(isSafe) };
+function adopt(root: Document | ShadowRoot, rules: string, signal: AbortSignal): void {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(rules);
+  root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  onAbort(
+    signal,
+    () => (root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet)),
+  );
 }
 
 function giveName(element: Element, signal: AbortSignal): void {
-  if (rootOf(element) === document) return void pin(element, { viewTransitionName: NAME }, signal);
-  // In Firefox and WebKit only the document's own rules can name an element, and they reach a shadow root as parts.
   const add = (node: Element, name: string, separator: string): void =>
     overrideUntil(node, { [name]: [ownAttribute(node, name), NAME].filter(Boolean).join(separator) }, signal);
   add(element, 'part', ' ');
-  for (
-    let { host } = rootOf(element) as ShadowRoot;
-    rootOf(host) !== document;
-    { host } = rootOf(host) as ShadowRoot
-  ) {
-    add(host, 'exportparts', ',');
-  }
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(`::part(${NAME}){view-transition-name:${NAME}!important}`);
-  document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
-  onAbort(
-    signal,
-    () => (document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet)),
-  );
+  const hostOf = (node: Element): Element | undefined => (rootOf(node) as Partial<ShadowRoot>).host;
+  for (let host = hostOf(element); host && hostOf(host); host = hostOf(host)) add(host, 'exportparts', ',');
+}
+
+/** Call it once the transition has started, since a page may give its names only then. */
+function takeNamesAway(frame: Element, signal: AbortSignal): void {
+  const named = [...elementsOnScreen(frame)].filter(([, style]) => style.viewTransitionName !== 'none');
+  for (const root of new Set(named.map(([element]) => rootOf(element)))) adopt(root, UNNAMING_RULES, signal);
 }
 
 export interface PictureListener {
@@ -84,30 +86,29 @@ export interface PictureListener {
   lost(): void;
 }
 
-/** Draws `element` in the transition's pseudo-elements, and not in the page, until `signal` aborts. */
+/** Draws `element` in the transition's pseudo-elements, over `frame` and not in the page, until `signal` aborts. */
 export function holdPicture(
   element: Element,
-  { named, fixed }: PageSurvey,
+  frame: Element,
   listener: PictureListener,
   signal: AbortSignal,
 ): void {
   const root = document.documentElement;
-  for (const other of [root, ...named]) pin(other, { viewTransitionName: 'none' }, signal);
-  for (const other of fixed) pin(other, ALWAYS_PAINTED, signal);
+  // The picture is placed in the viewport's pixels.
+  adopt(document, `${PICTURE_RULES}${ROOT}::view-transition{zoom:${1 / zoomOf(root)}!important}`, signal);
   // Named only now, it has no old picture to take.
   const transition = (held = document.startViewTransition(() => {
     if (!signal.aborted) giveName(element, signal);
   }));
+  takeNamesAway(frame, signal);
+  keepFixedBoxesPainted(frame, signal);
   const ready = (): void => {
     if (signal.aborted) return;
-    if (!parseFloat(getComputedStyle(root, GROUP).width)) return transition.skipTransition();
-    for (const animation of document.getAnimations()) {
-      if ((animation.effect as KeyframeEffect).pseudoElement?.startsWith('::view-transition'))
-        animation.cancel();
-    }
+    const width = (): number => parseFloat(getComputedStyle(root, GROUP).width);
+    // Up to Chromium 138, the first answer is 0.
+    if (!width() && !width()) return transition.skipTransition();
     // A transition lasts while any of its animations is paused.
-    const keyframes = { pointerEvents: ['none', 'none'] };
-    const hold = root.animate(keyframes, { duration: 1000, pseudoElement: '::view-transition' });
+    const hold = root.animate({ opacity: [1, 1] }, { duration: 1000, pseudoElement: '::view-transition' });
     hold.pause();
     onAbort(signal, () => hold.cancel());
     listener.ready();

@@ -1,7 +1,9 @@
 import { centreOf, type Point, type Size } from '../../../base/dom/boxes.js';
-import { CAPTURE, listen, onAbort } from '../../../base/dom/listen.js';
+import { CAPTURE, childController, listen, onAbort } from '../../../base/dom/listen.js';
 import { contains, rootOf } from '../../../base/dom/tree.js';
+import { isFirefox } from '../../../base/platform/browser.js';
 import { fixedRect } from '../../../base/platform/viewport.js';
+import { zoomOf } from '../../../base/platform/zoom.js';
 import { clipOutside } from '../../../base/shape/outline.js';
 import { radiusOf } from '../../../base/shape/paint.js';
 import type { Layer } from '../../../core/layers/layer.js';
@@ -9,7 +11,7 @@ import { stack } from '../../../core/layers/stack.js';
 import { topModal } from '../../../core/layers/top-layer.js';
 import { isGone } from '../../../core/positioning/anchor-watch.js';
 import { layoutSize, ownTransform, pin, type LiftedElement } from '../element/lifted-element.js';
-import { canHoldPicture, GROUP, holdPicture, IMAGE, IMAGE_PAIR, type PageSurvey } from './hold.js';
+import { canHoldPicture, GROUP, fitsInPicture, holdPicture, IMAGE, IMAGE_PAIR } from './hold.js';
 
 export interface PictureFrame {
   readonly element: HTMLElement;
@@ -27,20 +29,20 @@ export class Picture implements LiftedElement {
 
   readonly #layer: Layer;
   readonly #frame: PictureFrame;
-  readonly #survey: PageSurvey;
+  readonly #end: AbortController;
   #taken?: AbortController;
   #copies?: AbortController;
   /** From the viewport to the transition's own box, which on a phone starts under the address bar. */
   #offset?: Point;
 
-  constructor(row: Element, survey: PageSurvey, layer: Layer, frame: PictureFrame, signal: AbortSignal) {
+  constructor(row: Element, layer: Layer, frame: PictureFrame, onScreen: AbortSignal) {
+    const { signal } = (this.#end = childController(onScreen));
     this.measured = row;
-    this.#survey = survey;
     this.#layer = layer;
     this.#frame = frame;
     const { width, height } = layoutSize(row);
     const { a, c } = new DOMMatrix(ownTransform(row));
-    this.zoom = row.getBoundingClientRect().width / (Math.abs(a) * width + Math.abs(c) * height) || 1;
+    this.zoom = this.home.width / (Math.abs(a) * width + Math.abs(c) * height) || 1;
 
     const follow = (): void => this.follow();
     listen(frame.element, { scroll: follow }, signal);
@@ -67,11 +69,14 @@ export class Picture implements LiftedElement {
     const { element, holder } = this.#frame;
     const root = document.documentElement;
     if (!this.#offset) return;
+    if (this.#layer.isOpen && !fitsInPicture(this.measured)) return this.#fail();
     const [first = 'none', second = 'none'] = this.#holes();
     const transform = ownTransform(this.measured);
     const { clipPath } = getComputedStyle(holder);
     const animations = holder.getAnimations();
     const place = {
+      width: holder.style.width,
+      height: holder.style.height,
       left: `${parseFloat(holder.style.left) + this.#offset.x}px`,
       top: `${parseFloat(holder.style.top) + this.#offset.y - element.scrollTop}px`,
       transform: holder.style.transform,
@@ -120,12 +125,18 @@ export class Picture implements LiftedElement {
 
   #take(): void {
     const row = this.measured;
+    if (!canHoldPicture(row)) return this.#fail();
     const viewport = `${innerWidth} ${innerHeight}`;
     const ready = (): void => {
       const { transform, width, height } = getComputedStyle(document.documentElement, GROUP);
       const { e, f } = new DOMMatrix(transform);
       const { x, y } = centreOf(this.home);
-      const offset = { x: e + parseFloat(width) / 2 - x, y: f + parseFloat(height) / 2 - y };
+      // Chromium counts in the root's pixels.
+      const zoom = isFirefox() ? 1 : zoomOf(document.documentElement);
+      const offset = {
+        x: (e + parseFloat(width) / 2) * zoom - x,
+        y: (f + parseFloat(height) / 2) * zoom - y,
+      };
       this.#offset = { x: Math.round(offset.x), y: Math.round(offset.y) };
       this.#frame.pictureChanged(true);
       this.follow();
@@ -134,10 +145,15 @@ export class Picture implements LiftedElement {
       this.#drop();
       if (!this.#layer.isOpen || isGone(row)) return;
       // A resize ends every transition.
-      if (viewport !== `${innerWidth} ${innerHeight}` && canHoldPicture(row)) this.#take();
-      else this.#frame.pictureFailed();
+      if (viewport === `${innerWidth} ${innerHeight}`) this.#fail();
+      else this.#take();
     };
-    holdPicture(row, this.#survey, { ready, lost }, (this.#taken = new AbortController()).signal);
+    holdPicture(row, this.#frame.element, { ready, lost }, (this.#taken = new AbortController()).signal);
+  }
+
+  #fail(): void {
+    this.#end.abort();
+    this.#frame.pictureFailed();
   }
 
   #drop(): void {
