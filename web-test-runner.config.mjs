@@ -1,16 +1,19 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { defaultReporter } from '@web/test-runner';
-import { CHROMIUM_FLAGS, findBrowser } from './scripts/browsers.mjs';
+import { findBrowser, launchOptions } from './scripts/browsers.mjs';
 import { countReporter } from './test/runner/count-reporter.mjs';
 import { inputPlugin } from './test/runner/input-plugin.mjs';
 import { WebKitLauncher } from './test/runner/webkit-launcher.mjs';
 
 const { BROWSERS = 'chromium', SEED, STEPS, LAG } = process.env;
 
-function puppeteer(name, launchOptions) {
-  const executablePath = findBrowser(name);
-  const launcher = chromeLauncher({ launchOptions: { executablePath, ...launchOptions }, concurrency: 1 });
+function launcherFor(name) {
+  if (name === 'webkit') return new WebKitLauncher(findBrowser(name));
+  const launcher = chromeLauncher({
+    launchOptions: { ...launchOptions(name), ignoreDefaultArgs: ['--hide-scrollbars'] },
+    concurrency: 1,
+  });
   const stopSession = launcher.stopSession.bind(launcher);
   return Object.assign(launcher, {
     name,
@@ -23,25 +26,14 @@ function puppeteer(name, launchOptions) {
   });
 }
 
-const launchers = {
-  chromium: () => puppeteer('chromium', { args: CHROMIUM_FLAGS, ignoreDefaultArgs: ['--hide-scrollbars'] }),
-  firefox: () =>
-    puppeteer('firefox', {
-      browser: 'firefox',
-      args: [],
-      extraPrefsFirefox: { 'ui.primaryPointerCapabilities': 6 },
-    }),
-  webkit: () => new WebKitLauncher(findBrowser('webkit')),
-};
-
 export default {
   files: 'test/{base,core,views,toughness}/**/*.test.js',
   hostname: '127.0.0.1',
   nodeResolve: { exportConditions: ['browser', 'production'] },
-  browsers: BROWSERS.split(',').map((name) => launchers[name]()),
+  browsers: BROWSERS.split(',').map(launcherFor),
   // Real focus belongs to one page at a time.
   concurrency: 1,
-  concurrentBrowsers: 3,
+  concurrentBrowsers: 4,
   browserStartTimeout: 90_000,
   testsStartTimeout: 60_000,
   testsFinishTimeout: 600_000,

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { OLDEST_CHROMIUM, unpackOldestChromium } from './oldest-chromium.mjs';
 import { download, root } from './run.mjs';
 
 const { env } = process;
@@ -21,6 +22,7 @@ const BROWSERS = {
     packages: ['chromium'],
     downloadAs: 'chrome',
   },
+  'chromium-123': { variable: 'CHROME_123_PATH', commands: [], places: [OLDEST_CHROMIUM] },
   firefox: {
     variable: 'FIREFOX_PATH',
     commands: ['firefox-esr', 'firefox'],
@@ -106,6 +108,7 @@ async function downloadBrowser(name) {
 export async function ensureBrowsers(names) {
   const unknown = names.find((name) => !BROWSERS[name]);
   if (unknown) throw new Error(`Unknown browser "${unknown}": expected ${BROWSER_NAMES.join(', ')}.`);
+  if (names.includes('chromium-123') && !findBrowser('chromium-123')) await unpackOldestChromium();
   const missing = names.filter((name) => !findBrowser(name));
   if (!missing.length) return;
   const packages = missing.flatMap((name) => BROWSERS[name].packages);
@@ -121,7 +124,17 @@ export async function ensureCommands(commands, packages) {
   throw new Error(`No ${missing.join(' or ')} found. This needs Linux with: ${packages.join(' ')}`);
 }
 
+const FIREFOX_PREFERENCES = { 'ui.primaryPointerCapabilities': 6, 'dom.w3c_touch_events.enabled': 1 };
+
+/** What Puppeteer needs to start any of them but WebKit. */
+export function launchOptions(name) {
+  const executablePath = findBrowser(name);
+  if (name === 'firefox')
+    return { executablePath, browser: name, args: [], extraPrefsFirefox: FIREFOX_PREFERENCES };
+  return { executablePath, args: CHROMIUM_FLAGS, headless: name === 'chromium' || 'shell' };
+}
+
 export async function launchChromium(options = {}) {
   const { launch } = await import('puppeteer-core');
-  return launch({ executablePath: findBrowser('chromium'), args: CHROMIUM_FLAGS, ...options });
+  return launch({ ...launchOptions('chromium'), ...options });
 }

@@ -21,21 +21,16 @@ const { values, positionals: files } = parseArgs({
 });
 const browsers = values.all ? BROWSER_NAMES : (values.browsers ?? 'chromium').split(',');
 const totals = { passed: 0, failures: [] };
+const { seed = '', lag = '', steps = '' } = values;
+Object.assign(process.env, { BROWSERS: browsers.join(), SEED: seed, LAG: lag, STEPS: steps });
 
 function testInBrowsers(patterns) {
   const results = join(root, '.cache/results.json');
   rmSync(results, { force: true });
-  const env = {
-    ...process.env,
-    BROWSERS: browsers.join(),
-    SEED: values.seed ?? '',
-    LAG: values.lag ?? '',
-    STEPS: values.steps ?? '',
-  };
   let crashed = false;
   try {
     const filter = patterns.length ? ['--files', `{${patterns.join()},}`] : [];
-    run(process.execPath, ['node_modules/@web/test-runner/dist/bin.js', ...filter], { env });
+    run(process.execPath, ['node_modules/@web/test-runner/dist/bin.js', ...filter]);
   } catch {
     crashed = true;
   }

@@ -3,9 +3,8 @@ import assert from 'node:assert/strict';
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
-import { BROWSER_NAMES, ensureBrowsers } from '../../scripts/browsers.mjs';
 import { CDN, serve, temporaryFolder, visit } from '../package/support.mjs';
-import { eventually, openScreen } from './screen.mjs';
+import { BROWSERS, eventually, openScreen } from './screen.mjs';
 
 // Stripes are black and white while they are sharp, and grey once they are blurred.
 const STRIPES = 'repeating-linear-gradient(90deg, #000 0 3px, #fff 3px 6px)';
@@ -48,7 +47,6 @@ const site = temporaryFolder();
 copyFileSync(CDN, join(site, 'library.js'));
 writeFileSync(join(site, 'index.html'), PAGE);
 const address = await serve(site);
-await ensureBrowsers(BROWSER_NAMES);
 
 /** In the page: films the stripes as they turn from black to red. */
 async function film() {
@@ -105,7 +103,7 @@ async function close() {
   return [window.snapshot(), window.markup()].every((now, index) => now === window.before[index]);
 }
 
-for (const name of BROWSER_NAMES) {
+for (const name of BROWSERS) {
   describe(`in ${name}, with no wrapper`, () => {
     let screen;
     before(async () => {
@@ -114,13 +112,14 @@ for (const name of BROWSER_NAMES) {
     });
     after(() => screen?.close());
 
+    const expectPixels = (check) => eventually(async () => check(await screen.look()));
+
     async function expectLifts(id, whileLifted) {
       const found = await screen.evaluate(lift, id);
       let wasRestored;
       try {
         assert.deepEqual([found.isStill, found.grown < 1], [true, true]);
-        await eventually(() => {
-          const pixel = screen.look();
+        await expectPixels((pixel) => {
           for (const point of found.lifted) assert.ok(contrast(pixel, point) > 180, 'It is sharp');
           assert.ok(contrast(pixel, found.header) < 30, 'The page is blurred');
         });
@@ -129,8 +128,8 @@ for (const name of BROWSER_NAMES) {
         wasRestored = await screen.evaluate(close);
       }
       assert.ok(wasRestored, 'The page is as it was');
-      await eventually(() =>
-        assert.ok([found.header, found.home].every((point) => contrast(screen.look(), point) > 180)),
+      await expectPixels((pixel) =>
+        assert.ok([found.header, found.home].every((point) => contrast(pixel, point) > 180)),
       );
     }
 
@@ -145,9 +144,9 @@ for (const name of BROWSER_NAMES) {
           await more.show();
           return more.querySelector('overlay-menu').getBoundingClientRect().x + 30;
         });
-        await eventually(() =>
+        await expectPixels((pixel) =>
           assert.deepEqual(
-            [0, 3].map((dx) => screen.look()(x + dx, y)),
+            [0, 3].map((dx) => pixel(x + dx, y)),
             [
               [0, 200, 0],
               [0, 200, 0],
@@ -167,8 +166,8 @@ for (const name of BROWSER_NAMES) {
         return { x: 720, y: 100 };
       });
       await expectLifts('li', () =>
-        eventually(() => {
-          const [red, , blue] = screen.look()(point.x, point.y);
+        expectPixels((pixel) => {
+          const [red, , blue] = pixel(point.x, point.y);
           assert.ok(blue - red > 60, 'The header shows through the blur');
         }),
       );
@@ -177,21 +176,17 @@ for (const name of BROWSER_NAMES) {
     test('a video plays on while it is lifted', async () => {
       await screen.evaluate(() => document.querySelector('#video').play());
       await expectLifts('video', async ({ lifted: [{ x, y }] }) => {
-        const reddest = () =>
-          Math.max(
-            ...[0, 1, 2, 3, 4, 5].map((dx) => screen.look()(x + dx, y)).map(([red, green]) => red - green),
-          );
-        await eventually(() => assert.ok(reddest() > 100));
-        await eventually(() => assert.ok(reddest() < 40));
+        const reddest = (pixel) =>
+          Math.max(...[0, 1, 2, 3, 4, 5].map((dx) => pixel(x + dx, y)).map(([red, green]) => red - green));
+        await expectPixels((pixel) => assert.ok(reddest(pixel) > 100));
+        await expectPixels((pixel) => assert.ok(reddest(pixel) < 40));
       });
     });
 
     test('a row stays sharp when the page starts a view transition of its own', () =>
       expectLifts('li', async ({ home, header }) => {
         await screen.evaluate(() => document.startViewTransition(() => {}).finished);
-        await eventually(() =>
-          assert.ok(contrast(screen.look(), home) > 180 && contrast(screen.look(), header) < 30),
-        );
+        await expectPixels((pixel) => assert.ok(contrast(pixel, home) > 180 && contrast(pixel, header) < 30));
       }));
   });
 }

@@ -1,32 +1,35 @@
 // Firefox's and WebKit's own screenshots leave out a view transition's picture, so these tests read the display.
 import { setTimeout as sleep } from 'node:timers/promises';
+import { PNG } from 'pngjs';
 import { launch } from 'puppeteer-core';
-import { CHROMIUM_FLAGS, findBrowser } from '../../scripts/browsers.mjs';
+import { findBrowser, launchOptions } from '../../scripts/browsers.mjs';
 import { openDisplay } from '../runner/display.mjs';
+import { puppeteerDriver } from '../runner/input-plugin.mjs';
 import { WebKitLauncher } from '../runner/webkit-launcher.mjs';
+
+/** Those that `npm test` was asked for, and has installed. */
+export const BROWSERS = (process.env.BROWSERS ?? 'chromium').split(',');
 
 /** A dot of this colour, clear of the toolbar’s shadow, tells where the page is on the screen. */
 const MARK = [255, 0, 255];
 
-async function start(name, display) {
-  if (name === 'webkit') {
-    const webkit = new WebKitLauncher(findBrowser(name), display.env);
-    await webkit.startSession(name, 'about:blank');
-    return {
-      goto: (url) => webkit.goto(url),
-      evaluate: (...call) => webkit.evaluate(...call),
-      close: () => webkit.stop(),
-    };
-  }
-  const browser = await launch({
-    executablePath: findBrowser(name),
-    headless: false,
-    defaultViewport: null,
-    env: display.env,
-    ...(name === 'firefox' ? { browser: name } : { args: [...CHROMIUM_FLAGS, '--window-size=1000,900'] }),
-  });
+async function startWebKit(display) {
+  const webkit = new WebKitLauncher(findBrowser('webkit'), display.env);
+  await webkit.startSession('webkit', 'about:blank');
+  return {
+    input: webkit.driver,
+    goto: (url) => webkit.goto(url),
+    evaluate: (...call) => webkit.evaluate(...call),
+    close: () => webkit.stop(),
+  };
+}
+
+async function start(name, options) {
+  const browser = await launch({ ...launchOptions(name), defaultViewport: null, ...options });
   const [page] = await browser.pages();
   return {
+    page,
+    input: puppeteerDriver(page),
     goto: (url) => page.goto(url),
     evaluate: (...call) => page.evaluate(...call),
     close: () => browser.close(),
@@ -34,8 +37,8 @@ async function start(name, display) {
 }
 
 /** Asks again until `read` gives something. Painting trails the page by some frames. */
-export async function eventually(read) {
-  for (const deadline = Date.now() + 10_000; ; await sleep(50)) {
+export async function eventually(read, patience = 10_000) {
+  for (const deadline = Date.now() + patience; ; await sleep(50)) {
     try {
       return await read();
     } catch (error) {
@@ -52,27 +55,38 @@ function findMark({ width, height, pixel }) {
   throw new Error('The page is not on the screen.');
 }
 
-/** A browser in a window. `look()` gives a function from a point of the viewport to its colour. */
-export async function openScreen(name) {
+async function openHeadless(name, size) {
+  const browser = await start(name);
+  await browser.input.resize(size);
+  async function look() {
+    const shot = await browser.page.screenshot({ captureBeyondViewport: false, optimizeForSpeed: true });
+    const { data, width } = PNG.sync.read(Buffer.from(shot));
+    return (x, y) => [0, 1, 2].map((channel) => data[(Math.round(y) * width + Math.round(x)) * 4 + channel]);
+  }
+  return { ...browser, look };
+}
+
+/** A browser whose pixels can be read. `look()` resolves to a function from a point of the viewport to its colour. */
+export async function openScreen(name, size = { width: 1000, height: 780 }) {
+  if (name.startsWith('chromium')) return openHeadless(name, size);
   const display = await openDisplay();
-  const { goto, evaluate, close } = await start(name, display);
-  let origin;
+  const browser = await (name === 'webkit'
+    ? startWebKit(display)
+    : start(name, { headless: false, env: display.env }));
+  await browser.input.resize(size);
+  await browser.evaluate((colour) => {
+    const mark = document.body.appendChild(document.createElement('i'));
+    mark.style.cssText = `position:fixed;inset:12px;width:4px;height:4px;background:rgb(${colour})`;
+  }, MARK);
+  const origin = await eventually(() => findMark(display.capture()));
   return {
-    evaluate,
-    async goto(url) {
-      await goto(url);
-      await evaluate((colour) => {
-        const mark = document.body.appendChild(document.createElement('i'));
-        mark.style.cssText = `position:fixed;inset:12px;width:4px;height:4px;background:rgb(${colour})`;
-      }, MARK);
-      origin = await eventually(() => findMark(display.capture()));
-    },
-    look() {
+    ...browser,
+    async look() {
       const { pixel } = display.capture();
       return (x, y) => pixel(origin.x + x, origin.y + y);
     },
     async close() {
-      await close();
+      await browser.close();
       display.close();
     },
   };

@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
 const protocols = new WeakMap();
+const touches = new WeakMap();
 
 /** The same few commands as the WebKit launcher has, on a Puppeteer page. */
-function puppeteerDriver(page) {
+export function puppeteerDriver(page) {
   return {
     move: ({ x, y }) => page.mouse.move(x, y),
     down: ({ button }) => page.mouse.down({ button }),
@@ -12,6 +13,12 @@ function puppeteerDriver(page) {
     wheel: ({ deltaY }) => page.mouse.wheel({ deltaY }),
     async keys({ strokes }) {
       for (const [action, key] of strokes) await page.keyboard[action](key);
+    },
+    async finger({ action, id = 0, x, y }) {
+      if (!touches.has(page)) touches.set(page, []);
+      const fingers = touches.get(page);
+      if (action === 'down') fingers[id] = await page.touchscreen.touchStart(x, y);
+      else await (action === 'up' ? fingers[id].end() : fingers[id].move(x, y));
     },
     resize: (size) => page.setViewport(size),
     front: () => page.bringToFront(),

@@ -8,7 +8,6 @@ export const browser = agent.includes('Firefox')
     : 'webkit';
 
 const held = new Set();
-let touching = false;
 let position = { x: 0, y: 0 };
 
 export const protocol = (method, params) => send('protocol', { method, params });
@@ -91,32 +90,44 @@ export async function type(text) {
 
 export const holdKey = (key, down) => send('keys', { strokes: [[down ? 'down' : 'up', key]] });
 
-function touch(kind, points, timestamp) {
-  touching = points.length > 0;
-  return protocol('Input.dispatchTouchEvent', {
-    type: kind,
-    timestamp,
-    touchPoints: points.map((point, id) => ({ ...point, id })),
-  });
+/** Where each finger that is down is, by its number. */
+const touches = new Map();
+
+/** One finger's `down`, `move` or `up`. Only Chromium can be told the event's `timestamp`. */
+export async function touch(action, id, target, timestamp) {
+  const point = target ? centre(target) : touches.get(id);
+  if (action === 'up') touches.delete(id);
+  else touches.set(id, point);
+  if (browser !== 'chromium') return send('finger', { action, id, ...point });
+  const type = { down: 'touchStart', move: 'touchMove', up: 'touchEnd' }[action];
+  const touchPoints = (action === 'up' ? [[id, point]] : [...touches]).map(([key, at]) => ({
+    ...at,
+    id: key,
+  }));
+  return protocol('Input.dispatchTouchEvent', { type, timestamp, touchPoints });
 }
 
-let finger;
-
 export const fingers = {
-  down: (target) => touch('touchStart', [(finger = centre(target))]),
-  second: (target) => touch('touchStart', [finger, centre(target)]),
+  down: (target) => touch('down', 0, target),
+  second: (target) => touch('down', 1, target),
   async move(target, steps = 4) {
-    for (finger of between(finger, centre(target), steps)) await touch('touchMove', [finger]);
+    for (const point of between(touches.get(0), centre(target), steps)) await touch('move', 0, point);
   },
-  up: () => touch('touchEnd', []),
+  async up() {
+    for (const id of [...touches.keys()]) await touch('up', id);
+  },
+  /** The system takes them all. Only Chromium can do this. */
+  cancel() {
+    touches.clear();
+    return protocol('Input.dispatchTouchEvent', { type: 'touchCancel', touchPoints: [] });
+  },
   /** A whole gesture that lasts `ms` by its events' own clock, however slow the machine is. */
   async swipe(from, to, ms, steps = 8) {
     const start = Date.now() / 1000;
-    await touch('touchStart', [centre(from)], start);
-    for (const [step, point] of between(centre(from), centre(to), steps).entries()) {
-      await touch('touchMove', [point], start + ((step + 1) * ms) / steps / 1000);
-    }
-    await touch('touchEnd', [], start + ms / 1000);
+    await touch('down', 0, from, start);
+    for (const [step, point] of between(centre(from), centre(to), steps).entries())
+      await touch('move', 0, point, start + ((step + 1) * ms) / steps / 1000);
+    await touch('up', 0, undefined, start + ms / 1000);
   },
   async tap(target) {
     await fingers.down(target);
@@ -133,7 +144,7 @@ export async function resize(width, height) {
 export const bringToFront = () => send('front');
 
 export async function resetInput() {
-  if (touching) await fingers.up();
+  await fingers.up();
   for (const name of held) await mouse.up(name);
   if (position.x !== 770 || position.y !== 2) await mouse.move({ x: 770, y: 2 });
 }

@@ -50,11 +50,31 @@ export const until = (test) => eventually(() => expect(!!test(), `Never became t
 let stage;
 const stubs = [];
 
+/** With declarative shadow roots. Chromium 123 has no `setHTMLUnsafe()`. */
+function render(container, markup) {
+  if (container.setHTMLUnsafe) return container.setHTMLUnsafe(markup);
+  const attach = (root) => {
+    for (const template of root.querySelectorAll('template[shadowrootmode]')) {
+      const [mode, delegatesFocus] = ['mode', 'delegatesfocus'].map((name) =>
+        template.getAttribute(`shadowroot${name}`),
+      );
+      attach(template.content);
+      template.parentNode
+        .attachShadow({ mode, delegatesFocus: delegatesFocus !== null })
+        .append(template.content);
+      template.remove();
+    }
+  };
+  const parsed = Object.assign(document.createElement('template'), { innerHTML: markup });
+  attach(parsed.content);
+  container.append(parsed.content);
+}
+
 /** Renders markup, and gives its elements by id. `$` is the container. */
 export async function page(markup) {
   stage?.remove();
   stage = document.body.appendChild(document.createElement('main'));
-  stage.setHTMLUnsafe(markup);
+  render(stage, markup);
   await frame();
   const ids = { $: stage };
   const collect = (root) => {
@@ -146,8 +166,18 @@ export const takeProblems = () => problems.splice(0);
 console.warn = (message) => problems.push(`${message}`);
 window.reportError = (error) => problems.push(error.message);
 
-/** Only Chromium's protocol can send touches, emulate media, count listeners or read the accessibility tree. */
+/** Only Chromium's protocol can time touches and scroll by them, emulate media, count listeners or read the accessibility tree. */
 export const inChromium = browser === 'chromium' ? it : it.skip;
+
+/** WebKitWebDriver sends no touches. */
+export const withTouch = browser === 'webkit' ? it.skip : it;
+
+/** It has no close watchers, no element references and no emulated safe areas, and its shell no fullscreen. */
+export const isChromium123 = navigator.userAgent.includes('Chrome/123.');
+export const inNewChromium = isChromium123 ? it.skip : inChromium;
+
+/** Chromium 123's headless shell says in media queries that it has no mouse. */
+export const withHoverMedia = isChromium123 ? it.skip : it;
 
 before(bringToFront);
 

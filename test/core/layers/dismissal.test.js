@@ -8,6 +8,7 @@ import {
   frames,
   hidden,
   hideReasons,
+  isChromium123,
   isFloating,
   mouse,
   page,
@@ -150,18 +151,22 @@ describe('the stack', () => {
     });
   }
 
-  it('locks scrolling and shifts nothing on a page with a scrollbar', async () => {
-    const { modal, centred, fixed } =
-      await page(`<div style="height:3000px"><p id="centred" style="width:50%;margin:auto">A</p></div>
+  // Chromium 123 lets fixed boxes into the scrollbar's gutter.
+  (isChromium123 ? it.skip : it)(
+    'locks scrolling and shifts nothing on a page with a scrollbar',
+    async () => {
+      const { modal, centred, fixed } =
+        await page(`<div style="height:3000px"><p id="centred" style="width:50%;margin:auto">A</p></div>
       <p id="fixed" style="position:fixed;right:0">B</p><overlay-dialog id="modal">C</overlay-dialog>`);
-    if (browser === 'chromium') expect(document.documentElement.clientWidth).to.be.below(innerWidth);
-    scrollTo(0, 5);
-    const before = [centred, fixed].map(rect);
-    await modal.show();
-    await press('End');
-    await frames(10);
-    [centred, fixed].forEach((element, index) => expectRect(rect(element), before[index], 0.1));
-  });
+      if (browser === 'chromium') expect(document.documentElement.clientWidth).to.be.below(innerWidth);
+      scrollTo(0, 5);
+      const before = [centred, fixed].map(rect);
+      await modal.show();
+      await press('End');
+      await frames(10);
+      [centred, fixed].forEach((element, index) => expectRect(rect(element), before[index], 0.1));
+    },
+  );
 
   it('keeps a dialog when a file picker in it is cancelled', async () => {
     const { modal, file } = await page(

@@ -6,7 +6,7 @@ import {
   frames,
   hidden,
   holdKey,
-  inChromium,
+  inNewChromium,
   mouse,
   opened,
   page,
@@ -71,7 +71,7 @@ for (const [name, wrap] of Object.entries(OVERLAYS)) {
     });
 
     // Only Chromium has a select whose list is drawn in the page.
-    inChromium('closes only an open select', async () => {
+    inNewChromium('closes only an open select', async () => {
       const { overlay, select } = await opened(
         wrap(
           '<style>select, ::picker(select) { appearance: base-select }</style><select id="select"><option>A<option>B</select>',

@@ -8,6 +8,7 @@ import {
   frames,
   hidden,
   inChromium,
+  inNewChromium,
   isVisible,
   mouse,
   page,
@@ -32,7 +33,8 @@ async function combobox(attributes = '', field = '<input id="field" aria-label="
   return elements;
 }
 
-const active = (field) => field.ariaActiveDescendantElement?.id ?? null;
+const active = (field) =>
+  field.ariaActiveDescendantElement?.id ?? field.getAttribute('aria-activedescendant');
 
 describe('a combobox', () => {
   for (const [key, id] of [
@@ -130,24 +132,27 @@ describe('a combobox', () => {
       '<fancy-field><template shadowrootmode="open"><input aria-label="City"></template></fancy-field>',
     ],
   ]) {
-    inChromium(`has the roles and states of a combobox on ${where}`, async () => {
-      const { popover } = await combobox('', field);
-      expect(await accessible('combobox', 'City')).to.include({ expanded: false, autocomplete: 'list' });
-      await expectNoAxeFindings();
-      await press('ArrowDown');
-      await shown(popover);
-      const option = await accessible('option', 'Oslo');
-      const listbox = await accessible('listbox', 'City');
-      expect(option.selected).to.be.true;
-      expect(await accessible('combobox', 'City')).to.include({
-        expanded: true,
-        activedescendant: option.node,
-      });
-      // The protocol lists `controls` only when it is given as ids.
-      if (!field) expect((await accessible('combobox')).controls).to.equal(listbox.node);
-      else expectSame(focused().ariaControlsElements[0], popover.lastElementChild);
-      if (!field) await expectNoAxeFindings();
-    });
+    (where.includes('custom') ? inNewChromium : inChromium)(
+      `has the roles and states of a combobox on ${where}`,
+      async () => {
+        const { popover } = await combobox('', field);
+        expect(await accessible('combobox', 'City')).to.include({ expanded: false, autocomplete: 'list' });
+        await expectNoAxeFindings();
+        await press('ArrowDown');
+        await shown(popover);
+        const option = await accessible('option', 'Oslo');
+        const listbox = await accessible('listbox', 'City');
+        expect(option.selected).to.be.true;
+        expect(await accessible('combobox', 'City')).to.include({
+          expanded: true,
+          activedescendant: option.node,
+        });
+        // The protocol lists `controls` only when it is given as ids.
+        if (!field) expect((await accessible('combobox')).controls).to.equal(listbox.node);
+        else expectSame(focused().ariaControlsElements[0], popover.lastElementChild);
+        if (!field) await expectNoAxeFindings();
+      },
+    );
   }
 });
 

@@ -17,6 +17,7 @@ import {
   selections,
   shown,
   surfaceRect,
+  withTouch,
 } from '../../support/page.js';
 
 const region = (attributes = '') =>
@@ -84,7 +85,7 @@ describe('a context menu', () => {
     expectSame(menu.contextTarget, row);
   });
 
-  inChromium('opens on a long press, and the finger can slide to choose', async () => {
+  withTouch('opens on a long press, and the finger can slide to choose', async () => {
     const { menu, save } = await region();
     const chosen = selections(menu);
     await fingers.down({ x: 300, y: 200 });

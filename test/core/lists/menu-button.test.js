@@ -26,6 +26,7 @@ import {
   type,
   until,
   withoutPausing,
+  withTouch,
 } from '../../support/page.js';
 
 const dropdown = (items = FILE_ITEMS, attributes = '', x = 300) =>
@@ -295,7 +296,7 @@ describe('a menu under a pointer', () => {
     }
   });
 
-  inChromium('gives a tap to the item, and nothing to a button underneath', async () => {
+  withTouch('gives a tap to the item, and nothing to a button underneath', async () => {
     const { popover, open, after } = await clicked();
     const { x, y } = rect(open);
     after.style.cssText = `position:absolute;left:${x}px;top:${y}px;width:200px;height:40px`;

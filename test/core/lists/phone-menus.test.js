@@ -24,6 +24,7 @@ import {
   surfaceRect,
   type,
   until,
+  withTouch,
 } from '../../support/page.js';
 
 const dropdown = (items, attributes = '', place = at(300, 40)) =>
@@ -139,7 +140,7 @@ describe('a reaction bar', () => {
 
   for (const [name, pointer, test] of [
     ['a mouse', mouse, it],
-    ['a finger', fingers, inChromium],
+    ['a finger', fingers, withTouch],
   ]) {
     test(`swells the item that ${name} slides onto`, async () => {
       const { overlay, child, list, r5 } = await bar();
@@ -184,7 +185,7 @@ describe('a stacked submenu', () => {
 
   for (const [name, tap, test] of [
     ['a mouse', mouse.click, it],
-    ['a finger', fingers.tap, inChromium],
+    ['a finger', fingers.tap, withTouch],
   ]) {
     test(`goes back from its header, and chooses, with ${name}`, async () => {
       const { overlay, share, notes } = await opened(dropdown(FILE_ITEMS, 'submenus="stack"'));
@@ -224,7 +225,7 @@ describe('a stacked submenu', () => {
     });
   }
 
-  inChromium('chooses nothing for a finger that rested on its item, until that moves on', async () => {
+  withTouch('chooses nothing for a finger that rested on its item, until that moves on', async () => {
     const { overlay, child, share, notes } =
       await page(`<smart-overlay-menu id="overlay" press-delay="100" bottom-curve="ease">
       <p id="child" ${at(300, 100)}>Hold</p><overlay-menu slot="bottom" submenus="stack">${FILE_ITEMS}</overlay-menu></smart-overlay-menu>`);

@@ -7,7 +7,7 @@ import {
   frames,
   hidden,
   hideReasons,
-  inChromium,
+  inNewChromium,
   isVisible,
   mouse,
   protocol,
@@ -113,7 +113,7 @@ describe('at the edges', () => {
     await until(() => isBelow(overlay, anchor) && surfaceRect(overlay).height === 271);
   });
 
-  inChromium('keeps clear of safe areas', async () => {
+  inNewChromium('keeps clear of safe areas', async () => {
     await protocol('Emulation.setSafeAreaInsetsOverride', { insets: { left: 40 } });
     try {
       const { overlay } = await open(overlayAround(anchorAt(0, 100)));

@@ -2,7 +2,6 @@ import { item, menu, OVERLAYS } from '../../support/menus.js';
 import {
   expect,
   fingers,
-  inChromium,
   mouse,
   opened,
   page,
@@ -10,6 +9,8 @@ import {
   press,
   shown,
   type,
+  withHoverMedia,
+  withTouch,
 } from '../../support/page.js';
 
 const MENU = `<overlay-menu slot="SLOT">${item('One')}</overlay-menu>`;
@@ -42,7 +43,7 @@ for (const [name, wrap] of Object.entries(HOLDERS)) {
 
     for (const [pointer, test, field] of [
       [mouse, it, '<input id="field" type="range">'],
-      [fingers, inChromium, '<input id="field" value="Text">'],
+      [fingers, withTouch, '<input id="field" value="Text">'],
     ]) {
       test(`is left alone when ${field} is held`, async () => {
         const elements = await page(wrap(`<div>Text ${field}</div>`));
@@ -69,14 +70,17 @@ it('a long-press child whose only control is a field is a tab stop itself', asyn
   await shown(overlay);
 });
 
-it('a field in a menu keeps the browser’s menu, and focus when the mouse crosses an item', async () => {
-  const { field, two } = await opened(
-    OVERLAYS['a popover'](menu('<input id="field">', item('One'), item('Two'))),
-  );
-  await mouse.click(field);
-  await type('a');
-  await mouse.move(two, 3);
-  await type('b');
-  expect([field.value, showsBrowserMenu(field)]).to.eql(['ab', true]);
-  expect(getComputedStyle(two).backgroundColor).not.to.equal('rgba(0, 0, 0, 0)');
-});
+withHoverMedia(
+  'a field in a menu keeps the browser’s menu, and focus when the mouse crosses an item',
+  async () => {
+    const { field, two } = await opened(
+      OVERLAYS['a popover'](menu('<input id="field">', item('One'), item('Two'))),
+    );
+    await mouse.click(field);
+    await type('a');
+    await mouse.move(two, 3);
+    await type('b');
+    expect([field.value, showsBrowserMenu(field)]).to.eql(['ab', true]);
+    expect(getComputedStyle(two).backgroundColor).not.to.equal('rgba(0, 0, 0, 0)');
+  },
+);

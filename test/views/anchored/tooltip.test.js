@@ -21,6 +21,7 @@ import {
   surfaceRect,
   until,
   withoutPausing,
+  withTouch,
 } from '../../support/page.js';
 
 const BUTTON = `<button id="button" ${at(300, 200)}>Save</button>`;
@@ -194,7 +195,7 @@ describe('a tooltip', () => {
     expect(button.ariaExpanded).to.equal('true');
   });
 
-  inChromium('leaves a plain tap to the button', async () => {
+  withTouch('leaves a plain tap to the button', async () => {
     const { tip, button } = await page(tooltip('press-delay="5s"'));
     const clicks = record(button, 'click');
     await fingers.tap(button);
@@ -203,7 +204,7 @@ describe('a tooltip', () => {
     expect(tip.open).to.be.false;
   });
 
-  inChromium('shows on a long press, clicks nothing, and then goes by itself', async () => {
+  withTouch('shows on a long press, clicks nothing, and then goes by itself', async () => {
     const { tip, button } = await page(tooltip());
     const clicks = record(button, 'click');
     await fingers.down(button);

@@ -10,7 +10,6 @@ import {
   focused,
   frames,
   hidden,
-  inChromium,
   mouse,
   page,
   part,
@@ -22,6 +21,7 @@ import {
   shown,
   takeProblems,
   until,
+  withTouch,
 } from '../../support/page.js';
 
 const QUICK = 'press-delay="150" top-curve="ease" bottom-curve="ease" reposition-duration="30"';
@@ -51,7 +51,7 @@ for (const [form, wrap] of Object.entries(FORMS)) {
 
     for (const [name, pointer, test, ending] of [
       ['a mouse', mouse, it, ['pointercancel', 'pointerup']],
-      ['a finger', fingers, inChromium, ['pointercancel', 'touchcancel', 'pointerup']],
+      ['a finger', fingers, withTouch, ['pointercancel', 'touchcancel', 'pointerup']],
     ]) {
       test(`takes ${name} from the page’s gestures once it opens, and ends them`, async () => {
         const { overlay, child, reply, around: outer } = await make();
@@ -218,7 +218,7 @@ describe('a lift that a hold has opened', () => {
 describe('an action that appears under the held pointer', () => {
   for (const [name, pointer, test] of [
     ['a mouse', mouse, it],
-    ['a finger', fingers, inChromium],
+    ['a finger', fingers, withTouch],
   ]) {
     for (const [drift, expected] of [
       [16, []],

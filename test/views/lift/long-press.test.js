@@ -21,6 +21,7 @@ import {
   selections,
   shown,
   until,
+  withTouch,
 } from '../../support/page.js';
 
 const PANELS = `
@@ -41,7 +42,7 @@ const SLOW = 'press-delay="900" press-duration="900"';
 
 for (const [name, pointer, test] of [
   ['a mouse', mouse, it],
-  ['a finger', fingers, inChromium],
+  ['a finger', fingers, withTouch],
 ]) {
   describe(`holding with ${name}`, () => {
     test('opens, and a release without movement chooses and clicks nothing', async () => {
@@ -157,7 +158,7 @@ for (const [name, pointer, test] of [
 }
 
 describe('a long press', () => {
-  inChromium('gives way to a second finger', async () => {
+  withTouch('gives way to a second finger', async () => {
     const { menu, bubble } = await chat(SLOW);
     await fingers.down(bubble);
     await fingers.second({ x: 500, y: 400 });
@@ -174,7 +175,7 @@ describe('a long press', () => {
     expect(menu.open).to.be.false;
   });
 
-  inChromium('opens exactly once when the platform sends contextmenu during the hold', async () => {
+  withTouch('opens exactly once when the platform sends contextmenu during the hold', async () => {
     const { menu, bubble } = await chat(SLOW);
     const events = record(menu, 'overlay-show overlay-hide');
     const fromAndroid = () =>

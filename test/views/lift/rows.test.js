@@ -2,7 +2,6 @@ import { accessible, expectNoAxeFindings } from '../../support/accessibility.js'
 import { item } from '../../support/menus.js';
 import {
   at,
-  browser,
   centre,
   expect,
   expectFocus,
@@ -29,7 +28,9 @@ import {
   stub,
   takeProblems,
   until,
+  withTouch,
 } from '../../support/page.js';
+import { hasPicture, isCutOut, withPicture } from '../../support/picture.js';
 
 const QUICK = 'press-delay="100" top-curve="ease" bottom-curve="ease" reposition-duration="30"';
 const ACTIONS = `<overlay-menu slot="bottom" id="actions">${item('Reply')}${item('Delete')}</overlay-menu>`;
@@ -39,11 +40,6 @@ const ROWS = ['one', 'two', 'three']
 const table = (attributes = '', rows = ROWS, panels = ACTIONS) =>
   page(`<button id="before">Before</button><table id="files" style="margin:150px">${rows}</table><button id="after">After</button>
     <smart-overlay-menu id="overlay" for="files" selector="tr" ${QUICK} ${attributes}>${panels}</smart-overlay-menu>`);
-const isCutOut = (overlay) => getComputedStyle(part(overlay, 'backdrop')).clipPath !== 'none';
-const hasPicture = () => document.documentElement.matches(':active-view-transition');
-
-// The runner's WebKit has no compositing, and so always shows the cut-out. The pixel tests run one that has.
-const withPicture = browser === 'webkit' ? it.skip : it;
 
 async function lifted(...details) {
   const elements = await table(...details);
@@ -57,7 +53,7 @@ afterEach(() => until(() => !hasPicture()));
 describe('one menu for a list', () => {
   for (const [name, pointer, test] of [
     ['a mouse', mouse, it],
-    ['a finger', fingers, inChromium],
+    ['a finger', fingers, withTouch],
   ]) {
     test(`lifts the row that ${name} holds, and names it from overlay-show to overlay-hidden`, async () => {
       const { overlay, two, reply, actions } = await table();
@@ -369,7 +365,7 @@ describe('presentation', () => {
     expectRect(rect(actions), { right: 740, bottom: 538, top: rect(bar).bottom + 8 });
   });
 
-  inChromium('auto lifts for a finger, and not for a mouse', async () => {
+  withTouch('auto lifts for a finger, and not for a mouse', async () => {
     const { overlay, two } = await table('presentation="auto"');
     await fingers.down(two);
     await shown(overlay);

@@ -27,6 +27,7 @@ import {
   surfaceRect,
   takeProblems,
   until,
+  withTouch,
 } from '../../support/page.js';
 
 const LONG = '<div id="long" style="height:2000px"></div>';
@@ -194,7 +195,7 @@ describe('a sheet', () => {
 
 for (const [name, pointer, test] of [
   ['a mouse', mouse, it],
-  ['a finger', fingers, inChromium],
+  ['a finger', fingers, withTouch],
 ]) {
   describe(`a sheet under ${name}`, () => {
     test('follows it with its actions in view, and settles at the nearest point', async () => {

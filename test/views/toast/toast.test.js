@@ -11,7 +11,7 @@ import {
   focused,
   frames,
   hidden,
-  inChromium,
+  isChromium123,
   isVisible,
   mouse,
   page,
@@ -24,6 +24,8 @@ import {
   surfaceRect,
   takeProblems,
   until,
+  withHoverMedia,
+  withTouch,
 } from '../../support/page.js';
 
 const toasts = () => [...document.querySelectorAll('overlay-toast')];
@@ -102,7 +104,7 @@ describe('a toast', () => {
 
   for (const [name, pointer, test] of [
     ['mouse', mouse, it],
-    ['finger', fingers, inChromium],
+    ['finger', fingers, withTouch],
   ]) {
     test(`is swiped away by a ${name}, and springs back from a nudge`, async () => {
       const { element } = await show('Swipe');
@@ -235,7 +237,7 @@ describe('a toast’s content', () => {
     await hidden(note);
   });
 
-  it('can be selected with the mouse', async () => {
+  withHoverMedia('can be selected with the mouse', async () => {
     const { note, text } = await inMarkup('<span id="text">Order 1234567890 is on its way</span>');
     const { left, right } = rect(text);
     await mouse.down({ x: left + 2, y: centre(text).y });
@@ -245,21 +247,24 @@ describe('a toast’s content', () => {
   });
 
   // WebKitGTK cannot go fullscreen without a window manager.
-  (browser === 'webkit' ? it.skip : it)('can be pressed in fullscreen, and outlives it', async () => {
-    const { player } = await page(
-      '<div id="player" style="background:gray" onclick="this.requestFullscreen()">Play</div>',
-    );
-    await show('Earlier');
-    await mouse.click(player);
-    await until(() => document.fullscreenElement);
-    player.onclick = null;
-    const { handle, element } = await show('Deleted', { action: { label: 'Undo' } });
-    await mouse.click(element.querySelector('button'));
-    expect(await handle.closed).to.equal('select');
-    await document.exitFullscreen();
-    await until(() => !player.querySelector('overlay-toast'));
-    expect(isVisible(part(toasts()[0]))).to.be.true;
-  });
+  (browser === 'webkit' || isChromium123 ? it.skip : it)(
+    'can be pressed in fullscreen, and outlives it',
+    async () => {
+      const { player } = await page(
+        '<div id="player" style="background:gray" onclick="this.requestFullscreen()">Play</div>',
+      );
+      await show('Earlier');
+      await mouse.click(player);
+      await until(() => document.fullscreenElement);
+      player.onclick = null;
+      const { handle, element } = await show('Deleted', { action: { label: 'Undo' } });
+      await mouse.click(element.querySelector('button'));
+      expect(await handle.closed).to.equal('select');
+      await document.exitFullscreen();
+      await until(() => !player.querySelector('overlay-toast'));
+      expect(isVisible(part(toasts()[0]))).to.be.true;
+    },
+  );
 });
 
 describe('one toast’s own look', () => {
@@ -344,7 +349,7 @@ describe('toasts', () => {
 
   for (const [name, pointer, test] of [
     ['mouse', mouse, it],
-    ['finger', fingers, inChromium],
+    ['finger', fingers, withTouch],
   ]) {
     for (const [position, outward] of [
       ['top', -1],
