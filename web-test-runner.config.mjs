@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { defaultReporter } from '@web/test-runner';
@@ -6,7 +7,7 @@ import { countReporter } from './test/runner/count-reporter.mjs';
 import { inputPlugin } from './test/runner/input-plugin.mjs';
 import { WebKitLauncher } from './test/runner/webkit-launcher.mjs';
 
-const { BROWSERS = 'chromium', SEED, STEPS, LAG } = process.env;
+const { BROWSERS, FILES, SEED, STEPS, LAG, RESULTS } = process.env;
 
 function launcherFor(name) {
   if (name === 'webkit') return new WebKitLauncher(findBrowser(name));
@@ -26,14 +27,27 @@ function launcherFor(name) {
   });
 }
 
+/** The tests mostly wait for frames, so this many browsers can share two cores. */
+const LANES = 4;
+
+const names = BROWSERS.split(',');
+const files = FILES.split(',').sort((a, b) => statSync(b).size - statSync(a).size);
+const copies = Math.min(Math.ceil(LANES / names.length), files.length);
+const groups = names.flatMap((name) =>
+  Array.from({ length: copies }, (_, copy) => ({
+    name: `${name} ${copy}`,
+    browsers: [launcherFor(name)],
+    files: files.filter((_file, index) => index % copies === copy),
+  })),
+);
+
 export default {
-  files: 'test/{base,core,views,toughness}/**/*.test.js',
+  groups,
   hostname: '127.0.0.1',
   nodeResolve: { exportConditions: ['browser', 'production'] },
-  browsers: BROWSERS.split(',').map(launcherFor),
   // Real focus belongs to one page at a time.
   concurrency: 1,
-  concurrentBrowsers: 4,
+  concurrentBrowsers: groups.length,
   browserStartTimeout: 90_000,
   testsStartTimeout: 60_000,
   testsFinishTimeout: 600_000,
@@ -42,10 +56,7 @@ export default {
     esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json', target: 'es2022' }),
     inputPlugin(Number(LAG)),
   ],
-  reporters: [
-    defaultReporter({ reportTestProgress: !!process.stdout.isTTY }),
-    countReporter('.cache/results.json'),
-  ],
+  reporters: [defaultReporter({ reportTestProgress: !!process.stdout.isTTY }), countReporter(RESULTS)],
   testRunnerHtml: (framework) => `<!doctype html>
     <html lang="en" data-seed="${SEED ?? ''}" data-steps="${STEPS ?? ''}">
       <meta name="viewport" content="width=device-width" />

@@ -1,5 +1,5 @@
-// npm test [-- --all | --browsers=firefox,webkit] [--seed=N] [--steps=N] [--lag=MS] [files]
-import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+// npm test [-- --all | --browsers=firefox,webkit] [--seed=N] [--steps=N] [--lag=MS] [files or folders]
+import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { finished } from 'node:stream/promises';
 import { run as runInNode } from 'node:test';
@@ -24,17 +24,17 @@ const totals = { passed: 0, failures: [] };
 const { seed = '', lag = '', steps = '' } = values;
 Object.assign(process.env, { BROWSERS: browsers.join(), SEED: seed, LAG: lag, STEPS: steps });
 
-function testInBrowsers(patterns) {
-  const results = join(root, '.cache/results.json');
-  rmSync(results, { force: true });
+function testInBrowsers(paths) {
+  const results = join(root, `.cache/results-${process.pid}.json`);
+  const env = { ...process.env, FILES: paths.join(), RESULTS: results };
   let crashed = false;
   try {
-    const filter = patterns.length ? ['--files', `{${patterns.join()},}`] : [];
-    run(process.execPath, ['node_modules/@web/test-runner/dist/bin.js', ...filter]);
+    run(process.execPath, ['node_modules/@web/test-runner/dist/bin.js'], { env });
   } catch {
     crashed = true;
   }
   const { passed = 0, failures = [] } = existsSync(results) ? JSON.parse(readFileSync(results, 'utf8')) : {};
+  rmSync(results, { force: true });
   totals.passed += passed;
   totals.failures.push(...(crashed && !failures.length ? ['the browser test runner crashed'] : failures));
 }
@@ -54,17 +54,24 @@ async function testInNode(paths) {
 await install();
 await ensureBrowsers([...new Set(['chromium', ...browsers])]);
 
-const testsIn = (folder) =>
-  readdirSync(join(root, 'test', folder))
-    .filter((name) => name.endsWith('.test.mjs'))
-    .map((name) => `test/${folder}/${name}`);
-const everyNodeTest = ['package', ...(values.all ? ['unit', 'frameworks', 'stacks', 'pixels'] : [])].flatMap(
-  testsIn,
-);
-const nodeTests = files.length ? files.filter((file) => file.endsWith('.mjs')) : everyNodeTest;
-const browserTests = files.filter((file) => !file.endsWith('.mjs'));
+/** A file, or the test files in a folder. */
+function testsIn(path) {
+  if (!existsSync(join(root, path))) throw new Error(`There is no test file or folder ${path}.`);
+  if (!statSync(join(root, path)).isDirectory()) return [path];
+  return readdirSync(join(root, path), { withFileTypes: true })
+    .filter((entry) =>
+      entry.isDirectory() ? entry.name !== 'node_modules' : /\.test\.m?js$/.test(entry.name),
+    )
+    .flatMap(({ name }) => testsIn(`${path}/${name}`));
+}
 
-if (!files.length || browserTests.length) testInBrowsers(browserTests);
+const USUAL = ['base', 'core', 'views', 'toughness', 'package'];
+const folders = [...USUAL, ...(values.all ? ['unit', 'frameworks', 'stacks', 'pixels'] : [])];
+const paths = (files.length ? files : folders.map((folder) => `test/${folder}`)).flatMap(testsIn);
+const nodeTests = paths.filter((path) => path.endsWith('.mjs'));
+const browserTests = paths.filter((path) => path.endsWith('.js'));
+
+if (browserTests.length) testInBrowsers(browserTests);
 if (nodeTests.length) await testInNode(nodeTests);
 // Repeated here, where the end of a long log shows them.
 for (const failure of totals.failures) console.log(`✖ ${failure.slice(0, 600)}`);

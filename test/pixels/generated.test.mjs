@@ -122,9 +122,9 @@ async function lookOnceRowShows(screen, point) {
   });
 }
 
-async function expectLifts(screen, page, patience) {
+async function expectLifts(name, screen, page, patience) {
   const ask = (...call) =>
-    screen.evaluate((name, details) => (window[0] ?? window).probe[name](details), ...call);
+    screen.evaluate((method, details) => (window[0] ?? window).probe[method](details), ...call);
   const url = publish(markupOf(page));
   await screen.goto(page.inside === 'a frame' ? framed(url) : url);
   const { home, point, view, hasOldZoom } = await ask('setUp', page);
@@ -137,7 +137,8 @@ async function expectLifts(screen, page, patience) {
   expectSinksInPlace(home, sinking);
 
   const canLeave = page.form === 'wrapped' && page.list !== 'table';
-  const isPicture = !canLeave && page.size !== 'three screens' && !hasOldZoom;
+  const isPicture =
+    !canLeave && !(page.size === 'three screens' && name.startsWith('chromium')) && !hasOldZoom;
   for (const scrollTop of page.size.includes('screen') ? [null, 0, 9999] : [null]) {
     await eventually(async () => {
       const lifted = await ask('lifted', scrollTop);
@@ -169,7 +170,7 @@ for (const name of BROWSERS) {
     const inputs = Object.keys(INPUTS).filter((input) => input !== 'finger' || name !== 'webkit');
     let patience;
     const rule = (page) =>
-      expectLifts(screen, page, patience).catch((error) => {
+      expectLifts(name, screen, page, patience).catch((error) => {
         // From here on it only looks for a smaller page that fails.
         if (!fc.PreconditionFailure.isFailure(error)) patience = 600;
         throw error;

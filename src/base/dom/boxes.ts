@@ -23,6 +23,10 @@ export function distance(a: Point, b: Point): number {
   return Math.hypot(a.x - b.x, a.y - b.y);
 }
 
+export function pointOf({ clientX, clientY }: MouseEvent | Touch): Point {
+  return { x: clientX, y: clientY };
+}
+
 export function centreOf({ x, y, width, height }: Rect): Point {
   return { x: x + width / 2, y: y + height / 2 };
 }
@@ -81,6 +85,17 @@ export function isScroller(element: Element): boolean {
   return (
     (scrollHeight > clientHeight && allows('overflowY')) || (scrollWidth > clientWidth && allows('overflowX'))
   );
+}
+
+/** Whether an element has further to scroll: down with a positive `sign`, or up. */
+export function canScroll(element: Element, sign: number): boolean {
+  const { scrollTop, scrollHeight, clientHeight } = element;
+  const { display, flexDirection } = getComputedStyle(element);
+  const range = scrollHeight - clientHeight;
+  // A reversed column, as a chat has, counts from its end.
+  const isReversed = scrollTop < 0 || (display.includes('flex') && flexDirection === 'column-reverse');
+  const above = isReversed ? range + scrollTop : scrollTop;
+  return (sign > 0 ? range - above : above) >= 1;
 }
 
 /** Scrolls as little as will show an element, at once whatever the page's `scroll-behavior`. */

@@ -55,7 +55,7 @@ export function elementAt(x: number, y: number, near?: Node): HTMLElement | null
   return deepest((root) => root.elementFromPoint(x, y), near);
 }
 
-function closedRootAround(node: Node): ShadowRoot | undefined {
+export function closedRootAround(node: Node): ShadowRoot | undefined {
   const root = rootOf(node);
   if (root instanceof ShadowRoot) return root.mode === 'closed' ? root : closedRootAround(root.host);
 }

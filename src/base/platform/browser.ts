@@ -28,7 +28,11 @@ export function isFirefox(): boolean {
   return CSS.supports('-moz-appearance', 'none');
 }
 
+export function isChromium(): boolean {
+  return !isWebKit() && !isFirefox();
+}
+
 /** Before 135. */
 export function isOldChromium(): boolean {
-  return !isWebKit() && !isFirefox() && !('command' in HTMLButtonElement.prototype);
+  return isChromium() && !('command' in HTMLButtonElement.prototype);
 }

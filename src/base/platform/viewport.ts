@@ -33,6 +33,17 @@ export function onViewChange(callback: () => void, signal: AbortSignal): void {
   listen(visualViewport, { resize: callback, scroll: callback }, signal);
 }
 
+/** The same for a modal, which a pinch must enlarge as it would the page. */
+export function onViewRefit(callback: () => void, signal: AbortSignal): void {
+  let fitted = visualViewport!.scale;
+  const refit = (): void => {
+    if (visualViewport!.scale > fitted + 0.01) return;
+    fitted = visualViewport!.scale;
+    callback();
+  };
+  onViewChange(refit, signal);
+}
+
 /**
  * A client rectangle in the coordinates of fixed positioning, which `viewRect` uses too. WebKit measures from
  * the visual viewport, so the two differ when the keyboard or a zoom has panned the page.

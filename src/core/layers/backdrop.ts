@@ -1,13 +1,11 @@
 import { create, type Attributes } from '../../base/dom/attributes.js';
 import { FOCUSABLE } from '../../base/dom/focusable.js';
-import { CAPTURE, consume, listen, pathOf, prevent } from '../../base/dom/listen.js';
+import { CAPTURE, listen, pathOf, prevent } from '../../base/dom/listen.js';
 import { cameFrom } from '../../base/dom/tree.js';
-import { isIos } from '../../base/platform/browser.js';
 import { containInput } from './containment.js';
+import { ignoreRestOfDoubleClick } from './double-click.js';
 import type { Layer } from './layer.js';
 import { pagePopoverAbove, stack } from './stack.js';
-
-const DOUBLE_TAP_MS = 350;
 
 export function createBackdrop(attributes?: Attributes): HTMLElement {
   const backdrop = create(
@@ -17,20 +15,6 @@ export function createBackdrop(attributes?: Attributes): HTMLElement {
   );
   containInput(backdrop);
   return backdrop;
-}
-
-/** The second click of a double click on the opener lands on whatever has opened. */
-function ignoreRestOfDoubleClick(signal: AbortSignal): void {
-  const openedAt = performance.now();
-  let isOver = false;
-  const swallow = (event: MouseEvent): void => {
-    // iOS counts every tap as a first.
-    const isRepeat =
-      event.detail > 1 || (event.detail > 0 && isIos() && event.timeStamp - openedAt < DOUBLE_TAP_MS);
-    if (!isRepeat) isOver ||= event.type === 'mousedown';
-    else if (!isOver && !event.button) consume(event);
-  };
-  listen(window, { mousedown: swallow, click: swallow, dblclick: swallow }, signal, CAPTURE);
 }
 
 /** Waits for the click, so that it cannot fall through and a finger can still scroll. */
@@ -56,7 +40,7 @@ export function closeOnBackdrop(layer: Layer, signal: AbortSignal): void {
     const wasForAnother = above.some((other) => !other.isOpen || other.view.closesOnFocusOut);
     if (isPressed && !wasForAnother && !view.persistent) void layer.hide('outside');
   };
-  ignoreRestOfDoubleClick(signal);
+  ignoreRestOfDoubleClick();
   listen(window, { pointerdown }, signal, CAPTURE);
   // A drag here is not for the sheet or the sliding row that the overlay is written in.
   const stop = (event: Event): unknown => event.target === backdrop && event.stopPropagation();

@@ -23,10 +23,14 @@ function buttonIn(event: Event): HTMLElement | undefined {
   ) as HTMLElement | undefined;
 }
 
+export function commands(button: Element, host: Element): boolean {
+  return targetOf(button) === host;
+}
+
 /** Whether an event is on a button that commands `host`. Such a press is no outside press, nor a trigger too. */
 export function isOnCommandButton(event: Event, host: Element): boolean {
   const button = buttonIn(event);
-  return !!button && targetOf(button) === host;
+  return !!button && commands(button, host);
 }
 
 function run(event: Event, button: HTMLElement, target: Element | null): void {

@@ -4,6 +4,7 @@ import { attempt, childController, onAbort } from '../../base/dom/listen.js';
 import { focusedElement } from '../../base/dom/tree.js';
 import { listenForClosers } from './closers.js';
 import { containInput } from './containment.js';
+import { ignoreClickAfterClosing } from './double-click.js';
 import {
   OverlayHiddenEvent,
   OverlayHideEvent,
@@ -15,7 +16,7 @@ import { FocusReturn, returnFocusTo, whileReturningFocus } from './focus-return.
 import { keepPageDialogRendered, keepRendered, NestedContent } from './nested.js';
 import { childrenOf, holds } from './stack.js';
 import { lower, raise, topModal, undoZoom } from './top-layer.js';
-import type { View } from './view.js';
+import type { AnyView } from './view.js';
 
 export type LayerState = 'closed' | 'opening' | 'open' | 'closing';
 
@@ -37,7 +38,7 @@ export interface ViewHost extends LayerHost {
 /** The one open and close state machine. The last request wins, and every promise settles. */
 export class Layer {
   readonly host: LayerHost;
-  readonly view: View;
+  readonly view: AnyView;
   readonly focusReturn = new FocusReturn(this);
   readonly nested = new NestedContent(this);
   state: LayerState = 'closed';
@@ -56,7 +57,7 @@ export class Layer {
   /** While listeners hear of a change: the last thing that anyone has asked for. */
   #wanted?: boolean;
 
-  constructor(host: LayerHost, view: View) {
+  constructor(host: LayerHost, view: AnyView) {
     this.host = host;
     this.view = view;
     for (const panel of this.#panels) containInput(panel);
@@ -120,6 +121,12 @@ export class Layer {
     if (this.isOpen && isUnmoved && holds(this, focused)) this.view.focusContent?.();
   }
 
+  /** Focus has moved on to the page. */
+  focusLeft(): void {
+    if (this.view.focusLeft) this.view.focusLeft();
+    else void this.hide('focus-out');
+  }
+
   /** Ends a closing animation now, for a view that cannot turn it back. */
   skipClosing(): void {
     if (this.state === 'closing') this.#finishClosing(this.#closedBy);
@@ -176,7 +183,7 @@ export class Layer {
       this.#openedBy = reason;
       if (!reframed) this.focusReturn.remember();
       this.#putOnScreen(signal);
-      if (!signal.aborted) await view.place?.();
+      if (!signal.aborted) await view.place();
       if (!signal.aborted) view.activate(signal);
       reframed?.();
       this.#focusAtOpening = focusedElement(host);
@@ -193,10 +200,11 @@ export class Layer {
     const { host, view } = this;
     if (!this.#screen) {
       this.#screen = new AbortController();
-      if (view.standsAlone) keepRendered(host, this.onScreen);
+      if (this.#standsAlone) keepRendered(host, this.onScreen);
       view.mount(this.onScreen);
     }
-    for (const behavior of [...view.behaviors, listenForClosers]) if (!signal.aborted) behavior(this, signal);
+    for (const behavior of [...view.behaviors, listenForClosers, ignoreClickAfterClosing])
+      if (!signal.aborted) behavior(this, signal);
     if (signal.aborted) return;
     this.#setInert(false);
     this.raise();
@@ -230,7 +238,7 @@ export class Layer {
 
   /** A dialog stays when the choice that showed it closes the menu that it is written in. */
   #outlivesParent(reason: OverlayReason): boolean {
-    return !!this.view.standsAlone && reason !== 'removed' && (reason !== 'api' || this.state === 'opening');
+    return this.#standsAlone && reason !== 'removed' && (reason !== 'api' || this.state === 'opening');
   }
 
   #finishClosing(reason: OverlayReason): void {
@@ -243,6 +251,10 @@ export class Layer {
     this.#setInert(false);
     screen?.abort();
     this.host.dispatchEvent(new OverlayHiddenEvent(reason));
+  }
+
+  get #standsAlone(): boolean {
+    return !this.view.canOpen;
   }
 
   get #panels(): HTMLElement[] {

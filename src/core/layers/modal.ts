@@ -14,7 +14,7 @@ import { answerCloseRequest } from './escape.js';
 import { FocusGuards } from './focus-guards.js';
 import { returnFocusTo, whileReturningFocus } from './focus-return.js';
 import type { Layer } from './layer.js';
-import { lockScroll } from './scroll-lock.js';
+import { lockScroll, preventPanning } from './scroll-lock.js';
 import { FLOATING, topModal } from './top-layer.js';
 
 /** The browser can close a modal dialog without asking. The layer follows, or puts back one that must stay. */
@@ -91,6 +91,7 @@ export function blockPage(layer: Layer, signal: AbortSignal): void {
   const firstFrame = view.firstFrame?.();
   if (firstFrame) blockAfter(firstFrame, layer, signal);
   else lockScroll(layer.whileFramed);
+  preventPanning(frame, signal);
   followDialog(layer, frame, signal);
   // A modal dialog would let Tab out to the browser's toolbar.
   const guards: FocusGuards = new FocusGuards(

@@ -1,7 +1,7 @@
 import { isEditable, isFocusLost } from '../../base/dom/focusable.js';
-import { CAPTURE, listen, pathOf } from '../../base/dom/listen.js';
-import { cameFrom, focusedElement } from '../../base/dom/tree.js';
-import { isOnCommandButton } from './commands.js';
+import { CAPTURE, listen, pathOf, prevent, thisTask } from '../../base/dom/listen.js';
+import { cameFrom, contains, focusedElement } from '../../base/dom/tree.js';
+import { commands, isOnCommandButton } from './commands.js';
 import { isReturningFocus, returnFocusTo } from './focus-return.js';
 import type { Layer } from './layer.js';
 import { holds, isInside, isUnderModal } from './stack.js';
@@ -10,15 +10,15 @@ import { holds, isInside, isUnderModal } from './stack.js';
 const FRAME_POLL_MS = 100;
 
 /**
- * A press on blank page takes focus from the opener that has just got it back. A field does not get it again,
- * since on a phone that press is how people put the keyboard away.
+ * A press on blank page takes focus from the opener that has just got it back. Under a finger a field does not
+ * get it again, since that press is how people put the keyboard away.
  */
-function refocusAfterPress(opener: HTMLElement | null): void {
+function refocusAfterPress(opener: HTMLElement | null, byTouch: boolean): void {
   const end = new AbortController();
   const stop = (): void => end.abort();
   const click = (): void => {
     stop();
-    if (isFocusLost() && !isEditable(opener) && !`${getSelection()}`) returnFocusTo([opener]);
+    if (isFocusLost() && !(byTouch && isEditable(opener)) && !`${getSelection()}`) returnFocusTo([opener]);
   };
   listen(window, { click, pointercancel: stop, keydown: stop }, end.signal, CAPTURE);
 }
@@ -26,6 +26,11 @@ function refocusAfterPress(opener: HTMLElement | null): void {
 /** Closes a layer on a press outside it, or on focus that moves on. */
 export function closeOnOutsideInput(layer: Layer, signal: AbortSignal): void {
   const { host, view } = layer;
+  // A label's click goes on to its control, which may be the anchor.
+  const isOnLabel = (event: Event): boolean => {
+    const control = pathOf(event).find((element) => element instanceof HTMLLabelElement)?.control;
+    return !!control && ((!view.detached && contains(view.anchor, control)) || commands(control, host));
+  };
   const isOutside = (event: Event): boolean =>
     !isInside(layer, event) &&
     (view.detached || !cameFrom(event, view.anchor)) &&
@@ -33,18 +38,21 @@ export function closeOnOutsideInput(layer: Layer, signal: AbortSignal): void {
     !isUnderModal(layer);
 
   let isPressedInside = false;
-  const pointerdown = (event: Event): void => {
+  const pointerdown = (event: PointerEvent): void => {
     isPressedInside = cameFrom(event, view.surface);
     if (view.backdrop || !isOutside(event)) return;
-    const heldFocus = holds(layer, focusedElement(host));
+    // The press would take focus away, and the click bring it back.
+    if (isOnLabel(event)) return listen(window, { mousedown: prevent }, thisTask(), CAPTURE);
+    const focused = focusedElement(host);
     void layer.hide('outside');
-    if (heldFocus && !layer.isOpen) refocusAfterPress(focusedElement(host));
+    if (focusedElement(host) !== focused)
+      refocusAfterPress(focusedElement(host), event.pointerType === 'touch');
   };
   const focusin = (event: Event): void => {
     // For a press on plain content, Chromium 123 passes the surface by and focuses what is around the overlay.
     if (isPressedInside && pathOf(event)[0]!.contains(host)) returnFocusTo([view.surface]);
     else if (view.kind === 'popup' && view.closesOnFocusOut && !isReturningFocus() && isOutside(event))
-      void layer.hide('focus-out');
+      layer.focusLeft();
   };
   listen(window, { pointerdown, pointerup: () => (isPressedInside = false), focusin }, signal, CAPTURE);
 

@@ -1,5 +1,7 @@
+import { isScroller } from '../../base/dom/boxes.js';
 import { overrideStyles } from '../../base/dom/inline-style.js';
-import { onAbort } from '../../base/dom/listen.js';
+import { isEditable } from '../../base/dom/focusable.js';
+import { listen, onAbort, pathOf, prevent } from '../../base/dom/listen.js';
 
 let locks = 0;
 let locked: AbortController | undefined;
@@ -27,4 +29,24 @@ function lock(signal: AbortSignal): void {
 export function lockScroll(signal: AbortSignal): void {
   onAbort(signal, () => --locks || locked!.abort());
   if (!locks++) lock((locked = new AbortController()).signal);
+}
+
+/**
+ * With the keyboard up, iOS pans a locked page. The frame's `touch-action` forbids that, but WebKit starts it afresh
+ * at every box that could scroll, even one that has nothing to.
+ */
+export function preventPanning(frame: HTMLElement, signal: AbortSignal): void {
+  const touchmove = (event: TouchEvent): void => {
+    const path = pathOf(event, frame);
+    if (event.touches.length > 1 || visualViewport!.scale > 1 || `${getSelection()}` || !event.cancelable)
+      return;
+    if (
+      [frame, ...path].some(
+        (box) => isScroller(box) || isEditable(box) || box.matches('[type=range],[controls]'),
+      )
+    )
+      return;
+    if (path.some((box) => /auto|scroll/.test(getComputedStyle(box).overflow))) prevent(event);
+  };
+  listen(frame, { touchmove }, signal, { passive: false });
 }

@@ -6,6 +6,14 @@ import { topModal } from './top-layer.js';
 /** The open layers, bottom first. */
 export const stack: Layer[] = [];
 
+const watchers = new Set<() => void>();
+
+/** Calls back when a layer leaves the stack, until `signal` aborts. */
+export function onStackChange(callback: () => void, signal: AbortSignal): void {
+  watchers.add(callback);
+  onAbort(signal, () => watchers.delete(callback));
+}
+
 /** The innermost open layer that `node` is in. */
 export function layerAround(node: Element | null | undefined): Layer | undefined {
   const layerOn = (element?: Element): Layer | undefined =>
@@ -63,5 +71,6 @@ export function addToStack(layer: Layer, signal: AbortSignal): void {
     stack.splice(stack.indexOf(layer), 1);
     for (const child of childrenOf(layer)) child.forceHide('removed');
     layer.parent = undefined;
+    for (const watcher of watchers) watcher();
   });
 }

@@ -1,11 +1,11 @@
 import { tryFocus } from '../../base/dom/focusable.js';
-import { listen, pathOf, thisTask } from '../../base/dom/listen.js';
+import { CAPTURE, listen, pathOf, thisTask } from '../../base/dom/listen.js';
 import { cameFrom, contains, focusedElement } from '../../base/dom/tree.js';
 import { isTabKey } from '../../base/platform/keys.js';
 import { focusNext, tabStops, type Direction } from '../../base/platform/tab-stops.js';
 import { FocusGuards } from './focus-guards.js';
 import type { Layer } from './layer.js';
-import { holds, layerAround } from './stack.js';
+import { holds, isInside, layerAround } from './stack.js';
 import { topModal } from './top-layer.js';
 
 /** Controls in which Tab has several stops, and so need not leave. */
@@ -40,7 +40,7 @@ function jumpToAndFrom(layer: Layer, control: HTMLElement | undefined, signal: A
     const origin = control ?? focusedElement(layer.host)!;
     if (!control && direction < 0) return;
     if (!focusNext(topModal() ?? document.body, origin, direction, surface)) tryFocus(origin);
-    void layer.hide('focus-out');
+    layer.focusLeft();
   };
   const guards = new FocusGuards(surface, leave, signal);
   const keydown = (event: KeyboardEvent): void => {
@@ -49,7 +49,12 @@ function jumpToAndFrom(layer: Layer, control: HTMLElement | undefined, signal: A
     if (control!.matches(HAS_PARTS)) listen(control, { focusout: () => guards.enter(1) }, thisTask());
     else guards.startFromTop();
   };
+  const fromAfter = (event: KeyboardEvent): void => {
+    if (!isTabKey(event) || !event.shiftKey || isInside(layer, event) || cameFrom(event, control)) return;
+    listen(control, { focus: () => layer.isOpen && guards.enter(-1, control) }, thisTask(), { once: true });
+  };
   listen(control, { keydown }, signal);
+  listen(window, { keydown: fromAfter }, signal, CAPTURE);
 }
 
 /** Tab runs anchor, content, rest of page. The browser moves focus; the layer closes once it has gone. */
@@ -72,7 +77,7 @@ export function joinTabOrder(
     setTimeout(() => {
       const focused = focusedElement(host);
       const isBackOnAnchor = event.shiftKey && contains(view.anchor, focused);
-      if (!signal.aborted && !holds(layer, focused) && !isBackOnAnchor) close();
+      if (!signal.aborted && !holds(layer, focused) && !isBackOnAnchor) layer.focusLeft();
     });
   };
   listen(control, { keydown: fromControl }, signal);

@@ -21,36 +21,59 @@ export interface View {
   readonly panels?: HTMLElement[];
   /** Takes the presses that would reach the page. */
   readonly backdrop?: HTMLElement;
-  /** The element that it is shown for. */
-  readonly anchor?: Element;
-  /** Whether a press on the anchor is an outside press. */
-  readonly detached?: boolean;
-  /** Where focus returns, in place of where it was. */
-  readonly opener?: HTMLElement;
-  /** Whether Escape and the backdrop leave it open. */
-  readonly persistent?: boolean;
-  readonly closesOnFocusOut?: boolean;
-  /** Whether it needs no anchor, and so can outlive an overlay that it is written in. */
-  readonly standsAlone?: boolean;
-  /** Whether one press on a backdrop closes it along with its menu. */
-  readonly isSubmenu?: boolean;
 
-  canOpen?(): boolean;
   /** Builds what goes on screen. `signal` aborts once it has left the screen. */
   mount(signal: AbortSignal): void;
-  /** For a modal that may wait to block the page, which costs in proportion to its size: resolves when it must. */
-  firstFrame?(): Promise<void> | undefined;
   /** Lays it out, now that it is in the top layer. */
-  place?(): void | Promise<void>;
+  place(): void | Promise<void>;
   /** Starts taking input. `signal` aborts when closing starts. */
   activate(signal: AbortSignal): void;
   animate(opening: boolean): Animation[];
-  /** Takes over from the layer when a `data-overlay-close` element is clicked. */
-  closeWith?(closer: HTMLElement): void;
-  /** Takes over from the layer when an item of its menu is chosen. */
-  closeForItem?(value: string): void;
-  /** Moves focus to the content's first control. */
-  focusContent?(): void;
   /** Takes up changed settings or content while open. */
   refresh(): void;
 }
+
+/** A view that is shown for an element. Any other stands alone, and can outlive an overlay that it is written in. */
+export interface AnchorRole {
+  readonly anchor?: Element;
+  /** Whether a press on the anchor is an outside press. */
+  readonly detached: boolean;
+  /** Finds the anchor, and tells whether there is one to show for. */
+  canOpen(): boolean;
+}
+
+/** A view that takes focus. */
+export interface FocusRole {
+  /** Moves focus to the content's first control. */
+  focusContent(): void;
+}
+
+/** A view that shares focus with the page. */
+export interface PopupRole {
+  /** Where focus returns, in place of where it was. */
+  readonly opener?: HTMLElement;
+  readonly closesOnFocusOut: boolean;
+  /** Whether one press on a backdrop closes it along with its menu. */
+  readonly isSubmenu: boolean;
+  /** Focus has moved on to the page. */
+  focusLeft(): void;
+}
+
+/** A view that closes with an answer. */
+export interface DialogRole {
+  /** Whether Escape and the backdrop leave it open. */
+  readonly persistent: boolean;
+  /** Takes over from the layer when a `data-overlay-close` element is clicked. */
+  closeWith(closer: HTMLElement): void;
+  /** Takes over from the layer when an item of its menu is chosen. */
+  closeForItem?(value: string): void;
+}
+
+/** A modal that may wait to block the page, which costs in proportion to its size. */
+export interface LateModalRole {
+  /** Resolves when it must. */
+  firstFrame(): Promise<void> | undefined;
+}
+
+/** A view with whichever roles it has. */
+export type AnyView = View & Partial<AnchorRole & FocusRole & PopupRole & DialogRole & LateModalRole>;

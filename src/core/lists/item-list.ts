@@ -74,7 +74,7 @@ export abstract class ItemList<T extends Item, Host extends HTMLElement = HTMLEl
   abstract moveTo(item: T | undefined): void;
 
   protected canReach(item: T): boolean {
-    return item.checkVisibility();
+    return item.checkVisibility({ visibilityProperty: true });
   }
 
   /** Names a list that the page has not named, until `signal` aborts. */
@@ -129,7 +129,10 @@ export abstract class ItemList<T extends Item, Host extends HTMLElement = HTMLEl
   }
 
   protected reveal(item: T): T {
+    const group = item.closest('overlay-group');
     this.moveTo(item);
+    if (group && this.items.find((other) => group.contains(other) && this.canReach(other)) === item)
+      bringIntoView(group.shadowRoot?.querySelector('[part=label]') ?? undefined);
     bringIntoView(item);
     return item;
   }

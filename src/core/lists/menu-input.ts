@@ -1,12 +1,12 @@
-import type { Point } from '../../base/dom/boxes.js';
+import { pointOf, type Point } from '../../base/dom/boxes.js';
 import { delegatedPath } from '../../base/dom/delegation.js';
 import { isEditable } from '../../base/dom/focusable.js';
 import { consume, prevent, type Handlers } from '../../base/dom/listen.js';
 import { keepAttributes } from '../../base/dom/overrides.js';
 import { contains, focusedElement } from '../../base/dom/tree.js';
+import { layerAround } from '../layers/stack.js';
 import { FLOATING } from '../layers/top-layer.js';
 import { isHeadingFor, TRAVEL_PATIENCE } from '../positioning/safe-triangle.js';
-import { pointOf } from '../triggers/targets.js';
 import { Menu, type MenuItem } from './menu.js';
 import { trackPointer } from './pointer.js';
 import { lists } from './registry.js';
@@ -40,10 +40,10 @@ function followPointer(menu: Menu, entered: PointerEvent): void {
     if (menu.isBar && !(expanded && item?.hasSubmenu && !item.disabled)) return;
     over = item;
     clearTimeout(timer);
-    if (item && item !== menu.expanded) menu.collapse();
+    if (item !== menu.expanded) menu.collapse();
     // A menu that a hover opened leaves focus where it was, and so does one with a field that is in use.
     const mayFocus = menu.isBar || (hasFocus(menu.root) && !isEditable(focusedElement(menu.host)));
-    if (mayFocus && (item || !expanded)) menu.moveTo(item?.disabled ? undefined : item);
+    if (mayFocus) menu.moveTo(item?.disabled ? undefined : item);
     if (!item?.hasSubmenu) return;
     if (menu.isBar) item.openSubmenu();
     else
@@ -70,8 +70,14 @@ function followPointer(menu: Menu, entered: PointerEvent): void {
     timer = setTimeout(rest, TRAVEL_PATIENCE, item);
   };
 
-  trackPointer(menu.host, entered, move, () => {
+  trackPointer(menu.host, entered, move, ({ relatedTarget }) => {
+    const layer = layerAround(menu.host);
+    const isBack = (): boolean =>
+      [menu.host, menu.expanded?.openLayer?.view.surface].some((box) => box?.matches(':hover'));
     clearTimeout(timer);
+    // What else its overlay holds, such as a footer, is no way to the submenu.
+    if (layer && layer === layerAround(relatedTarget as Element | null) && menu.expanded?.openLayer)
+      setTimeout(() => isBack() || rest(undefined), TRAVEL_PATIENCE);
     if (over?.matches(':focus') && !over.openLayer && !menu.isBar) menu.moveTo(undefined);
   });
 }

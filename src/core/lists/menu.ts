@@ -37,7 +37,7 @@ export class Menu extends ItemList<MenuItem> {
   owner?: MenuItem;
   /** The item whose submenu was opened last. */
   expanded?: MenuItem;
-  /** What had focus before a pointer took it to the bar, and gets it back after a choice. */
+  /** What had focus before a pointer took it to the bar, and gets it back when the bar is done with. */
   origin?: HTMLElement | null;
   /** An item that has nothing to open was reached from one that was open. */
   #isPassingOpen = false;

@@ -1,6 +1,5 @@
-import { distance, type Point } from '../../base/dom/boxes.js';
+import { distance, pointOf, type Point } from '../../base/dom/boxes.js';
 import { listen } from '../../base/dom/listen.js';
-import { pointOf } from '../triggers/targets.js';
 
 const tracked = new WeakSet<Element>();
 
@@ -12,7 +11,7 @@ export function trackPointer(
   list: HTMLElement,
   entered: PointerEvent,
   move: (event: PointerEvent, from: Point) => void,
-  leave: () => void,
+  leave: (event: PointerEvent) => void,
 ): void {
   if (entered.pointerType === 'touch' || tracked.has(list)) return;
   tracked.add(list);
@@ -26,10 +25,10 @@ export function trackPointer(
     if (distance(from, last) || (isFirst && event.timeStamp - entered.timeStamp < 4)) move(event, from);
     isFirst = false;
   };
-  const pointerleave = (): void => {
+  const pointerleave = (event: PointerEvent): void => {
     end.abort();
     tracked.delete(list);
-    leave();
+    leave(event);
   };
   listen(list, { pointermove, pointerleave }, end.signal);
 }

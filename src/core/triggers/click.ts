@@ -1,9 +1,10 @@
+import { pointOf } from '../../base/dom/boxes.js';
 import { delegatedPath } from '../../base/dom/delegation.js';
 import { prevent, type Handlers } from '../../base/dom/listen.js';
 import { isImeKey } from '../../base/platform/keys.js';
 import { isOnCommandButton } from '../layers/commands.js';
 import { containClick } from '../layers/containment.js';
-import { isIgnored, matches, pointOf, type Match, type TriggerTarget } from './targets.js';
+import { isIgnored, matches, type Match, type TriggerTarget } from './targets.js';
 
 const CLICKS_BY_ITSELF = 'a[href],button,input,select,textarea,summary,label,[contenteditable]';
 

@@ -1,26 +1,28 @@
+import { pointOf, type Point } from '../../base/dom/boxes.js';
 import { prevent, type Handlers } from '../../base/dom/listen.js';
 import { isMenuKey } from '../../base/platform/keys.js';
+import { Gesture } from './gesture.js';
 import { isTouchHolding } from './long-press.js';
-import { isIgnored, isLeftToField, matches, pointOf, type Intent } from './targets.js';
+import { isIgnored, isLeftToField, matches } from './targets.js';
 
-function open(event: Event, details: Partial<Intent>): void {
+function open(event: Event, point?: Point): void {
   const [match] = matches('context-menu');
   if (!match || event.defaultPrevented || isLeftToField(match)) return;
   if (event instanceof MouseEvent && isIgnored(match)) return;
   prevent(event);
-  match.target.view.request({ ...match, trigger: 'context-menu', ...details });
+  const held = (event as MouseEvent).buttons ? new Gesture(event as PointerEvent) : undefined;
+  match.target.view.request({ ...match, trigger: 'context-menu', point, held });
 }
 
 export const contextMenuHandlers: Handlers = {
   contextmenu(event) {
     // Android sends one during a hold, which the long press has in hand.
     if (isTouchHolding()) return;
-    const point = event.clientX || event.clientY ? pointOf(event) : undefined;
-    open(event, { point, held: event.buttons > 0 });
+    open(event, event.clientX || event.clientY ? pointOf(event) : undefined);
   },
 
   // macOS turns neither key into a `contextmenu` event.
   keydown(event) {
-    if (isMenuKey(event)) open(event, {});
+    if (isMenuKey(event)) open(event);
   },
 };

@@ -1,96 +1,60 @@
-import { distance } from '../../base/dom/boxes.js';
-import { CAPTURE, consume, listen, onAbort, prevent, type Handlers } from '../../base/dom/listen.js';
+import {
+  CAPTURE,
+  childController,
+  consume,
+  listen,
+  onAbort,
+  prevent,
+  type Handlers,
+} from '../../base/dom/listen.js';
+import { Gesture, SLOP } from './gesture.js';
 import { lockScrollersAround, refuseSelection } from './ios.js';
-import { isRealCancel, prepareTakeOver } from './take-over.js';
-import { isIgnored, isLeftToField, matches, pointOf, type Match } from './targets.js';
-
-/** How far a pointer may drift and still be standing still. */
-export const SLOP = 10;
+import { isIgnored, isLeftToField, matches, type Match } from './targets.js';
 
 const DEFAULT_DELAY = 500;
 
-let press: { end: AbortController; byTouch: boolean } | undefined;
+let press: Gesture | undefined;
 
 export function isTouchHolding(): boolean {
   return !!press?.byTouch;
 }
 
-/** Keeps from the page the click that ends the present press, if one comes. */
-export function swallowClick(): void {
-  const end = new AbortController();
-  const stop = (): void => end.abort();
-  const click = (event: MouseEvent): void => {
-    if (!event.isTrusted) return;
-    consume(event);
-    stop();
-  };
-  // A cancelled `touchend` brings no mouse events, which would move focus.
-  const touchend = (event: TouchEvent): void => {
-    if (event.cancelable) prevent(event);
-  };
-  const pointerup = (): unknown => setTimeout(stop, 100);
-  listen(
-    window,
-    { click, touchend, pointerup, pointercancel: stop, pointerdown: stop, keydown: stop },
-    end.signal,
-    CAPTURE,
-  );
-}
-
-function startPress(match: Match, down: PointerEvent): void {
-  const { target, anchor } = match;
-  const byTouch = down.pointerType !== 'mouse';
-  const start = pointOf(down);
-  const end = new AbortController();
-  const waiting = new AbortController();
-  press = { end, byTouch };
-  let point = start;
-  let fired = false;
-  const takeOver = prepareTakeOver(down, end.signal);
-
-  const stop = (): void => end.abort();
+function startPress(match: Match, gesture: Gesture): void {
+  const { target, anchor, source } = match;
+  const { byTouch, signal } = gesture;
+  const waiting = childController(signal);
   const fire = (): void => {
     if (waiting.signal.aborted) return;
-    target.view.request({ ...match, trigger: 'long-press', point, held: true });
+    target.view.request({ ...match, trigger: 'long-press', point: gesture.point, held: gesture });
     waiting.abort();
-    if (!target.layer.isOpen) return stop();
-    fired = true;
-    if (byTouch) lockScrollersAround(match.source, end.signal);
+    if (!target.layer.isOpen) return gesture.cancel();
+    if (byTouch) lockScrollersAround(source, signal);
     else getSelection()?.removeAllRanges();
-    takeOver();
-    swallowClick();
+    gesture.take();
   };
   const timer = setTimeout(fire, target.host.pressDelay ?? DEFAULT_DELAY);
-
+  const isOurs = (): boolean => byTouch || gesture.isTaken;
   const handlers: Handlers = {
-    pointermove(event) {
-      point = pointOf(event);
-      if (!fired && distance(point, start) > SLOP) stop();
-    },
-    pointerup: stop,
-    pointercancel: (event) => isRealCancel(event) && stop(),
-    pointerdown: stop,
     // Android starts its own drag before the hold is over.
-    dragstart: (event) => (byTouch || fired ? consume(event) : stop()),
+    dragstart: (event) => (isOurs() ? consume(event) : gesture.cancel()),
     // A finger that scrolls is cancelled by the browser. A page that scrolls by itself ends no hold.
-    wheel: () => fired || stop(),
-    selectstart: (event) => (byTouch || fired) && prevent(event),
+    wheel: () => gesture.isTaken || gesture.cancel(),
+    selectstart: (event) => isOurs() && prevent(event),
     // Android's own long press: the person's system setting says that the hold is long enough.
     contextmenu(event) {
-      if (!byTouch && !fired) return stop();
+      if (!isOurs()) return gesture.cancel();
       consume(event);
       fire();
     },
-    touchmove: (event) => fired && event.cancelable && prevent(event),
   };
-  listen(window, handlers, end.signal, { capture: true, passive: false });
+  listen(window, handlers, signal, CAPTURE);
   onAbort(waiting.signal, () => clearTimeout(timer));
-  onAbort(end.signal, () => {
-    press = undefined;
-    waiting.abort();
-    if (fired) target.view.release?.('long-press');
+  onAbort(signal, () => (press = undefined));
+  press = gesture.listen({
+    move: () => !gesture.isTaken && gesture.distance > SLOP && gesture.cancel(),
+    end: () => gesture.isTaken && target.view.holdEnded?.(),
   });
-  if (byTouch) refuseSelection(anchor, end.signal);
+  if (byTouch) refuseSelection(anchor, signal);
   target.view.pressing?.(match, waiting.signal);
 }
 
@@ -105,7 +69,7 @@ export const longPressHandlers: Handlers = {
     if (!match || isLeftToField(match) || isIgnored(match)) return;
     // People rest on a slider while they aim, and in a list that they have opened.
     if (match.source !== match.anchor && match.source.matches('[type=range],[role=slider],select')) return;
-    press?.end.abort();
-    startPress(match, event);
+    press?.cancel();
+    startPress(match, new Gesture(event));
   },
 };

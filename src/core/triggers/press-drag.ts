@@ -1,44 +1,34 @@
-import { distance } from '../../base/dom/boxes.js';
 import { delegatedPath } from '../../base/dom/delegation.js';
 import { isEditable } from '../../base/dom/focusable.js';
 import { CAPTURE, listen, prevent, type Handlers } from '../../base/dom/listen.js';
 import { cameFrom, contains } from '../../base/dom/tree.js';
 import { isOnCommandButton } from '../layers/commands.js';
 import { skipClick } from './click.js';
-import { SLOP, swallowClick } from './long-press.js';
-import { matches, pointOf, type Match } from './targets.js';
+import { Gesture, SLOP, swallowClick } from './gesture.js';
+import { matches, type Match } from './targets.js';
 
 /** A button that is down for longer than this is not being clicked. */
 const CLICK_MS = 250;
 
-function waitForDrag(match: Match, down: PointerEvent): void {
+function waitForDrag(match: Match, gesture: Gesture): void {
   const { target, anchor } = match;
-  const end = new AbortController();
   let isOpen = false;
   const open = (): void => {
-    if (isOpen || target.openLayer) return;
+    if (isOpen || target.openLayer || gesture.signal.aborted) return;
     isOpen = true;
-    target.view.request({ ...match, trigger: 'click', point: pointOf(down), held: true });
+    target.view.request({ ...match, trigger: 'click', point: gesture.start, held: gesture });
   };
-  const timer = setTimeout(open, CLICK_MS);
-  const stop = (): void => {
-    clearTimeout(timer);
-    end.abort();
-  };
-  const handlers: Handlers = {
-    pointermove: (event) => distance(event, down) > SLOP && !cameFrom(event, anchor) && open(),
-    pointerup(event) {
-      stop();
-      if (!isOpen || !target.openLayer) return;
-      // The click that ends this press must neither close the menu again, nor land on what is around both.
-      if (cameFrom(event, anchor)) skipClick(target);
+  setTimeout(open, CLICK_MS);
+  listen(window, { dragstart: () => gesture.cancel(), selectstart: prevent }, gesture.signal, CAPTURE);
+  gesture.listen({
+    move: (event) => gesture.distance > SLOP && !cameFrom(event, anchor) && open(),
+    // The click that ends this press must neither close the menu again, nor land on what is around both.
+    end(isReleased, event) {
+      if (!isReleased || !isOpen || !target.openLayer) return;
+      if (cameFrom(event!, anchor)) skipClick(target);
       else swallowClick();
     },
-    pointercancel: stop,
-    dragstart: stop,
-    selectstart: prevent,
-  };
-  listen(window, handlers, end.signal, CAPTURE);
+  });
 }
 
 /** With a mouse: press a menu button, drag onto an item, and let go to choose it. A plain click is left as it is. */
@@ -54,6 +44,6 @@ export const pressDragHandlers: Handlers = {
         !element.matches(':disabled'),
     );
     if (match && isMenuButton && !isOnCommandButton(event, match.target.host) && !match.target.openLayer)
-      waitForDrag(match, event);
+      waitForDrag(match, new Gesture(event));
   },
 };

@@ -1,11 +1,10 @@
 import type { Undo } from '../../base/dom/attributes.js';
 import { bringIntoView, distance, type Point } from '../../base/dom/boxes.js';
 import { tryFocus } from '../../base/dom/focusable.js';
-import { CAPTURE, childController, listen, onAbort } from '../../base/dom/listen.js';
+import { onAbort } from '../../base/dom/listen.js';
 import { closest, contains, elementAt } from '../../base/dom/tree.js';
 import { effectTiming } from '../../base/motion/tween.js';
-import { SLOP } from './long-press.js';
-import { pointOf } from './targets.js';
+import { SLOP, type Gesture } from './gesture.js';
 
 const ACTION = 'button,a[href],[role=button],[role^=menuitem],[data-overlay-close]';
 const CLOSED_SUBMENU = 'overlay-menu-item[aria-expanded=false]';
@@ -51,47 +50,48 @@ function actionAt({ x, y }: Point, panels: Element[]): HTMLElement | undefined {
  * Lets the finger or button that opened an overlay slide onto an action in `panels`, and choose it by letting
  * go. Until it has moved it chooses nothing, whatever has appeared under it.
  */
-export function slideToChoose(start: Point, panels: Element[], tick: () => void, signal: AbortSignal): void {
-  const end = childController(signal);
-  const stop = (): void => end.abort();
+export function slideToChoose(
+  gesture: Gesture,
+  panels: Element[],
+  tick: () => void,
+  signal: AbortSignal,
+): void {
+  let start = gesture.point;
   /** The furthest that it has been from `start`. */
   let travel = 0;
-  let point = start;
   let action: HTMLElement | undefined;
   let unmark: Undo | undefined;
   let timer: number | undefined;
 
+  const leave = (): void => {
+    clearTimeout(timer);
+    unmark?.();
+    action = unmark = undefined;
+  };
   // It may open under the finger, which must move anew to choose anything in it.
   const openSubmenu = (): void => {
     if (action!.matches(CLOSED_SUBMENU)) press(action!);
     travel = 0;
-    start = point;
+    start = gesture.point;
   };
-  const pointermove = (event: PointerEvent): void => {
-    if (!event.isPrimary) return;
-    if (!event.buttons) return stop();
-    point = pointOf(event);
-    travel = Math.max(travel, distance(point, start));
-    if (travel <= SLOP) return;
-    const under = actionAt(point, panels);
-    const next = travel < DELIBERATE && under === actionAt(start, panels) ? undefined : under;
-    if (next === action) return;
-    unmark?.();
-    action = next;
-    unmark = action && highlight(action);
-    clearTimeout(timer);
-    if (action) tick();
-    if (action?.matches(CLOSED_SUBMENU)) timer = setTimeout(openSubmenu, SUBMENU_DELAY);
-  };
-  const pointerup = (event: PointerEvent): void => {
-    if (!event.isPrimary) return;
-    stop();
-    if (action) press(action);
-  };
-
-  listen(window, { pointermove, pointerup, pointercancel: stop, pointerdown: stop }, end.signal, CAPTURE);
-  onAbort(end.signal, () => {
-    clearTimeout(timer);
-    unmark?.();
+  onAbort(signal, leave);
+  gesture.listen({
+    move() {
+      travel = Math.max(travel, distance(gesture.point, start));
+      if (travel <= SLOP || signal.aborted) return;
+      const under = actionAt(gesture.point, panels);
+      const next = travel < DELIBERATE && under === actionAt(start, panels) ? undefined : under;
+      if (next === action) return;
+      leave();
+      if (!(action = next)) return;
+      unmark = highlight(action);
+      tick();
+      if (action.matches(CLOSED_SUBMENU)) timer = setTimeout(openSubmenu, SUBMENU_DELAY);
+    },
+    end(isReleased) {
+      const chosen = action;
+      leave();
+      if (chosen && isReleased) press(chosen);
+    },
   });
 }

@@ -1,18 +1,16 @@
-import { boxesOf, distance, type Point } from '../../base/dom/boxes.js';
-import { CAPTURE, childController, listen, pathOf, prevent } from '../../base/dom/listen.js';
-import { isRealCancel, prepareTakeOver } from './take-over.js';
+import { boxesOf, type Point } from '../../base/dom/boxes.js';
+import { isEditable } from '../../base/dom/focusable.js';
+import { CAPTURE, listen, pathOf, prevent } from '../../base/dom/listen.js';
+import { Gesture, type Axis, type GestureListener } from './gesture.js';
 
 /** Less than the ten pixels at which the page's own gestures usually start. */
-const START = 6;
+export const DRAG_START = 6;
 const FAR_ENOUGH = 80;
 /** Pixels per millisecond at which a short flick is enough. */
 const FAST_ENOUGH = 0.5;
-
-export type Axis = 'x' | 'y';
+const SLIDERS = 'input[type=range],[role=slider]:not([part=handle]),[controls],iframe';
 
 export interface SwipeListener {
-  /** A selector for what a swipe cannot start on. */
-  exclude: string;
   /** How far it must go along each axis, if not the usual distance. */
   farEnough?: Point;
   /** Whether a drag that sets out this way is a swipe. */
@@ -23,66 +21,60 @@ export interface SwipeListener {
   drop(offset: number, axis: Axis, away: boolean): void;
 }
 
-export function isOnText(event: PointerEvent): boolean {
-  const [pressed] = pathOf(event);
-  const { x, y } = event;
-  const nodes = pressed instanceof HTMLSlotElement ? pressed.assignedNodes() : [...pressed!.childNodes];
-  const lines = nodes.filter((node) => node instanceof Text).flatMap(boxesOf);
-  return lines.some(
-    ({ left, right, top, bottom }) => x > left - 4 && x < right + 4 && y >= top && y <= bottom,
+/** A mouse selects text, works fields and holds scrollbars. */
+function isMouseBusy({ x, y, offsetX }: PointerEvent, pressed: Element): boolean {
+  const nodes = pressed instanceof HTMLSlotElement ? pressed.assignedNodes() : [...pressed.childNodes];
+  const lines = nodes.filter((node) => node instanceof Text && !pressed.closest('button')).flatMap(boxesOf);
+  return (
+    lines.some(({ left, right, top, bottom }) => x > left - 4 && x < right + 4 && y >= top && y <= bottom) ||
+    pressed.matches('input,textarea,select') ||
+    (pressed.scrollHeight > pressed.clientHeight && !!pressed.clientWidth && offsetX >= pressed.clientWidth)
   );
 }
 
-function follow(
+/** Asks `follow` about each press on `surface` that may drag it, and the elements in it that were pressed. */
+export function onDragStart(
   surface: HTMLElement,
-  down: PointerEvent,
-  listener: SwipeListener,
+  follow: (gesture: Gesture, path: Element[]) => GestureListener,
   signal: AbortSignal,
 ): void {
-  const end = childController(signal);
-  const takeOver = prepareTakeOver(down, end.signal);
-  let axis: Axis | undefined;
-  let offset = 0;
-
-  const pointermove = (event: PointerEvent): void => {
-    if (event.pointerId !== down.pointerId) return;
-    if (!axis) {
-      if (distance(event, down) < START) return;
-      const along = Math.abs(event.x - down.x) > Math.abs(event.y - down.y) ? 'x' : 'y';
-      if (!listener.accepts(along, Math.sign(event[along] - down[along]))) return end.abort();
-      axis = along;
-      // Capturing at the press would take the click from what was pressed.
-      surface.setPointerCapture(event.pointerId);
-      takeOver();
-      event.stopPropagation();
-    }
-    listener.drag((offset = event[axis] - down[axis]), axis);
+  const pointerdown = (event: PointerEvent): void => {
+    const path = pathOf(event, surface);
+    const isMouse = event.pointerType === 'mouse';
+    if (event.button || !event.isPrimary || (isMouse && isMouseBusy(event, path[0] ?? surface))) return;
+    if (path.some((inner) => inner.matches(SLIDERS) || (isEditable(inner) && inner.matches(':focus'))))
+      return;
+    const gesture = new Gesture(event);
+    if (isMouse) listen(window, { dragstart: prevent, selectstart: prevent }, gesture.signal, CAPTURE);
+    gesture.listen(follow(gesture, path), signal);
   };
-  const finish = (event: PointerEvent): void => {
-    if (event.pointerId !== down.pointerId || !isRealCancel(event)) return;
-    end.abort();
-    const far = Math.abs(offset);
-    const enough = listener.farEnough?.[axis!] ?? FAR_ENOUGH;
-    const isFlick = far > enough / 2 && far / (event.timeStamp - down.timeStamp) > FAST_ENOUGH;
-    const isThrown = event.type === 'pointerup' && (far > enough || isFlick);
-    if (axis) listener.drop(offset, axis, isThrown && listener.accepts(axis, Math.sign(offset)));
-  };
-  const handlers = {
-    pointermove,
-    pointerup: finish,
-    pointercancel: finish,
-    dragstart: prevent,
-    selectstart: (event: Event) => down.pointerType === 'mouse' && prevent(event),
-  };
-  listen(window, handlers, end.signal, CAPTURE);
+  // iOS lets a later listener cancel moves only if an active one was there before the finger landed.
+  listen(surface, { pointerdown, touchmove: () => undefined }, signal, { passive: false });
 }
 
-/** Reports drags on `surface`. A mouse on text selects it instead. */
-export function onSwipe(surface: HTMLElement, listener: SwipeListener, signal: AbortSignal): void {
-  const pointerdown = (event: PointerEvent): void => {
-    if (event.button || !event.isPrimary || (event.pointerType === 'mouse' && isOnText(event))) return;
-    if (!pathOf(event, surface).some((element) => element.matches(listener.exclude)))
-      follow(surface, event, listener, signal);
+function followSwipe(gesture: Gesture, listener: SwipeListener): GestureListener {
+  let axis: Axis;
+  return {
+    move() {
+      if (!gesture.isTaken) {
+        if (gesture.distance < DRAG_START) return;
+        axis = gesture.axis;
+        if (!listener.accepts(axis, Math.sign(gesture.offset(axis)))) return gesture.cancel();
+        gesture.take();
+      }
+      listener.drag(gesture.offset(axis), axis);
+    },
+    end(isReleased) {
+      if (!gesture.isTaken) return;
+      const offset = gesture.offset(axis);
+      const sign = Math.sign(offset);
+      const isFlick = gesture.velocity(axis) * sign > FAST_ENOUGH;
+      const isFar = offset * sign > (listener.farEnough?.[axis] ?? FAR_ENOUGH) / (isFlick ? 2 : 1);
+      listener.drop(offset, axis, isReleased && isFar && listener.accepts(axis, sign));
+    },
   };
-  listen(surface, { pointerdown }, signal);
+}
+
+export function onSwipe(surface: HTMLElement, listener: SwipeListener, signal: AbortSignal): void {
+  onDragStart(surface, (gesture) => followSwipe(gesture, listener), signal);
 }

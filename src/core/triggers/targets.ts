@@ -3,7 +3,8 @@ import { delegatedPath } from '../../base/dom/delegation.js';
 import { isEditable } from '../../base/dom/focusable.js';
 import { closest } from '../../base/dom/tree.js';
 import type { Layer } from '../layers/layer.js';
-import type { View } from '../layers/view.js';
+import type { AnchorRole, View } from '../layers/view.js';
+import type { Gesture } from './gesture.js';
 
 export type TriggerName = 'hover' | 'focus' | 'click' | 'long-press' | 'context-menu';
 
@@ -18,8 +19,8 @@ export interface Intent {
   source: Element;
   /** Where the pointer is. Keys have none. */
   point?: Point;
-  /** Whether the finger or button is still down. */
-  held?: boolean;
+  /** The finger or button, if it is still down. */
+  held?: Gesture;
   /** For a list: the item to start on. */
   startAt?: StartAt;
   /** For a list: the letter that was typed to open it. */
@@ -53,10 +54,12 @@ export interface TriggerTarget {
 }
 
 /** A view that people can ask for. */
-export interface TriggeredView extends View {
+export interface TriggeredView extends View, AnchorRole {
   request(intent: Intent): void;
-  /** The pointer, the focus or the finger has left. */
-  release?(trigger: TriggerName): void;
+  /** Neither the pointer nor focus holds it open any more. */
+  release?(): void;
+  /** The finger or button that opened it by holding has gone. */
+  holdEnded?(): void;
   /** A hold has begun. `signal` aborts when it ends, either way. */
   pressing?(match: Match, signal: AbortSignal): void;
 }
@@ -119,8 +122,4 @@ export function isIgnored({ target: { host }, anchor }: Match): boolean {
   return (
     !!host.ignore && path.slice(0, path.indexOf(anchor) + 1).some((element) => element.matches(host.ignore!))
   );
-}
-
-export function pointOf({ clientX, clientY }: MouseEvent | Touch): Point {
-  return { x: clientX, y: clientY };
 }

@@ -21,7 +21,7 @@ export const styles = [
       padding: var(--overlay-padding, 10px);
       padding-inline-start: 16px;
       border-radius: var(--overlay-radius, 14px);
-      touch-action: none;
+      touch-action: pinch-zoom;
       -webkit-user-select: none;
       user-select: none;
       cursor: default;
@@ -42,7 +42,7 @@ export const styles = [
       max-height: 50vh;
       padding-block: 4px;
       overflow: auto;
-      touch-action: none;
+      touch-action: pinch-zoom;
     }
     @media (pointer: fine) {
       .content {
@@ -55,7 +55,7 @@ export const styles = [
       outline: 0;
     }
     .content[tabindex='0'] {
-      touch-action: pan-y;
+      touch-action: pan-y pinch-zoom;
     }
     ::slotted([slot='icon']) {
       display: grid;

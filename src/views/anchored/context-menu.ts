@@ -10,7 +10,7 @@ import { PopupView } from './popup.js';
 
 /** A popup that opens at a point in a region, or beside whatever has focus there. */
 export class ContextMenuView extends PopupView {
-  readonly detached = true;
+  override readonly detached = true;
   /** What was pressed. It outlasts the menu, for handlers that finish later. */
   target?: Element;
 

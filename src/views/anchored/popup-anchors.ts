@@ -6,8 +6,7 @@ import { openerAttributes } from '../../core/anchors/opener.js';
 import { listRoleInSlot } from '../../core/lists/registry.js';
 import { clickHandlers } from '../../core/triggers/click.js';
 import { contextMenuHandlers } from '../../core/triggers/context-menu.js';
-import { focusHandlers } from '../../core/triggers/focus.js';
-import { hoverHandlers } from '../../core/triggers/hover.js';
+import { hoverAndFocusHandlers } from '../../core/triggers/hover-focus.js';
 import { listKeyHandlers } from '../../core/triggers/list-keys.js';
 import { longPressHandlers } from '../../core/triggers/long-press.js';
 import { pressDragHandlers } from '../../core/triggers/press-drag.js';
@@ -34,8 +33,7 @@ function comboboxAttributes(field: Element, expanded: boolean): Attributes {
 export function popupAnchors(fallback?: 'dialog'): AnchorBehavior<AnchorsHost, PopupSummary> {
   return {
     handlers: [
-      hoverHandlers,
-      focusHandlers,
+      hoverAndFocusHandlers,
       clickHandlers,
       longPressHandlers,
       contextMenuHandlers,

@@ -9,32 +9,29 @@ import { focusInto } from '../../core/layers/focus-inside.js';
 import { scrollByKeys } from '../../core/layers/scroll-keys.js';
 import { joinTabOrder } from '../../core/layers/tab-order.js';
 import { modalAround } from '../../core/layers/top-layer.js';
-import type { Behavior, LayerKind } from '../../core/layers/view.js';
+import type { Behavior, FocusRole, LayerKind, PopupRole } from '../../core/layers/view.js';
 import { isAloneIn, listIn, lists, roleOfList } from '../../core/lists/registry.js';
 import { pointReference, type Reference } from '../../core/positioning/reference.js';
 import { label } from '../../core/settings/defaults.js';
 import { warn } from '../../core/settings/setting.js';
-import { onFocusLeave } from '../../core/triggers/focus.js';
 import { playHaptic } from '../../core/triggers/haptic.js';
+import { isHovered } from '../../core/triggers/hover-focus.js';
 import { slideToChoose } from '../../core/triggers/slide.js';
 import type { Intent } from '../../core/triggers/targets.js';
 import type { AnchoredHost } from './settings.js';
-import { AnchoredView } from './view.js';
+import { AnchoredView, isPassing } from './view.js';
 
 export interface PopupHost extends AnchoredHost {
   readonly label?: string;
 }
 
-function isPassing({ trigger }: Intent): boolean {
-  return trigger === 'hover' || trigger === 'focus';
-}
-
 /** An anchored surface that people act in: it takes focus, joins the tab order, and may be a menu. */
-export class PopupView extends AnchoredView<PopupHost> {
+export class PopupView extends AnchoredView<PopupHost> implements FocusRole, PopupRole {
   /** Whether content that is no list is announced as a dialog. */
   isDialog = false;
   opener?: HTMLElement;
   closesOnFocusOut = false;
+  isSubmenu = false;
 
   #hadContent = false;
   #signal?: AbortSignal;
@@ -61,7 +58,7 @@ export class PopupView extends AnchoredView<PopupHost> {
     // A click in a text field places the caret; it is no wish to close.
     if (wasOpen && intent.trigger === 'click' && isTextField(this.control)) return;
     super.request(intent, reason);
-    if (wasOpen && layer.isOpen && !isPassing(intent)) this.enter(intent);
+    if (wasOpen && layer.isOpen && !isPassing(intent.trigger)) this.enter(intent);
   }
 
   override mount(signal: AbortSignal): void {
@@ -79,7 +76,6 @@ export class PopupView extends AnchoredView<PopupHost> {
     // Components in the content have rendered by now.
     this.render();
     this.#warnIfOutsideModal();
-    this.#holdWhileFocused(signal);
     scrollByKeys(surface, this.box.content, signal);
     this.enter(intent);
     if (this.kind === 'popup') {
@@ -91,8 +87,7 @@ export class PopupView extends AnchoredView<PopupHost> {
       { contextmenu: (event) => this.box.list && !wantsBrowserMenu(event) && prevent(event) },
       signal,
     );
-    if (intent?.held && intent.point)
-      slideToChoose(intent.point, [surface], () => playHaptic(this.host, 'selection'), signal);
+    if (intent?.held) slideToChoose(intent.held, [surface], () => playHaptic(this.host, 'selection'), signal);
   }
 
   override refresh(): void {
@@ -122,6 +117,12 @@ export class PopupView extends AnchoredView<PopupHost> {
     if (takeFocus && !list) this.focusContent();
   }
 
+  focusLeft(): void {
+    if (!isHovered(this.host)) return void this.host.layer.hide('focus-out');
+    this.heldBy = 'hover';
+    this.closesOnFocusOut = false;
+  }
+
   focusContent(): void {
     if (this.host.noAutofocus) tryFocus(this.surface);
     else focusInto(this.box.content, this.surface);
@@ -129,7 +130,7 @@ export class PopupView extends AnchoredView<PopupHost> {
 
   protected takesFocus(intent: Intent | undefined): boolean {
     if (this.kind === 'modal') return true;
-    if (intent) return !isPassing(intent);
+    if (intent) return !isPassing(intent.trigger);
     return roleOfList(this.box.list) === 'menu' || !!this.host.trigger?.includes('click');
   }
 
@@ -158,14 +159,6 @@ export class PopupView extends AnchoredView<PopupHost> {
     return this.box.slot
       .assignedElements()
       .some((element) => !element.matches('template,[data-overlay-built]:empty'));
-  }
-
-  /** Focus inside holds open what a hover has opened, as the pointer does. */
-  #holdWhileFocused(signal: AbortSignal): void {
-    const { anchor, held } = this;
-    if (!anchor || this.intent?.trigger !== 'hover') return;
-    listen(this.surface, { focusin: () => held.add('focus') }, signal);
-    onFocusLeave(this.host.layer, anchor, () => this.release('focus'), signal);
   }
 
   /** A modal keeps focus to itself, and would take it back from a surface that stands outside. */

@@ -1,8 +1,10 @@
 import { setStyles } from '../../base/dom/attributes.js';
 import type { Padding } from '../../base/dom/boxes.js';
-import { onAbort } from '../../base/dom/listen.js';
+import { listen, onAbort } from '../../base/dom/listen.js';
 import { overrideUntil } from '../../base/dom/overrides.js';
 import { viewRect } from '../../base/platform/viewport.js';
+import type { OverlayHideEvent } from '../../core/layers/events.js';
+import { returnFocusTo } from '../../core/layers/focus-return.js';
 import type { ViewHost } from '../../core/layers/layer.js';
 import { layerAround } from '../../core/layers/stack.js';
 import { labelOf, listOf } from '../../core/lists/item-list.js';
@@ -19,7 +21,6 @@ const USUAL_WIDTH = 192;
 
 /** A submenu: beside its item, under it in a bar, or in its parent's place. */
 export class SubmenuView extends PopupView {
-  isSubmenu = false;
   readonly #item: MenuItem & ViewHost;
   /** The parent's card, while the submenu takes its place. */
   #replaced?: HTMLElement;
@@ -71,6 +72,11 @@ export class SubmenuView extends PopupView {
     super.activate(signal);
     if (signal.aborted) return;
     this.opener = this.#item;
+    // Once a menubar is dismissed, focus goes back to where a pointer took it from.
+    const dismissed = ({ reason }: OverlayHideEvent): unknown =>
+      (this.opener = (/escape|outside|trigger/.test(reason) && this.#menu?.origin) || this.#item);
+    listen(this.#item, { 'overlay-hide': dismissed }, signal);
+    onAbort(signal, () => this.opener !== this.#item && returnFocusTo([this.opener]));
     this.closesOnFocusOut = true;
     overrideUntil(this.#item, { 'aria-expanded': 'true' }, signal);
     onAbort(signal, () => this.#keepName());

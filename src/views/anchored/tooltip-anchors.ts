@@ -2,8 +2,7 @@ import { textInSlot } from '../../base/dom/text.js';
 import type { AnchorBehavior } from '../../core/anchors/anchors.js';
 import { clickHandlers } from '../../core/triggers/click.js';
 import { contextMenuHandlers } from '../../core/triggers/context-menu.js';
-import { focusHandlers } from '../../core/triggers/focus.js';
-import { hoverHandlers } from '../../core/triggers/hover.js';
+import { hoverAndFocusHandlers } from '../../core/triggers/hover-focus.js';
 import { longPressHandlers } from '../../core/triggers/long-press.js';
 import { messageFor, type TooltipHost } from './tooltip.js';
 
@@ -12,7 +11,7 @@ interface TooltipSummary extends Pick<TooltipHost, 'disabled' | 'label' | 'messa
 }
 
 export const tooltipAnchors: AnchorBehavior<TooltipHost, TooltipSummary> = {
-  handlers: [hoverHandlers, focusHandlers, clickHandlers, longPressHandlers, contextMenuHandlers],
+  handlers: [hoverAndFocusHandlers, clickHandlers, longPressHandlers, contextMenuHandlers],
   isHint: true,
   summarize(host) {
     const { disabled, label, message, selector } = host;

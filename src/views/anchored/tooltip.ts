@@ -2,7 +2,6 @@ import { squeeze, textInSlot } from '../../base/dom/text.js';
 import { descendants } from '../../base/dom/tree.js';
 import { HINT } from '../../core/layers/behaviors.js';
 import { stack } from '../../core/layers/stack.js';
-import type { TriggerName } from '../../core/triggers/targets.js';
 import type { AnchoredHost } from './settings.js';
 import { AnchoredView } from './view.js';
 
@@ -45,9 +44,8 @@ export class TooltipView extends AnchoredView<TooltipHost> {
     return !isBusy && !this.#isEmpty && (!host.truncatedOnly || !anchor || isTruncated(anchor));
   }
 
-  override release(trigger: TriggerName): void {
-    if (trigger === 'long-press') this.countdown.restart(this.settings.duration || LINGER_MS);
-    super.release(trigger);
+  holdEnded(): void {
+    this.countdown.restart(this.settings.duration || LINGER_MS);
   }
 
   override refresh(): void {

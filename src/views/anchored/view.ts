@@ -18,10 +18,15 @@ import type { AnchoredHost, AnchoredSettings, AnchorSource } from './settings.js
 import { Surface } from './surface.js';
 import { passWheelOn } from './wheel.js';
 
+export function isPassing(trigger: TriggerName | undefined): boolean {
+  return trigger === 'hover' || trigger === 'focus';
+}
+
 /** A surface that stands beside an anchor and follows it. Tooltips and popups add their own behaviour. */
 export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> implements TriggeredView {
   abstract readonly kind: LayerKind;
   abstract readonly behaviors: Behavior[];
+  readonly detached: boolean = false;
   floats: HTMLElement[] = [];
   anchor?: Element;
 
@@ -32,13 +37,13 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
   protected readonly countdown = new Countdown(() => this.host.layer.hide('timeout'));
   /** What opened it, unless code did. */
   protected intent?: Intent;
+  /** What keeps it open, unless code does. A click or a hold outranks a hover or focus. */
+  protected heldBy?: TriggerName;
   protected isModal = false;
   /** Whether it may cover its anchor when there is no room beside it. */
   protected overlaps = false;
 
   readonly #tweens = new Tweens();
-  /** The triggers that keep it open. */
-  protected readonly held = new Set<TriggerName>();
   #next?: Intent;
   #backdrop?: HTMLElement;
   #frame?: HTMLElement;
@@ -82,16 +87,14 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
       this.#next = intent;
       void layer.show(reason);
       this.#next = undefined;
-    } else if (trigger === 'click' && (this.held.has(trigger) || !this.held.size)) {
+    } else if (trigger === 'click' && (this.heldBy ?? trigger) === trigger) {
       void layer.hide('trigger');
     }
-    if (layer.isOpen) this.held.add(trigger);
+    if (layer.isOpen && (!this.heldBy || !isPassing(trigger))) this.heldBy = trigger;
   }
 
-  release(trigger: TriggerName): void {
-    if (trigger !== 'long-press' && this.held.delete(trigger) && !this.held.size) {
-      void this.host.layer.hide('trigger');
-    }
+  release(): void {
+    if (isPassing(this.heldBy)) void this.host.layer.hide('trigger');
   }
 
   /** Whether an open surface must go and come back somewhere else. */
@@ -102,7 +105,7 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
   canOpen(): boolean {
     const { host } = this;
     this.source.update?.();
-    this.held.clear();
+    this.heldBy = undefined;
     this.intent = this.#next;
     this.anchor = this.#currentAnchor();
     if (this.#isVirtual || (this.anchor && !isGone(this.anchor))) return true;

@@ -3,13 +3,13 @@ import { tryFocus } from '../../base/dom/focusable.js';
 import { listen, onAbort, prevent } from '../../base/dom/listen.js';
 import { textInSlot } from '../../base/dom/text.js';
 import { Tweens } from '../../base/motion/tween.js';
-import { onViewChange, viewRect } from '../../base/platform/viewport.js';
+import { onViewRefit, viewRect } from '../../base/platform/viewport.js';
 import { createBackdrop } from '../../core/layers/backdrop.js';
 import { MODAL } from '../../core/layers/behaviors.js';
 import { focusInto } from '../../core/layers/focus-inside.js';
 import type { ViewHost } from '../../core/layers/layer.js';
 import { scrollByKeys } from '../../core/layers/scroll-keys.js';
-import type { View } from '../../core/layers/view.js';
+import type { DialogRole, FocusRole, View } from '../../core/layers/view.js';
 import { inherited, label } from '../../core/settings/defaults.js';
 import { closeButton } from '../../core/style/buttons.js';
 
@@ -22,10 +22,9 @@ export interface DialogHost extends ViewHost {
 }
 
 /** A card in the middle of a modal `<dialog>`. */
-export class DialogView<Host extends DialogHost = DialogHost> implements View {
+export class DialogView<Host extends DialogHost = DialogHost> implements View, DialogRole, FocusRole {
   readonly kind = 'modal';
   readonly behaviors = MODAL;
-  readonly standsAlone = true;
   readonly backdrop = createBackdrop();
   readonly surface: HTMLElement;
   readonly floats: [HTMLDialogElement];
@@ -68,7 +67,7 @@ export class DialogView<Host extends DialogHost = DialogHost> implements View {
 
   activate(signal: AbortSignal): void {
     const refresh = (): void => this.refresh();
-    onViewChange(() => this.keepInView(), signal);
+    onViewRefit(() => this.keepInView(), signal);
     listen(this.surface, { submit: (event) => this.#submit(event), slotchange: refresh }, signal);
     scrollByKeys(this.surface, this.content, signal);
     this.focusContent();

@@ -3,14 +3,14 @@ import { isEditable, NATIVE_CONTROL } from '../../base/dom/focusable.js';
 import { attempt, listen, onAbort, onLaterResize, pathOf, prevent } from '../../base/dom/listen.js';
 import { shorten, spokenText } from '../../base/dom/text.js';
 import { closest } from '../../base/dom/tree.js';
-import { onViewChange } from '../../base/platform/viewport.js';
+import { onViewRefit } from '../../base/platform/viewport.js';
 import { warnOfNoAnchor, type Anchors, type AnchorsHost } from '../../core/anchors/anchors.js';
 import { wrappedBy } from '../../core/anchors/wrapped.js';
 import { MODAL, POPUP } from '../../core/layers/behaviors.js';
 import { focusInto } from '../../core/layers/focus-inside.js';
 import { whileReturningFocus } from '../../core/layers/focus-return.js';
 import { modalAround } from '../../core/layers/top-layer.js';
-import type { Behavior, LayerKind } from '../../core/layers/view.js';
+import type { Behavior, FocusRole, LayerKind } from '../../core/layers/view.js';
 import { isGone } from '../../core/positioning/anchor-watch.js';
 import { label } from '../../core/settings/defaults.js';
 import { playHaptic } from '../../core/triggers/haptic.js';
@@ -34,7 +34,7 @@ const KEYS = ['id', 'data-id', 'data-key'];
 const LONGEST_NAME = 80;
 
 /** The long-press menu: what it opens for, in which presentation, and for how long. */
-export class LiftView implements TriggeredView {
+export class LiftView implements TriggeredView, FocusRole {
   readonly detached = true;
   readonly panels: HTMLElement[];
   anchor?: Element;
@@ -166,7 +166,7 @@ export class LiftView implements TriggeredView {
     keys.observe(this.anchor!, { attributeFilter: KEYS });
     onAbort(signal, () => keys.disconnect());
     onLaterResize([...this.panels, boxHolder(this.anchor!)], refresh, signal);
-    onViewChange(refresh, signal);
+    onViewRefit(refresh, signal);
     listen(this.surface, { contextmenu: (event) => isEditable(pathOf(event)[0]) || prevent(event) }, signal);
     this.surface.ariaLabel = this.#label;
     this.#signal = signal;
@@ -175,9 +175,9 @@ export class LiftView implements TriggeredView {
     this.#keepFocusNearby(signal);
     const isByGesture = lastInput().source?.isConnected && navigator.userActivation?.isActive !== false;
     if (intent || isByGesture) this.#playOpeningHaptic();
-    if (intent?.held && intent.point) {
+    if (intent?.held) {
       const tick = (): unknown => this.#isSilent || playHaptic(this.#host, 'selection');
-      slideToChoose(intent.point, [top, bottom], tick, signal);
+      slideToChoose(intent.held, [top, bottom], tick, signal);
     }
   }
 

@@ -1,8 +1,9 @@
 import { setStyles } from '../../base/dom/attributes.js';
 import { clamp, sizeOf } from '../../base/dom/boxes.js';
+import { descendants } from '../../base/dom/tree.js';
 import { effectTiming, type Pose } from '../../base/motion/tween.js';
 import type { Direction } from '../../base/platform/tab-stops.js';
-import type { Axis } from '../../core/triggers/swipe.js';
+import type { Axis } from '../../core/triggers/gesture.js';
 
 const SETTLE = { curve: 'cubic-bezier(0.32, 0.72, 0, 1)', duration: 420 };
 
@@ -28,6 +29,8 @@ export class SheetPosition {
   lowest = 0;
 
   readonly #pieces: SheetPieces;
+  /** Scrollers that a passing layout has cut short: where each was, and where that left it. */
+  readonly #clamped = new Map<Element, [was: number, left: number]>();
   #size = 0;
   #animations: Animation[] = [];
 
@@ -49,11 +52,28 @@ export class SheetPosition {
     return this.#animations.some(({ playState }) => playState !== 'finished');
   }
 
-  /** With no `size`, it fits its content. */
+  /** With no `size`, it fits its content. What scrolls in it keeps its place, as far as it can. */
   resize(size: number | undefined): void {
     const isUpright = this.edge.axis === 'y';
-    setStyles(this.#pieces.surface, { height: (isUpright && size) || '', width: (!isUpright && size) || '' });
+    const { surface } = this.#pieces;
+    const scrolled = [...descendants(surface)].flatMap((element) => {
+      const [was, left] = this.#clamped.get(element) ?? [];
+      const top = element.scrollTop === left ? was : element.scrollTop;
+      return top ? { element, top } : [];
+    });
+    setStyles(surface, { height: (isUpright && size) || '', width: (!isUpright && size) || '' });
     this.#size = this.size;
+    for (const { element, top } of scrolled) {
+      if (element.scrollTop !== top) element.scrollTo({ top, behavior: 'instant' });
+      this.#clamped.set(element, [top, element.scrollTop]);
+    }
+  }
+
+  /** Takes its size at a point, and stays there. */
+  rest(size: number | undefined): void {
+    this.resize(size);
+    this.hold();
+    this.#clamped.clear();
   }
 
   /** Reads no layout, and causes none. */

@@ -60,6 +60,9 @@ export const sheetStyles = [
       border-top: 0;
       border-radius: 0 0 var(--_radius) var(--_radius);
     }
+    :is([data-side='top'], [data-side='bottom']) > .surface {
+      max-width: calc(100% - 2 * max(env(safe-area-inset-left), env(safe-area-inset-right)));
+    }
     :is([data-side='top'], [data-side='bottom']) > .fits {
       max-height: calc(100% - env(safe-area-inset-top) - 24px);
     }
@@ -70,7 +73,7 @@ export const sheetStyles = [
       border-top: env(safe-area-inset-top) solid transparent;
     }
     :is([data-side='left'], [data-side='right']) > .surface {
-      width: min(var(--overlay-max-width, 22rem), 100% - 48px);
+      width: min(var(--overlay-max-width, 22rem) + var(--_notch), 100% - 48px);
       height: 100%;
       max-height: none;
     }
@@ -79,7 +82,8 @@ export const sheetStyles = [
     }
     [data-side='left'] > .surface {
       --_beyond: 0 100% 0 -100vw;
-      border-left: 0;
+      --_notch: env(safe-area-inset-left);
+      border-left: var(--_notch) solid transparent;
       border-radius: 0 var(--_radius) var(--_radius) 0;
     }
     [data-side='right'] {
@@ -87,7 +91,8 @@ export const sheetStyles = [
     }
     [data-side='right'] > .surface {
       --_beyond: 0 -100vw 0 100%;
-      border-right: 0;
+      --_notch: env(safe-area-inset-right);
+      border-right: var(--_notch) solid transparent;
       border-radius: var(--_radius) 0 0 var(--_radius);
     }
 
@@ -102,7 +107,6 @@ export const sheetStyles = [
       border-radius: 12px;
       outline-offset: -3px;
       cursor: grab;
-      touch-action: none;
     }
     .handle::before {
       content: '';

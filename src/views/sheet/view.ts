@@ -1,13 +1,14 @@
 import { setStyles } from '../../base/dom/attributes.js';
-import { bringIntoView, keepScrollPositions } from '../../base/dom/boxes.js';
+import { bringIntoView, clamp } from '../../base/dom/boxes.js';
 import { isEditable } from '../../base/dom/focusable.js';
 import { onAbort } from '../../base/dom/listen.js';
 import { contains, focusedElement, isRtl } from '../../base/dom/tree.js';
 import { isAloneIn, listIn, lists } from '../../core/lists/registry.js';
 import { label } from '../../core/settings/defaults.js';
 import { lastInput } from '../../core/triggers/last-input.js';
+import { onDragStart } from '../../core/triggers/swipe.js';
 import { DialogView, type DialogHost } from '../dialog/view.js';
-import { onDrag, type DragListener } from './drag.js';
+import { followDrag, type DragListener } from './drag.js';
 import { OverlaySnapEvent } from './events.js';
 import { Handle } from './handle.js';
 import { nearest, pointsIn, resist, restingStop } from './points.js';
@@ -75,7 +76,7 @@ export class SheetView extends DialogView<SheetHost> implements DragListener {
   override activate(signal: AbortSignal): void {
     super.activate(signal);
     this.#report();
-    onDrag(this.surface, this, signal);
+    onDragStart(this.surface, (gesture, path) => followDrag(gesture, path, this), signal);
     onAbort(signal, () => (this.#dragFrom = undefined));
   }
 
@@ -115,10 +116,11 @@ export class SheetView extends DialogView<SheetHost> implements DragListener {
     return Math.max(extent - largest, 0);
   }
 
-  dragEnd(speed: number): void {
+  dragEnd(speed: number | undefined): void {
     const { layer } = this.host;
     const { extent } = this.#position;
-    const stop = restingStop(this.persistent ? this.#stops : [0, ...this.#stops], extent, speed);
+    const mayClose = !this.persistent && speed !== undefined;
+    const stop = restingStop(mayClose ? [0, ...this.#stops] : this.#stops, extent, clamp(speed ?? 0, -9, 9));
     this.#dragFrom = undefined;
     if (!stop) void layer.hide('trigger');
     if (layer.isOpen) this.#snapTo(this.#points[this.#stops.indexOf(stop)] ?? this.#point, extent);
@@ -187,14 +189,12 @@ export class SheetView extends DialogView<SheetHost> implements DragListener {
   /** The styles keep it inside the view, so each size is asked for and not worked out. */
   #measureStops(): void {
     const position = this.#position;
-    const restoreScroll = keepScrollPositions(this.content);
     position.resize(this.#sizeFor(this.#points.length ? 1 : undefined));
     const most = position.size;
     this.#stops = this.#points.length
       ? this.#points.map((point) => Math.min(this.#sizeFor(point)!, most))
       : [most];
     position.lowest = Math.min(...this.#stops);
-    queueMicrotask(restoreScroll);
   }
 
   /** Goes from the extent `from` to its point. If `atOnce`, it jumps there unless it is moving already. */
@@ -204,10 +204,7 @@ export class SheetView extends DialogView<SheetHost> implements DragListener {
     const size = this.#sizeFor(this.#point);
     this.#measureStops();
     const to = this.#stops[Math.max(this.#points.indexOf(this.#point!), 0)]!;
-    const rest = (): void => {
-      position.resize(size);
-      position.hold();
-    };
+    const rest = (): void => position.rest(size);
     if (atOnce && !isMoving) {
       rest();
       return [];

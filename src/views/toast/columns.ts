@@ -3,6 +3,7 @@ import { onAbort } from '../../base/dom/listen.js';
 import { viewRect } from '../../base/platform/viewport.js';
 import { fractionAcross, type Align } from '../../core/positioning/align.js';
 import { inherited } from '../../core/settings/defaults.js';
+import { isInUse } from '../../core/triggers/presence.js';
 
 export const POSITIONS = [
   'top-start',
@@ -24,8 +25,6 @@ export type ToastPosition = (typeof POSITIONS)[number];
 export interface ColumnToast {
   readonly surface: HTMLElement;
   readonly position: ToastPosition;
-  /** Whether the pointer or focus is on it. */
-  readonly isInUse: boolean;
   pause(paused: boolean): void;
 }
 
@@ -40,11 +39,15 @@ export function cornerOf(position: string, element: Element): [atTop: boolean, a
   return [edge === 'top', fractionAcross(align as Align, element)];
 }
 
+/** Someone who is reading one toast may want the next too. */
+export function updatePause(): void {
+  const paused = document.hidden || toasts.some(({ surface }) => isInUse(surface));
+  for (const toast of toasts) toast.pause(paused);
+}
+
 /** Stands the newest toast of each column at the edge, and the older ones behind it in a column. */
 export function arrangeColumns(): void {
   const depths = new Map<string, number>();
-  // Someone who is reading one toast may want the next too.
-  const paused = document.hidden || toasts.some(({ isInUse }) => isInUse);
   const views = toasts.map(({ surface }) => {
     const view = viewRect(surface, inherited(surface, 'viewPadding') ?? 16);
     setStyles(surface, { 'max-width': view.width, 'max-height': view.height });
@@ -65,8 +68,8 @@ export function arrangeColumns(): void {
       top: atTop ? view.y : view.y + view.height - surface.offsetHeight,
       translate: `0 ${atTop ? depth : -depth}px`,
     });
-    toast.pause(paused);
   }
+  updatePause();
 }
 
 export function addToColumn(toast: ColumnToast, signal: AbortSignal): void {

@@ -1,5 +1,4 @@
 import { create, setAttributes, setStyles } from '../../base/dom/attributes.js';
-import { NATIVE_CONTROL } from '../../base/dom/focusable.js';
 import { consume, listen, onAbort, onResize } from '../../base/dom/listen.js';
 import { nameOf, squeeze, textInSlot } from '../../base/dom/text.js';
 import { contains } from '../../base/dom/tree.js';
@@ -12,8 +11,10 @@ import { scrollByKeys } from '../../core/layers/scroll-keys.js';
 import type { View } from '../../core/layers/view.js';
 import { label } from '../../core/settings/defaults.js';
 import { closeButton } from '../../core/style/buttons.js';
-import { onSwipe, type Axis, type SwipeListener } from '../../core/triggers/swipe.js';
-import { addToColumn, arrangeColumns, type ColumnToast, type ToastPosition } from './columns.js';
+import type { Axis } from '../../core/triggers/gesture.js';
+import { onPresenceChange } from '../../core/triggers/presence.js';
+import { onSwipe, type SwipeListener } from '../../core/triggers/swipe.js';
+import { addToColumn, arrangeColumns, updatePause, type ColumnToast, type ToastPosition } from './columns.js';
 import { toastHotkey } from './hotkey.js';
 import { createProxy } from './proxy.js';
 import { region, type RegionMember } from './region.js';
@@ -34,7 +35,6 @@ export interface ToastHost extends ViewHost {
 export class ToastView implements View, ColumnToast, RegionMember {
   readonly kind = 'toast';
   readonly behaviors = [];
-  readonly standsAlone = true;
   readonly surface: HTMLElement;
   readonly floats: HTMLElement[];
 
@@ -47,7 +47,6 @@ export class ToastView implements View, ColumnToast, RegionMember {
   readonly #close = closeButton();
   #proxy?: HTMLElement;
   #announcement?: { text: string; end: AbortController };
-  #isHovered = false;
   /** Where a swipe has sent it. */
   #thrown?: string;
 
@@ -64,10 +63,6 @@ export class ToastView implements View, ColumnToast, RegionMember {
 
   get position(): ToastPosition {
     return this.#host.position;
-  }
-
-  get isInUse(): boolean {
-    return this.#isHovered || this.surface.matches(':focus-within');
   }
 
   get hotkey(): string | undefined {
@@ -106,14 +101,14 @@ export class ToastView implements View, ColumnToast, RegionMember {
     });
   }
 
+  place(): void {
+    this.refresh();
+  }
+
   activate(signal: AbortSignal): void {
     const { surface } = this;
     const { layer } = this.#host;
     const place = region();
-    const hover = (event: Event): void => {
-      this.#isHovered = event.type === 'pointerenter';
-      arrangeColumns();
-    };
     const keydown = (event: KeyboardEvent): void => {
       if (event.key !== 'Escape' || event.defaultPrevented || isImeKey(event)) return;
       consume(event);
@@ -123,25 +118,21 @@ export class ToastView implements View, ColumnToast, RegionMember {
     const focusout = (event?: FocusEvent): void => {
       if (!contains(surface, event?.relatedTarget as Element | null))
         setAttributes(surface, { role: null, 'aria-label': null });
-      setTimeout(arrangeColumns);
     };
     // The button that takes focus gives it back to wherever it was before it came to the toasts.
     const focusin = (): void => {
       layer.focusReturn.remember(place.lastFocused);
       // A name is spoken on the way in. It is there only now, or reading the page would give the message twice.
       setAttributes(surface, { role: 'group', 'aria-label': this.#message });
-      arrangeColumns();
     };
-    this.#isHovered = false;
     this.#thrown = undefined;
-    this.refresh();
     addToColumn(this, signal);
-    listen(surface, { pointerenter: hover, pointerleave: hover, focusin, focusout, keydown }, signal);
-    listen(document, { visibilitychange: () => arrangeColumns() }, signal);
+    listen(surface, { focusin, focusout, keydown }, signal);
+    listen(document, { visibilitychange: updatePause }, signal);
+    onPresenceChange([surface], updatePause, signal);
     onResize([surface], arrangeColumns, signal);
     scrollByKeys(surface, this.#content, signal);
     const swipe: SwipeListener = {
-      exclude: NATIVE_CONTROL,
       accepts: (axis, sign) => axis === 'x' || sign < 0 === this.position.startsWith('top'),
       // There is little room between a toast and its edge.
       farEnough: { x: 80, y: 24 },

@@ -76,7 +76,7 @@ for (const [name, markup] of Object.entries({
 }
 
 describe('the picture of a row', () => {
-  withPicture('gives way to a cut-out when the row outgrows it', async () => {
+  inChromium('gives way to a cut-out when the row outgrows it', async () => {
     const { menu, row } = await lifted(ROW());
     expect([hasPicture(), isCutOut(menu)]).to.eql([true, false]);
     row.style.height = '2400px';
@@ -137,6 +137,21 @@ describe('the picture of a row', () => {
     await menu.hide();
     expect(button.parentNode.getAttribute('style')).to.equal(style);
   });
+});
+
+withPicture('the panels stand clear of a row that is turned', async () => {
+  const { row, reply } = await lifted(ROW().replace('padding', 'rotate:-20deg;padding'));
+  expectRect(rect(reply.parentNode), { top: rect(row).bottom + 8, left: rect(row).left });
+});
+
+inChromium('a press on a cut-out that fills the screen closes it', async () => {
+  const { menu } = await page(
+    `<smart-overlay-menu id="menu" selector="p" ${QUICK}><p style="height:2400px">Long</p>${ACTIONS}</smart-overlay-menu>`,
+  );
+  await mouse.click({ x: 600, y: 200 }, 'right');
+  await shown(menu);
+  await mouse.click({ x: 600, y: 100 });
+  await hidden(menu);
 });
 
 describe('on Android', () => {

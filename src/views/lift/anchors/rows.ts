@@ -20,7 +20,7 @@ import { isControl } from '../../../core/anchors/control.js';
 import { attributesIn, type Matches } from '../../../core/anchors/selector-matches.js';
 import { isGone } from '../../../core/positioning/anchor-watch.js';
 import { label } from '../../../core/settings/defaults.js';
-import type { Axis } from '../../../core/triggers/swipe.js';
+import type { Axis } from '../../../core/triggers/gesture.js';
 import type { TriggeredView } from '../../../core/triggers/targets.js';
 
 const ARROWS: Record<string, [Axis, Direction]> = {

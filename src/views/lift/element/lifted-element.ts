@@ -48,6 +48,15 @@ export function ownTransform(element: Element): string {
   return `matrix(${[a, b, c, d]},0,0)`;
 }
 
+/** The room that an element of this `size` takes under its own turn and scale. */
+export function drawnSize(element: Element, { width, height }: Size): Size {
+  const { a, b, c, d } = new DOMMatrix(ownTransform(element));
+  return {
+    width: Math.abs(a * width) + Math.abs(c * height),
+    height: Math.abs(b * width) + Math.abs(d * height),
+  };
+}
+
 /** Holds properties over the page's own without touching the node, where a framework might notice. */
 export function pin(
   element: Element,

@@ -18,11 +18,8 @@ import { Background } from '../element/background.js';
 import type { Presentation } from './presentation.js';
 import type { LiftHost } from '../settings.js';
 import { LiftAnimations } from './lift-animations.js';
-import type { LiftedElement } from '../element/lifted-element.js';
+import { drawnSize, type LiftedElement } from '../element/lifted-element.js';
 import { canHoldPicture } from '../view-transition/hold.js';
-
-/** A swipe on these would take their own drags from them. */
-const DRAGGED_BY_ITSELF = 'input,textarea,select,[contenteditable],[role=slider],[controls]';
 
 const UNANNOUNCED = { role: NO_ROLE, 'aria-label': null };
 
@@ -129,8 +126,9 @@ export class Lift implements Presentation, PictureFrame {
     const size = preview.hidden ? own : sizeOf(preview);
     const zoom = preview.hidden ? lifted.zoom : 1;
     const origin = isFixed ? centreOf(lifted.home) : this.#origin;
+    const drawn = preview.hidden && !isFixed ? drawnSize(this.#anchor, size) : size;
     const input = {
-      child: around(origin, { width: size.width * zoom, height: size.height * zoom }),
+      child: around(origin, { width: drawn.width * zoom, height: drawn.height * zoom }),
       view,
       top: { ...this.#panels.sizeOf(top), align: fractionAcross(host.topAlign, element) },
       bottom: { ...this.#panels.sizeOf(bottom), align: fractionAcross(host.bottomAlign, element) },
@@ -181,8 +179,12 @@ export class Lift implements Presentation, PictureFrame {
       this.#lifted.isFixed && !cameFrom(event, this.element) && this.update();
     listen(rootOf(this.#anchor), { scroll }, signal, CAPTURE);
 
+    // A cut-out that fills the screen leaves no blur to press.
+    const click = (): unknown =>
+      this.#lifted.isFixed && this.#lifted.home.height > innerHeight && layer.hide('outside');
+    listen(this.holder, { click }, signal);
+
     const swipe: SwipeListener = {
-      exclude: DRAGGED_BY_ITSELF,
       accepts: (axis, sign) => axis === 'y' && sign > 0 && !this.#layout.overflow,
       drag: (offset) => {
         this.#animations.drag(offset > 0 ? offset : offset / 8);

@@ -3,7 +3,7 @@
 import { overrideStyles } from '../../../base/dom/inline-style.js';
 import { CAPTURE, childController, listen, onAbort } from '../../../base/dom/listen.js';
 import { contains, parentOf, rootOf } from '../../../base/dom/tree.js';
-import { isFirefox, isWebKit } from '../../../base/platform/browser.js';
+import { isChromium } from '../../../base/platform/browser.js';
 import { pin } from '../element/lifted-element.js';
 import { elementsOnScreen } from './on-screen.js';
 
@@ -31,7 +31,7 @@ function paint(elements: Map<Element, CSSStyleDeclaration>, signal: AbortSignal)
 
 /** Keeps the page's fixed boxes painted until `signal` aborts, and those that it shows meanwhile. */
 export function keepFixedBoxesPainted(frame: Element, signal: AbortSignal): void {
-  if (isFirefox() || isWebKit()) return;
+  if (!isChromium()) return;
   let painted: AbortController | undefined;
   let request = 0;
   const changed = (): unknown => (request ||= requestAnimationFrame(update));

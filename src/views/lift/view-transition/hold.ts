@@ -4,6 +4,7 @@
 import { onAbort } from '../../../base/dom/listen.js';
 import { overrideUntil, ownAttribute } from '../../../base/dom/overrides.js';
 import { rootOf } from '../../../base/dom/tree.js';
+import { isChromium } from '../../../base/platform/browser.js';
 import { pixelSizeOf, zoomOf } from '../../../base/platform/zoom.js';
 import { layoutSize } from '../element/lifted-element.js';
 import { keepFixedBoxesPainted } from './fixed-boxes.js';
@@ -42,8 +43,8 @@ function isPageInTransition(): boolean {
 /** Whether a picture of `element` would be whole. */
 export function fitsInPicture(element: Element): boolean {
   const { width, height } = layoutSize(element);
-  // Chromium captures no more than twice the viewport's longer side, and nothing that is split over lines.
-  const largest = (2 * Math.max(innerWidth, innerHeight)) / zoomOf(element);
+  // Chromium captures no more than twice the viewport's longer side, and no engine a box that is split over lines.
+  const largest = isChromium() ? (2 * Math.max(innerWidth, innerHeight)) / zoomOf(element) : Infinity;
   return !(Math.max(width, height) > largest) && element.getClientRects().length === 1;
 }
 

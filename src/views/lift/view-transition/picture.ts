@@ -10,7 +10,7 @@ import type { Layer } from '../../../core/layers/layer.js';
 import { stack } from '../../../core/layers/stack.js';
 import { topModal } from '../../../core/layers/top-layer.js';
 import { isGone } from '../../../core/positioning/anchor-watch.js';
-import { layoutSize, ownTransform, pin, type LiftedElement } from '../element/lifted-element.js';
+import { drawnSize, layoutSize, ownTransform, pin, type LiftedElement } from '../element/lifted-element.js';
 import { canHoldPicture, GROUP, fitsInPicture, holdPicture, IMAGE, IMAGE_PAIR } from './hold.js';
 
 export interface PictureFrame {
@@ -40,9 +40,7 @@ export class Picture implements LiftedElement {
     this.measured = row;
     this.#layer = layer;
     this.#frame = frame;
-    const { width, height } = layoutSize(row);
-    const { a, c } = new DOMMatrix(ownTransform(row));
-    this.zoom = this.home.width / (Math.abs(a) * width + Math.abs(c) * height) || 1;
+    this.zoom = this.home.width / drawnSize(row, layoutSize(row)).width || 1;
 
     const follow = (): void => this.follow();
     listen(frame.element, { scroll: follow }, signal);
