@@ -14,6 +14,7 @@ const FLOORS = [
   ...['anchored', 'lift', 'dialog', 'sheet', 'toast', 'entry'].map((name) => `views/${name}`),
   'elements',
   'define',
+  'react',
   'testing',
 ];
 
@@ -23,6 +24,7 @@ export default [
       '**/dist',
       '**/.cache',
       '**/node_modules',
+      'test/react/next',
       'test/frameworks/*/Recipe.*',
       'test/unit/recipe.spec.js',
     ],

@@ -45,12 +45,13 @@ const library: UserConfig = {
         here('src/index.ts'),
         here('src/classes.ts'),
         here('src/testing.ts'),
+        here('src/react/component.ts'),
         ...filesIn('src/define', '.ts'),
       ],
       formats: ['es'],
     },
     rolldownOptions: {
-      external: /^(lit|@lit|@floating-ui)\b/,
+      external: /^(lit|react|@lit|@floating-ui)\b/,
       // An inlined constant leaves a bare import behind, which other bundlers warn of.
       optimization: { inlineConst: false },
       output: {

@@ -3,26 +3,24 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { generateJetBrainsWebTypes } from 'custom-element-jet-brains-integration';
 import { generateVsCodeCustomElementData } from 'custom-element-vs-code-integration';
-import { elementsOf, readManifest } from './elements.mjs';
+import { elementsOf, eventsOf, pascalCase, readManifest, settingsOf } from './elements.mjs';
 import { root } from './run.mjs';
 
 /** Every setting, under its property's name with its type and under its attribute's name as text too. */
-function propsOf({ name, members = [] }) {
-  return members
-    .filter((member) => member.kind === 'field' && !member.readonly)
-    .flatMap(({ name: property, attribute, description = '', type }) => {
-      const own = `Library.${name}['${property}']`;
-      const asText = attribute && /number|Padding/.test(type?.text) ? `${own} | string` : own;
-      const names = new Set([property, attribute ?? property]);
-      return [...names].map((key) => `/** ${description} */ '${key}'?: ${asText};`);
-    });
+function propsOf(element) {
+  const { name } = element;
+  return settingsOf(element).flatMap(({ name: property, attribute, description = '', type }) => {
+    const own = `Library.${name}['${property}']`;
+    const asText = attribute && /number|Padding/.test(type?.text) ? `${own} | string` : own;
+    const names = new Set([property, attribute ?? property]);
+    return [...names].map((key) => `/** ${description} */ '${key}'?: ${asText};`);
+  });
 }
 
 function typesFor(elements, eventKey, entry, wrap) {
   const entries = elements.map((element) => {
-    const events = (element.events ?? []).map(({ name }) => name);
     const target = `{ currentTarget: Library.${element.name} }`;
-    const handlers = [...new Set([...events, 'overlay-select'])].map(
+    const handlers = eventsOf(element).map(
       (name) => `'${eventKey(name)}'?: (event: HTMLElementEventMap['${name}'] & ${target}) => unknown;`,
     );
     const props = `{\n    ${[...propsOf(element), ...handlers].join('\n    ')}\n  }`;
@@ -48,7 +46,7 @@ declare module 'react' {
 declare module 'svelte/elements' { interface SvelteHTMLElements extends Tags {} }`,
   ],
   vue: [
-    (name) => `on${name.replace(/(?:^|-)(.)/g, (_match, letter) => letter.toUpperCase())}`,
+    (name) => `on${pascalCase(name)}`,
     (props, type) =>
       `new () => ${type} & { $props: With<HTMLAttributes & PublicProps & { slot?: string }, ${props}> }`,
     `import type { HTMLAttributes, PublicProps } from 'vue';

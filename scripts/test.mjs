@@ -66,7 +66,7 @@ function testsIn(path) {
 }
 
 const USUAL = ['base', 'core', 'views', 'toughness', 'package'];
-const folders = [...USUAL, ...(values.all ? ['unit', 'frameworks', 'stacks', 'pixels'] : [])];
+const folders = [...USUAL, ...(values.all ? ['unit', 'frameworks', 'react', 'stacks', 'pixels'] : [])];
 const paths = (files.length ? files : folders.map((folder) => `test/${folder}`)).flatMap(testsIn);
 const nodeTests = paths.filter((path) => path.endsWith('.mjs'));
 const browserTests = paths.filter((path) => path.endsWith('.js'));

@@ -19,7 +19,7 @@ export const releasedApi = () => readFileSync(RELEASED, 'utf8').trim().split('\n
 function importPaths(tags) {
   const paths = ['', '/classes.js', ...tags.map((tag) => `/${tag}.js`)];
   const assets = [
-    ...['cloak.css', 'testing.js', 'dist/cdn/auto.js', 'custom-elements.json', 'package.json'],
+    ...['cloak.css', 'testing.js', 'react.js', 'dist/cdn/auto.js', 'custom-elements.json', 'package.json'],
     ...['react', 'svelte', 'vue'].map((name) => `types/${name}`),
     ...['js', 'mjs'].map((ending) => `dist/cdn/smart-overlay-elements.${ending}`),
   ];

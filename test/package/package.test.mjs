@@ -53,8 +53,8 @@ test('importing one tag brings in no other element but those that it holds', asy
 
 test('the sizes reached are held', async () => {
   const { size } = await bundle(`import 'smart-overlay-elements/anchor-tooltip.js'`);
-  assert.ok(size <= 37, `The tooltip is ${size} kB`);
-  assert.ok(cdnSize() <= 77, `The CDN script is ${cdnSize()} kB`);
+  assert.ok(size <= 38.5, `The tooltip is ${size} kB`);
+  assert.ok(cdnSize() <= 81, `The CDN script is ${cdnSize()} kB`);
 });
 
 test('publint and Are The Types Wrong find nothing', () => {

@@ -71,3 +71,31 @@ test('the Turbo recipe keeps a menu open through a refresh, and has none open af
     await hold(page, '#task_2');
   });
 });
+
+test('the htmx recipe closes a menu whose row is swapped, and Back brings no sheet, toast or dialog', () => {
+  writeFileSync(join(folder, 'tasks.html'), '<p>Buy bread</p>');
+  writeFileSync(join(folder, 'archive.html'), '<!doctype html><body><h1>Archive</h1></body>');
+  return visit(publish(examplesIn('docs/turbo.md', 'html')[1]), async (page) => {
+    await hold(page, '#tasks p');
+    await page.evaluate(() => window.htmx.trigger('#tasks', 'refresh'));
+    await settled(page, MENU, 'closed');
+    await page.waitForSelector('p::-p-text(Buy bread)');
+    await hold(page, '#tasks p');
+    await page.keyboard.press('Escape');
+    await settled(page, MENU, 'closed');
+
+    await page.evaluate(() => void window.SmartOverlay.toast('Old news', { duration: 0, position: 'top' }));
+    await page.click('[commandfor]');
+    await settled(page, '#pages', 'open');
+    await page.$eval('#pages a', (link) =>
+      link.addEventListener('click', () => void window.SmartOverlay.dialog({ message: 'Old question' })),
+    );
+    await page.click('#pages a');
+    await page.waitForSelector('h1');
+    await page.evaluate(() => (window.SmartOverlay.toast.dismiss(), history.back()));
+    await page.waitForSelector('#tasks');
+    await page.waitForFunction(() => !document.querySelector('[open],overlay-toast,overlay-dialog'));
+    await page.click('[commandfor]');
+    await settled(page, '#pages', 'open');
+  });
+});

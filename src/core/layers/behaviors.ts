@@ -6,6 +6,7 @@ import { keepFocusInside } from './focus-inside.js';
 import { ignoreHeldKeys } from './held-key.js';
 import { blockPage } from './modal.js';
 import { closeOnOutsideInput } from './outside.js';
+import { raisePickers } from './pickers.js';
 import { addToStack } from './stack.js';
 import type { Behavior } from './view.js';
 
@@ -19,6 +20,7 @@ export const POPUP: Behavior[] = [
   closeOnOutsideInput,
   closeOnBackdrop,
   keepFocusInside,
+  raisePickers,
 ];
 
 export const MODAL: Behavior[] = [

@@ -1,14 +1,12 @@
 import { afterBubbling, CAPTURE, listen, pathOf, prevent, thisTask } from '../../base/dom/listen.js';
-import { cameFrom } from '../../base/dom/tree.js';
+import { cameFrom, contains } from '../../base/dom/tree.js';
 import { isImeKey } from '../../base/platform/keys.js';
 import { ignoreHeldKey } from './held-key.js';
 import type { Layer } from './layer.js';
+import { EXPANDED, pickerIn } from './pickers.js';
 import { isUnderModal, pagePopoverAbove, stack } from './stack.js';
 
 declare const CloseWatcher: (new (options: { signal: AbortSignal }) => EventTarget) | undefined;
-
-/** A widget of the page that has its own list open. */
-const EXPANDED = '[aria-expanded=true]:is([role=combobox],[aria-haspopup])';
 
 function requestClose(layer: Layer): void {
   if (!layer.view.persistent) void layer.hide('escape');
@@ -30,11 +28,28 @@ function answer(event: KeyboardEvent, layer: Layer): void {
   else requestClose(layer);
 }
 
+/**
+ * A framework's modal may hear a key on its way down, before we know whether the content wants it. It leaves a
+ * prevented key alone, so that is how this one looks to whatever is around `overlay`.
+ */
+export function hideFromOuterLayers(event: Event, overlay: Element): void {
+  const get = (): boolean =>
+    (event.eventPhase === Event.CAPTURING_PHASE &&
+      !contains(overlay, event.currentTarget as Element) &&
+      event.currentTarget !== window) ||
+    Reflect.get(Event.prototype, 'defaultPrevented', event);
+  Object.defineProperty(event, 'defaultPrevented', { get, configurable: true });
+}
+
 /** Escape closes the top layer, unless its content prevents that. What is around the layer never hears the key. */
 export function closeOnEscape(layer: Layer, signal: AbortSignal): void {
   const { host, view } = layer;
   const keydown = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape' || event.cancelBubble || layer !== stack.at(-1) || isUnderModal(layer)) return;
+    const { hasFocus, isElsewhere } = pickerIn(layer) ?? {};
+    // The key is the picker's. It must only not reach the browser, which would close a dialog.
+    if (hasFocus) return afterBubbling(event, window, () => prevent(event));
+    if (!isElsewhere) hideFromOuterLayers(event, host);
     const isFromInside = view.floats.some((float) => cameFrom(event, float));
     const finish = (): void => {
       answer(event, layer);

@@ -4,6 +4,7 @@ import { cameFrom, contains, focusedElement } from '../../base/dom/tree.js';
 import { commands, isOnCommandButton } from './commands.js';
 import { isReturningFocus, returnFocusTo } from './focus-return.js';
 import type { Layer } from './layer.js';
+import { isPicking } from './pickers.js';
 import { holds, isInside, isUnderModal } from './stack.js';
 
 /** Nothing tells of focus that goes from one frame to another. */
@@ -35,7 +36,8 @@ export function closeOnOutsideInput(layer: Layer, signal: AbortSignal): void {
     !isInside(layer, event) &&
     (view.detached || !cameFrom(event, view.anchor)) &&
     !isOnCommandButton(event, host) &&
-    !isUnderModal(layer);
+    !isUnderModal(layer) &&
+    !isPicking(layer);
 
   let isPressedInside = false;
   const pointerdown = (event: PointerEvent): void => {

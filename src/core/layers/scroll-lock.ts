@@ -1,5 +1,5 @@
 import { isScroller } from '../../base/dom/boxes.js';
-import { overrideStyles } from '../../base/dom/inline-style.js';
+import { overrideStyles } from '../../base/dom/page-styles.js';
 import { isEditable } from '../../base/dom/focusable.js';
 import { listen, onAbort, pathOf, prevent } from '../../base/dom/listen.js';
 

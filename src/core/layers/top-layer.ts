@@ -71,8 +71,3 @@ export function topModal(): HTMLElement | undefined {
     (focused === document.body || document.fullscreenElement ? closest(elementAt(0, 0), isModal) : undefined)
   );
 }
-
-/** The modal that an element is in, be it a `<dialog>` or a framework's. */
-export function modalAround(element: Element | undefined): HTMLElement | undefined {
-  return closest(element, (around) => around.matches('dialog:modal,[aria-modal=true]'));
-}

@@ -93,7 +93,11 @@ export const menuHandlers: Handlers = {
   click(event) {
     const { menu, item } = locate(delegatedPath());
     if (item?.disabled) consume(event);
-    else if (item) menu!.choose(item, event.detail > 0);
+    else if (item?.link && delegatedPath()[0]!.localName !== 'a' && !delegatedPath().includes(item.link)) {
+      // The whole row is the link.
+      consume(event);
+      item.press(event);
+    } else if (item) menu!.choose(item, event.detail > 0);
   },
 
   // Focus must not go to the link that covers an item, nor leave the menu for a press between the rows.

@@ -1,6 +1,6 @@
 import { isFocusLost, tryFocus } from '../../base/dom/focusable.js';
 import { onVisibilityChange, prevent } from '../../base/dom/listen.js';
-import { keepAttributes, ownAttribute } from '../../base/dom/overrides.js';
+import { keepAttributes, overrideUntil, ownAttribute } from '../../base/dom/overrides.js';
 import { nameOf } from '../../base/dom/text.js';
 import { contains, focusedElement, isRtl } from '../../base/dom/tree.js';
 import { containKey } from '../layers/containment.js';
@@ -20,11 +20,12 @@ export interface MenuItem extends Item {
   readonly type: string;
   readonly group: string;
   readonly hasSubmenu: boolean;
+  readonly link: HTMLElement | undefined;
   readonly openLayer: Layer | undefined;
   /** Opens the submenu. Focus goes in only with `startAt`. */
   openSubmenu(startAt?: StartAt): void;
   /** Clicks it with the modifier keys that are down. */
-  press(keys: KeyboardEvent): void;
+  press(keys: KeyboardEvent | MouseEvent): void;
 }
 
 export type SubmenuMode = 'auto' | 'cascade' | 'stack';
@@ -81,6 +82,9 @@ export class Menu extends ItemList<MenuItem> {
     this.nameUntil(name || nameOf(control) || label(host, 'menu'), signal);
     this.itemsChanged();
     if (this.isHorizontal && this.#opening !== signal) openReactionBar(host, this.items, signal);
+    // An item is the stop for the link in it.
+    for (const { link } of this.#opening === signal ? [] : this.items)
+      if (link) overrideUntil(link, { tabindex: '-1' }, signal);
     this.#opening = signal;
     if (takeFocus) this.start(startAt);
     this.#awaitedStart = takeFocus && !this.items.length ? startAt : undefined;

@@ -1,6 +1,6 @@
 import { setStyles } from '../../base/dom/attributes.js';
 import { bringIntoView, isScroller } from '../../base/dom/boxes.js';
-import { overrideStyles } from '../../base/dom/inline-style.js';
+import { overrideStyles } from '../../base/dom/page-styles.js';
 import { listen, prevent } from '../../base/dom/listen.js';
 import { isRtl } from '../../base/dom/tree.js';
 import { effectTiming } from '../../base/motion/tween.js';

@@ -3,6 +3,7 @@ import { delegatedPath } from '../../base/dom/delegation.js';
 import { CAPTURE, listen, type Handlers } from '../../base/dom/listen.js';
 import { cameFrom, contains, focusedElement } from '../../base/dom/tree.js';
 import { isReturningFocus } from '../layers/focus-return.js';
+import { isPicking } from '../layers/pickers.js';
 import { childrenOf, holds, isInside, stack } from '../layers/stack.js';
 import { FLOATING } from '../layers/top-layer.js';
 import { isHeadingFor, TRAVEL_PATIENCE } from '../positioning/safe-triangle.js';
@@ -115,8 +116,8 @@ class Visit {
     this.#lastPoint = point;
 
     if (this.hoveredAt || this.#focus === 'holds' || hasChild) return;
-    if (layer.isOpen) view.release?.();
-    else if (!this.#focus) this.end();
+    if (!layer.isOpen && !this.#focus) this.end();
+    else if (layer.isOpen && !isPicking(layer)) view.release?.();
   }
 }
 

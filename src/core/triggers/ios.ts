@@ -1,7 +1,7 @@
 // What a hold needs on iOS, where no event can refuse the system's own answers to it.
 
 import { isScroller } from '../../base/dom/boxes.js';
-import { overrideStyles } from '../../base/dom/inline-style.js';
+import { overrideStyles } from '../../base/dom/page-styles.js';
 import { onAbort } from '../../base/dom/listen.js';
 import { parentOf } from '../../base/dom/tree.js';
 import { isIos } from '../../base/platform/browser.js';

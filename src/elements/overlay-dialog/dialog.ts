@@ -1,4 +1,5 @@
 import { setAttributes } from '../../base/dom/attributes.js';
+import { markTransient } from '../../base/dom/transient.js';
 import { isSupported } from '../../base/platform/browser.js';
 import type { Content } from '../../core/content/built-content.js';
 import type { OverlayReason } from '../../core/layers/events.js';
@@ -68,7 +69,10 @@ export async function dialog(options: DialogOptions): Promise<string | undefined
   if (!isSupported()) return;
   register('overlay-dialog', OverlayDialog);
   const { heading, message, content, dismissible = true } = options;
-  const element = pageScope().appendChild(document.createElement('overlay-dialog'));
+  const scope = pageScope();
+  // A framework's modal may have hidden the host from screen readers.
+  const parent = scope.closest('[aria-hidden=true]') ? document.body : scope;
+  const element = parent.appendChild(markTransient(document.createElement('overlay-dialog')));
   setAttributes(element, { class: options.className });
   Object.assign(element, {
     heading,
@@ -95,7 +99,7 @@ export async function dialog(options: DialogOptions): Promise<string | undefined
     } else phase = 'asking';
   };
 
-  const actions = options.actions ?? usualActions(element, options);
+  const actions = options.actions ?? usualActions(scope, options);
   const main =
     actions.findLast(({ variant }) => variant === 'primary') ??
     (options.actions ? undefined : actions.at(-1));

@@ -1,3 +1,4 @@
+import { removeIfRestored } from '../../base/dom/transient.js';
 import type { View } from '../../core/layers/view.js';
 import { dialogStyles } from '../../views/dialog/styles.js';
 import { DialogView } from '../../views/dialog/view.js';
@@ -13,6 +14,11 @@ export class OverlayDialog extends DialogElement {
   static override surfaceStyles = dialogStyles;
 
   /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    removeIfRestored(this);
+  }
+
   protected createView(): View {
     return new DialogView(this);
   }

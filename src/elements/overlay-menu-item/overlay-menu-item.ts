@@ -79,16 +79,21 @@ export class OverlayMenuItem extends OverlayElement {
     return !!this.builder || !!this.querySelector(':scope>[slot=submenu]');
   }
 
+  /** @internal A link that the page has put inside, such as a router's. */
+  get link(): HTMLElement | undefined {
+    return (!this.hasSubmenu && this.querySelector<HTMLElement>('a[href]')) || undefined;
+  }
+
   /** @internal */
   openSubmenu(startAt?: StartAt): void {
     (this.layer.view as SubmenuView).open(startAt);
   }
 
   /** @internal */
-  press(keys?: KeyboardEvent): void {
+  press(keys?: KeyboardEvent | MouseEvent): void {
     const { altKey, ctrlKey, metaKey, shiftKey } = keys ?? {};
     const init = { altKey, ctrlKey, metaKey, shiftKey, bubbles: true, cancelable: true, composed: true };
-    (this.renderRoot?.querySelector('a') ?? this).dispatchEvent(new PointerEvent('click', init));
+    (this.renderRoot?.querySelector('a') ?? this.link ?? this).dispatchEvent(new PointerEvent('click', init));
   }
 
   /** Opens its submenu. */

@@ -30,6 +30,10 @@ export const styles = [
     :host([open]:not(:focus)) {
       background: #8884;
     }
+    ::slotted(a[href]) {
+      color: inherit;
+      text-decoration: none;
+    }
     @media (hover: hover) {
       :host(:hover:not(:focus, [open], [disabled])) {
         background: var(--_hover);

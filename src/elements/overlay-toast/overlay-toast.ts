@@ -1,3 +1,4 @@
+import { removeIfRestored } from '../../base/dom/transient.js';
 import type { View } from '../../core/layers/view.js';
 import { flag, oneOf, text, time } from '../../core/settings/kinds.js';
 import { setting } from '../../core/settings/setting.js';
@@ -38,6 +39,11 @@ export class OverlayToast extends OverlayElement {
 
   /** Leaves out the card, the variant's icon and the close button, and clips nothing. */
   @setting(flag, false, { reflect: true }) plain!: boolean;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    removeIfRestored(this);
+  }
 
   override disconnectedCallback(): void {
     // This comes first, so that a toast whose dialog was removed is back before it counts as gone.

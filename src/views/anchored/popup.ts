@@ -8,7 +8,7 @@ import type { OverlayReason } from '../../core/layers/events.js';
 import { focusInto } from '../../core/layers/focus-inside.js';
 import { scrollByKeys } from '../../core/layers/scroll-keys.js';
 import { joinTabOrder } from '../../core/layers/tab-order.js';
-import { modalAround } from '../../core/layers/top-layer.js';
+import { modalAround } from '../../core/layers/page-modal.js';
 import type { Behavior, FocusRole, LayerKind, PopupRole } from '../../core/layers/view.js';
 import { isAloneIn, listIn, lists, roleOfList } from '../../core/lists/registry.js';
 import { pointReference, type Reference } from '../../core/positioning/reference.js';

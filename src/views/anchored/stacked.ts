@@ -1,6 +1,6 @@
 import { create } from '../../base/dom/attributes.js';
 import type { Rect } from '../../base/dom/boxes.js';
-import { overrideStyles } from '../../base/dom/inline-style.js';
+import { overrideStyles } from '../../base/dom/page-styles.js';
 import { listen, onAbort, prevent } from '../../base/dom/listen.js';
 import { effectTiming } from '../../base/motion/tween.js';
 import { fixedRect } from '../../base/platform/viewport.js';

@@ -9,7 +9,7 @@ import { wrappedBy } from '../../core/anchors/wrapped.js';
 import { MODAL, POPUP } from '../../core/layers/behaviors.js';
 import { focusInto } from '../../core/layers/focus-inside.js';
 import { whileReturningFocus } from '../../core/layers/focus-return.js';
-import { modalAround } from '../../core/layers/top-layer.js';
+import { modalAround } from '../../core/layers/page-modal.js';
 import type { Behavior, FocusRole, LayerKind } from '../../core/layers/view.js';
 import { isGone } from '../../core/positioning/anchor-watch.js';
 import { label } from '../../core/settings/defaults.js';

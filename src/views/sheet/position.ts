@@ -69,17 +69,20 @@ export class SheetPosition {
     }
   }
 
-  /** Takes its size at a point, and stays there. */
+  /** Takes its size at a point, and stays there. With a translation, it would hold the fixed boxes inside it. */
   rest(size: number | undefined): void {
     this.resize(size);
     this.hold();
     this.#clamped.clear();
+    for (const piece of [this.#pieces.surface, this.#pieces.actions])
+      setStyles(piece, { translate: '', 'will-change': '' });
   }
 
   /** Reads no layout, and causes none. */
   hold(extent = this.#size): void {
     for (const animation of this.#animations.splice(0)) animation.cancel();
-    for (const [piece, pose] of this.#poses(extent)) setStyles(piece, pose);
+    for (const [piece, pose] of this.#poses(extent))
+      setStyles(piece, { ...pose, 'will-change': Object.keys(pose)[0]! });
   }
 
   glide(from: number, to: number): Animation[] {

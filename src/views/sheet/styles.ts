@@ -16,7 +16,6 @@ export const sheetStyles = [
       width: min(var(--overlay-max-width, 40rem), 100%);
       max-width: 100%;
       max-height: calc(100% - env(safe-area-inset-top));
-      will-change: translate;
     }
     /* Fills the gap when it is pulled too far, and the safe areas. */
     .surface::after {
@@ -37,7 +36,6 @@ export const sheetStyles = [
       background: inherit;
       /* Hides the content that passes under it during a drag. */
       box-shadow: 0 24px 0 4px ${background};
-      will-change: translate;
     }
     ::slotted(overlay-menu) {
       --_item-height: 48px;

@@ -1,11 +1,14 @@
 import { create, uniqueId } from '../../base/dom/attributes.js';
 import { CAPTURE, consume, listen, onAbort, onVisibilityChange, pathOf } from '../../base/dom/listen.js';
 import { announce, createLiveRegion } from '../../base/dom/live-region.js';
-import { closest, contains, focusedElement } from '../../base/dom/tree.js';
+import { keepAttributes } from '../../base/dom/overrides.js';
+import { markTransient } from '../../base/dom/transient.js';
+import { contains, focusedElement } from '../../base/dom/tree.js';
 import { onViewChange } from '../../base/platform/viewport.js';
 import { focusInto } from '../../core/layers/focus-inside.js';
 import { returnFocusTo } from '../../core/layers/focus-return.js';
-import { modalsShown, topModal } from '../../core/layers/top-layer.js';
+import { frontModal } from '../../core/layers/page-modal.js';
+import { modalsShown } from '../../core/layers/top-layer.js';
 import { label, pageScope } from '../../core/settings/defaults.js';
 import { arrangeColumns } from './columns.js';
 import { isHotkey } from './hotkey.js';
@@ -13,17 +16,19 @@ import { renderInside } from './render-inside.js';
 
 /** A toast as the region sees it. */
 export interface RegionMember {
-  /** The modal dialog in front has changed. */
+  /** The modal in front has changed. */
   modalChanged(modal: HTMLElement | undefined): void;
   readonly surface: HTMLElement;
   /** The key that reaches it, unless it is leaving. */
   readonly hotkey: string | undefined;
 }
 
-/** Where toasts live. All outside a modal dialog is inert, so it moves into whichever is in front. */
+/** Where toasts live. All outside a modal is out of reach, so it moves into whichever is in front. */
 class Region {
   // A morph reuses an element that has no id for the server's content.
-  readonly element = create('div', { 'data-overlay-toasts': '', role: 'region', id: uniqueId() });
+  readonly element = markTransient(
+    create('div', { 'data-overlay-toasts': '', role: 'region', id: uniqueId() }),
+  );
   readonly members = new Set<RegionMember>();
   modal?: HTMLElement;
   /** What last had focus, outside the toasts. */
@@ -33,13 +38,14 @@ class Region {
   readonly #assertive = createLiveRegion('alert');
   readonly #end = new AbortController();
   #modalsShown = 0;
-  #container?: HTMLElement;
 
   constructor() {
     const settle = (): void => this.settle();
     const { signal } = this.#end;
     this.element.style.display = 'contents';
     this.element.append(this.#polite, this.#assertive);
+    // A framework's modal shuts away all that it finds outside itself.
+    keepAttributes(this.element, { 'aria-hidden': null, inert: null });
     // A dialog takes focus when it opens. One that closes may leave focus nowhere.
     const later = (): void => queueMicrotask(settle);
     listen(window, { focusin: later, close: later, toggle: later }, signal, CAPTURE);
@@ -57,25 +63,17 @@ class Region {
 
   settle(force = false): void {
     if (this.#end.signal.aborted) return;
-    const front = topModal();
+    const front = frontModal();
     // These draw no children, so over one in fullscreen a toast can show but not be pressed.
     const modal = front?.matches('video,iframe,canvas,img') ? undefined : front;
-    // A framework's modal makes nothing inert, but keeps Tab and screen readers to itself.
-    const container =
-      modal ??
-      closest(
-        focusedElement(),
-        (element) => element.matches('[aria-modal=true]') && element.checkVisibility(),
-      );
-    const isInPlace = container === this.#container && this.element.isConnected;
+    const isInPlace = modal === this.modal && this.element.isConnected;
     if (isInPlace && !force && (!modal || this.#modalsShown === modalsShown)) return;
     this.modal = modal;
-    this.#container = container;
     this.#modalsShown = modalsShown;
     // What it holds when it arrives, or stops being inert, would be spoken again.
     for (const live of [this.#polite, this.#assertive]) live.replaceChildren();
-    if (!isInPlace) renderInside(this.element, container ?? pageScope());
-    if (container && !modal) onVisibilityChange([container], () => this.settle(), this.#end.signal);
+    if (!isInPlace) renderInside(this.element, modal ?? pageScope());
+    if (modal && !modal.matches('dialog')) onVisibilityChange([modal], () => this.settle(), this.#end.signal);
     this.element.ariaLabel = label(this.element, 'notifications');
     listen(modal, { close: () => this.settle() }, this.#end.signal, { once: true });
     for (const member of this.members) member.modalChanged(modal);

@@ -1,10 +1,11 @@
 import { create, setAttributes, setStyles } from '../../base/dom/attributes.js';
-import { consume, listen, onAbort, onResize } from '../../base/dom/listen.js';
+import { CAPTURE, consume, listen, onAbort, onResize } from '../../base/dom/listen.js';
 import { nameOf, squeeze, textInSlot } from '../../base/dom/text.js';
-import { contains } from '../../base/dom/tree.js';
+import { cameFrom, contains } from '../../base/dom/tree.js';
 import { Countdown } from '../../base/motion/countdown.js';
 import { effectTiming, Tweens } from '../../base/motion/tween.js';
 import { isImeKey } from '../../base/platform/keys.js';
+import { hideFromOuterLayers } from '../../core/layers/escape.js';
 import { ignoreHeldKey } from '../../core/layers/held-key.js';
 import type { ViewHost } from '../../core/layers/layer.js';
 import { scrollByKeys } from '../../core/layers/scroll-keys.js';
@@ -128,6 +129,9 @@ export class ToastView implements View, ColumnToast, RegionMember {
     this.#thrown = undefined;
     addToColumn(this, signal);
     listen(surface, { focusin, focusout, keydown }, signal);
+    const keydownAbove = (event: KeyboardEvent): unknown =>
+      event.key === 'Escape' && cameFrom(event, surface) && hideFromOuterLayers(event, surface);
+    listen(window, { keydown: keydownAbove }, signal, CAPTURE);
     listen(document, { visibilitychange: updatePause }, signal);
     onPresenceChange([surface], updatePause, signal);
     onResize([surface], arrangeColumns, signal);

@@ -133,10 +133,7 @@ describe('a sheet', () => {
     await touch('down', 0, { x: 400, y: 450 });
     await touch('down', 1, { x: 400, y: 400 });
     for (const y of [480, 520]) await touch('move', 0, { x: 400, y });
-    expect([part(overlay).style.translate, moves.some((move) => move.defaultPrevented)]).to.eql([
-      '0px',
-      false,
-    ]);
+    expect([surfaceRect(overlay).top, moves.some((move) => move.defaultPrevented)]).to.eql([240, false]);
     await fingers.up();
     if (visualViewport.scale > 1) await protocol('Emulation.setPageScaleFactor', { pageScaleFactor: 1 });
   });

@@ -1,6 +1,6 @@
 import { create, setStyles } from '../../../base/dom/attributes.js';
 import { boxesOf, boxHolder, keepScrollPositions, union, type Size } from '../../../base/dom/boxes.js';
-import { overrideStyles } from '../../../base/dom/inline-style.js';
+import { overrideStyles } from '../../../base/dom/page-styles.js';
 import { onAbort } from '../../../base/dom/listen.js';
 import { parentOf } from '../../../base/dom/tree.js';
 import { pixelSizeOf, unzoomedRect } from '../../../base/platform/zoom.js';

@@ -1,6 +1,6 @@
 import { setAttributes, setStyles } from '../../../base/dom/attributes.js';
 import { centreOf, distance, sizeOf, type Point, type Rect, type Size } from '../../../base/dom/boxes.js';
-import { overrideStyles } from '../../../base/dom/inline-style.js';
+import { overrideStyles } from '../../../base/dom/page-styles.js';
 import { afterPaint, CAPTURE, listen, onAbort, onLaterResize } from '../../../base/dom/listen.js';
 import { cameFrom, rootOf } from '../../../base/dom/tree.js';
 import { viewRect } from '../../../base/platform/viewport.js';

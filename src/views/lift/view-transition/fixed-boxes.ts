@@ -1,6 +1,6 @@
 // During a view transition that leaves out the root, Chromium skips painting fixed boxes on a page that is scrolled.
 
-import { overrideStyles } from '../../../base/dom/inline-style.js';
+import { overrideStyles } from '../../../base/dom/page-styles.js';
 import { CAPTURE, childController, listen, onAbort } from '../../../base/dom/listen.js';
 import { contains, parentOf, rootOf } from '../../../base/dom/tree.js';
 import { isChromium } from '../../../base/platform/browser.js';

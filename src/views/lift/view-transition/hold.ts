@@ -1,6 +1,7 @@
 // A view transition that is held open draws a live picture of one element above everything, and leaves the DOM
 // and the layout as they are. A document has one at a time, so ours always gives way to the page's.
 
+import { adoptRules } from '../../../base/dom/page-styles.js';
 import { onAbort } from '../../../base/dom/listen.js';
 import { overrideUntil, ownAttribute } from '../../../base/dom/overrides.js';
 import { rootOf } from '../../../base/dom/tree.js';
@@ -57,16 +58,6 @@ export function canHoldPicture(element: Element): boolean {
   return !isPageInTransition() && fitsInPicture(element);
 }
 
-function adopt(root: Document | ShadowRoot, rules: string, signal: AbortSignal): void {
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(rules);
-  root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
-  onAbort(
-    signal,
-    () => (root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet)),
-  );
-}
-
 function giveName(element: Element, signal: AbortSignal): void {
   const add = (node: Element, name: string, separator: string): void =>
     overrideUntil(node, { [name]: [ownAttribute(node, name), NAME].filter(Boolean).join(separator) }, signal);
@@ -78,7 +69,8 @@ function giveName(element: Element, signal: AbortSignal): void {
 /** Call it once the transition has started, since a page may give its names only then. */
 function takeNamesAway(frame: Element, signal: AbortSignal): void {
   const named = [...elementsOnScreen(frame)].filter(([, style]) => style.viewTransitionName !== 'none');
-  for (const root of new Set(named.map(([element]) => rootOf(element)))) adopt(root, UNNAMING_RULES, signal);
+  for (const root of new Set(named.map(([element]) => rootOf(element))))
+    adoptRules(root, UNNAMING_RULES, signal);
 }
 
 export interface PictureListener {
@@ -96,7 +88,11 @@ export function holdPicture(
 ): void {
   const root = document.documentElement;
   // The picture is placed in the viewport's pixels.
-  adopt(document, `${PICTURE_RULES}${ROOT}::view-transition{zoom:${1 / zoomOf(root)}!important}`, signal);
+  adoptRules(
+    document,
+    `${PICTURE_RULES}${ROOT}::view-transition{zoom:${1 / zoomOf(root)}!important}`,
+    signal,
+  );
   // Named only now, it has no old picture to take.
   const transition = (held = document.startViewTransition(() => {
     if (!signal.aborted) giveName(element, signal);

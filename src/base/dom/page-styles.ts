@@ -15,3 +15,14 @@ export function overrideStyles(element: Element, styles: Record<string, string>,
     else if (style.cssText === cssText && text !== cssText) element.setAttribute('style', text!);
   });
 }
+
+/** Adds rules to a root until `signal` aborts, as a strict Content Security Policy allows. */
+export function adoptRules(root: Document | ShadowRoot, rules: string, signal: AbortSignal): void {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(rules);
+  root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  onAbort(
+    signal,
+    () => (root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet)),
+  );
+}

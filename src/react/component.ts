@@ -1,0 +1,94 @@
+import {
+  createElement,
+  forwardRef,
+  useEffect,
+  useImperativeHandle,
+  useLayoutEffect,
+  useRef,
+  useSyncExternalStore,
+  type ForwardRefExoticComponent,
+} from 'react';
+import { listen } from '../base/dom/listen.js';
+import { HYDRATING, register } from '../elements/register.js';
+
+type Props = Record<string, unknown>;
+type Wrapped = HTMLElement & { connectedCallback(): void };
+
+/** What the manifest says of a tag. */
+interface Tag {
+  name: string;
+  displayName: string;
+  /** The tags that it needs defined, itself among them. */
+  classes: Record<string, CustomElementConstructor>;
+  /** Each property, and its attribute if it has one. */
+  properties: Record<string, string | null>;
+  /** Each event's prop, and its type. */
+  events: Record<string, string>;
+}
+
+const isServer = typeof document === 'undefined';
+// React 18 warns of a layout effect on the server.
+const useCommit = isServer ? useEffect : useLayoutEffect;
+const subscribe = () => (): void => undefined;
+
+function fitsAttribute(value: unknown): boolean {
+  return value === true || typeof value === 'string' || Number.isFinite(value);
+}
+
+/** Text goes to React as attributes, which the server renders too. All else is set on the element. */
+function split(props: Props, { properties, events }: Tag): [attributes: Props, values: Props] {
+  const [attributes, values]: [Props, Props] = [{}, {}];
+  for (const [key, value] of Object.entries(props)) {
+    const attribute = properties[key];
+    if (key in events || value === undefined) continue;
+    if (attribute && fitsAttribute(value)) attributes[attribute] = value === true ? '' : `${value}`;
+    else if (key in properties) values[key] = value;
+    // React 18 would write `className`, and `hidden="false"`.
+    else if (key === 'className') attributes.class = value;
+    else if (value !== false || key.includes('-')) attributes[key] = value;
+  }
+  return [attributes, values];
+}
+
+export function createComponent(tag: Tag): ForwardRefExoticComponent<Props> {
+  // The app's bundler picks Lit's development build, whose notice of that is of no use to a React app.
+  ((globalThis as { litIssuedWarnings?: Set<string> }).litIssuedWarnings ??= new Set()).add('dev-mode');
+  const component = forwardRef<Wrapped, Props>((props, forwarded) => {
+    const ref = useRef<Wrapped>(null);
+    const committed = useRef({ props, values: {} as Props });
+    const isHydrating = useSyncExternalStore(
+      subscribe,
+      () => false,
+      () => true,
+    );
+    const [attributes, values] = split(props, tag);
+    if (!isServer) for (const name in tag.classes) register(name, tag.classes[name]!);
+
+    useImperativeHandle(forwarded, () => ref.current!, []);
+    useCommit(() => {
+      const before = committed.current.values;
+      committed.current = { props, values };
+      for (const key in { ...before, ...values }) {
+        const isAttributeNow = !(key in values) && props[key] !== undefined;
+        if (!isAttributeNow && values[key] !== before[key]) Reflect.set(ref.current!, key, values[key]);
+      }
+    });
+    useCommit(() => {
+      const element = ref.current!;
+      const end = new AbortController();
+      for (const [key, type] of Object.entries(tag.events)) {
+        const handle = (event: Event): unknown =>
+          (committed.current.props[key] as EventListener | undefined)?.(event);
+        listen(element, { [type]: handle }, end.signal);
+      }
+      if (element.hasAttribute(HYDRATING)) {
+        element.removeAttribute(HYDRATING);
+        element.connectedCallback();
+      }
+      return () => end.abort();
+    }, []);
+
+    return createElement(tag.name, { ...attributes, ref, [HYDRATING]: isHydrating ? '' : undefined });
+  });
+  return Object.assign(component, { displayName: tag.displayName });
+}
