@@ -63,6 +63,9 @@ const library: UserConfig = {
   },
 };
 
+/** Has Chromium compile a script's functions as it loads, off the main thread, and not at their first call. */
+const EAGER = '//# allFunctionsCalledOnLoad';
+
 const cdn: UserConfig = {
   plugins: [minifyTemplates()],
   // Lit's Node build also runs in browsers, and lets these files be imported where there is no DOM.
@@ -77,14 +80,14 @@ const cdn: UserConfig = {
     lib: { entry: here('src/index.ts'), name: 'SmartOverlay' },
     rolldownOptions: {
       output: [
-        { format: 'es', entryFileNames: 'smart-overlay-elements.mjs', minify: true },
+        { format: 'es', entryFileNames: 'smart-overlay-elements.mjs', minify: true, postBanner: EAGER },
         {
           format: 'iife',
           name: 'SmartOverlay',
           entryFileNames: 'smart-overlay-elements.js',
           minify: true,
           // The first copy owns the tags, so its classes are the ones that can be constructed.
-          postBanner: 'if(!globalThis.SmartOverlay)',
+          postBanner: `${EAGER}\nif(!globalThis.SmartOverlay)`,
         },
       ],
     },

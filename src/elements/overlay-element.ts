@@ -1,5 +1,9 @@
-import { ReactiveElement, type CSSResult, type CSSResultGroup, type PropertyValues } from 'lit';
-import { property } from 'lit/decorators/property.js';
+import {
+  ReactiveElement,
+  type CSSResult,
+  type CSSResultGroup,
+  type PropertyValues,
+} from '@lit/reactive-element';
 import { delegate } from '../base/dom/delegation.js';
 import { onAbort } from '../base/dom/listen.js';
 import { rootOf } from '../base/dom/tree.js';
@@ -10,9 +14,15 @@ import { BuiltContent, type Builder } from '../core/content/built-content.js';
 import { anchorForButton, commandHandlers } from '../core/layers/commands.js';
 import { Layer } from '../core/layers/layer.js';
 import type { View } from '../core/layers/view.js';
+import { warmUp } from '../core/layers/warm-up.js';
 import { flag, tidy, type Kind } from '../core/settings/kinds.js';
 import { setting } from '../core/settings/setting.js';
 import { closedStyles } from '../core/style/theme.js';
+
+const builders: Kind<Builder> = {
+  expects: 'a function',
+  parse: (raw) => (typeof raw === 'function' ? (raw as Builder) : undefined),
+};
 
 const focusTarget: Kind<HTMLElement | string | false> = {
   expects: 'an element, an id or false',
@@ -39,6 +49,9 @@ export abstract class OverlayElement extends ReactiveElement {
   /** @internal Adopted on first use: a browser indexes the rules of every shadow root that has them. */
   static surfaceStyles: CSSResultGroup = [];
 
+  /** @internal Whether a stand-in can open with nothing that the page could notice. */
+  static warmsUp = true;
+
   /** Whether it is showing, whatever opened or closed it. */
   @setting(flag, false, { reflect: true }) open!: boolean;
 
@@ -52,7 +65,7 @@ export abstract class OverlayElement extends ReactiveElement {
   @setting(flag, false) noAutofocus!: boolean;
 
   /** Makes the content each time it opens. It may return a promise. */
-  @property({ attribute: false }) builder?: Builder;
+  @setting(builders, undefined, { attribute: false }) builder?: Builder;
 
   #layer?: Layer;
   #content?: BuiltContent;
@@ -161,6 +174,7 @@ export abstract class OverlayElement extends ReactiveElement {
     super.connectedCallback();
     delegate(rootOf(this), commandHandlers);
     if (this.open) this.requestUpdate();
+    if ((this.constructor as typeof OverlayElement).warmsUp) warmUp(this.localName, this);
   }
 
   override disconnectedCallback(): void {

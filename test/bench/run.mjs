@@ -3,7 +3,9 @@ import { cpus } from 'node:os';
 import { ensureBrowsers, launchChromium } from '../../scripts/browsers.mjs';
 import { install } from '../../scripts/install.mjs';
 import { root, run } from '../../scripts/run.mjs';
+import { CHATS, measureLift } from './lifts.mjs';
 import { measure } from './measure.mjs';
+import { measureOpening, OPENINGS } from './openings.mjs';
 import { SCENARIOS } from './scenarios.mjs';
 import { SUBJECTS } from './subjects.mjs';
 
@@ -45,9 +47,39 @@ const { code: everything } = await bundle(`import 'smart-overlay-elements'`);
 const scenarios = Object.entries(SCENARIOS)
   .filter(([name]) => name.match(pattern))
   .map(([name, time]) => ({ name, time, runs: [] }));
+const openings = [];
+for (const [library, { styles, ...kinds }] of Object.entries(OPENINGS)) {
+  for (const [kind, [source, markup]] of Object.entries(kinds)) {
+    if (!`opening ${kind} ${library}`.match(pattern)) continue;
+    const { code } = await bundle(source, source.includes('smart-overlay') ? root : import.meta.dirname);
+    openings.push({
+      name: `${kind}, ${library}`,
+      kind,
+      code,
+      markup,
+      css: await stylesheet(styles),
+      runs: [],
+    });
+  }
+}
+openings.sort((a, b) => a.kind.localeCompare(b.kind));
+const lifts = [1000, 10_000]
+  .flatMap((count) =>
+    ['Hold', 'Right click'].flatMap((input) => Object.keys(CHATS).map((form) => ({ count, input, form }))),
+  )
+  .filter(({ count, form }) => count === 1000 || form !== 'wrapped')
+  .map((lift) => ({
+    ...lift,
+    name: `${lift.input}, ${lift.count}, ${lift.form}`,
+    code: everything,
+    runs: [],
+  }))
+  .filter(({ name }) => `lift ${name}`.match(pattern));
 // Interleaved, so that a slow spell of the machine falls on every subject alike.
 for (let round = 0; round < rounds; round++) {
   for (const { subject, count, runs } of rows) runs.push(await measure(browser, subject, count));
+  for (const opening of openings) opening.runs.push(await measureOpening(browser, opening));
+  for (const lift of lifts) lift.runs.push(await measureLift(browser, lift));
   for (const { time, runs } of scenarios) runs.push({ ms: await time(browser, everything) });
 }
 
@@ -71,6 +103,22 @@ for (const { name, size, count, runs } of rows) {
   ];
   console.log(`| ${[name, size.toFixed(1), ...cells].join(' | ')} |`);
 }
-console.log(`\nThe CDN script: ${cdnSize().toFixed(1)} kB\n\n| | ms |\n| --- | --- |`);
-for (const { name, runs } of scenarios) console.log(`| ${name} | ${median(runs, 'ms').toFixed(1)} |`);
+console.log(`\nThe CDN script: ${cdnSize().toFixed(1)} kB`);
+
+/** `columns` has a heading for each key of a run. */
+function printTable(title, subjects, columns) {
+  const line = (cells) => console.log(`| ${cells.join(' | ')} |`);
+  console.log();
+  line([title, ...Object.values(columns)]);
+  line([title, ...Object.keys(columns)].map(() => '---'));
+  for (const { name, runs } of subjects)
+    line([
+      name,
+      ...Object.keys(columns).map((key) => median(runs, key)?.toFixed(key === 'ms' ? 1 : 0) ?? ''),
+    ]);
+}
+
+printTable('First opening', openings, { first: 'first frame ms', all: 'all work to open and close ms' });
+printTable('Lift', lifts, { first: 'first frame ms', picture: 'row’s picture ms', overrun: 'overrun ms' });
+printTable('', scenarios, { ms: 'ms' });
 await browser.close();

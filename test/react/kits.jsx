@@ -51,7 +51,10 @@ const OVERLAYS = (
     {opener('dialog')}
     {opener('sheet')}
     <OverlayDialog id="dialog">{closer()}</OverlayDialog>
-    <OverlaySheet id="sheet">{closer()}</OverlaySheet>
+    <OverlaySheet id="sheet">
+      {closer()}
+      <p style={{ height: 2000 }}>Long</p>
+    </OverlaySheet>
   </>
 );
 

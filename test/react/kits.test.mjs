@@ -109,7 +109,7 @@ for (const kit of ['Radix', 'MUI']) {
       }));
   }
 
-  test(`Tab goes round in our sheet in a ${kit} dialog`, () =>
+  test(`Tab goes round, and the wheel scrolls, in our sheet in a ${kit} dialog`, () =>
     inTheirDialog(async (page) => {
       await activator(page, 'keys')('#open-sheet');
       await settled(page, '#sheet', 'open');
@@ -119,6 +119,11 @@ for (const kit of ['Radix', 'MUI']) {
         stops.push(await page.evaluate(() => document.activeElement.localName));
       }
       assert.deepEqual(stops, ['overlay-sheet', 'button']);
+      await page.mouse.move(400, 400);
+      await page.mouse.wheel({ deltaY: 200 });
+      await page.waitForFunction(
+        () => document.querySelector('#sheet').shadowRoot.querySelector('[part=content]').scrollTop > 100,
+      );
       await page.keyboard.press('Escape');
       await settled(page, '#sheet', 'closed');
     }));

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 import type { Padding, Rect } from '../dom/boxes.js';
 import { listen } from '../dom/listen.js';
 import { isWebKit } from './browser.js';

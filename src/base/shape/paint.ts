@@ -1,4 +1,5 @@
-import { css, html, render } from 'lit';
+import { css } from '@lit/reactive-element';
+import { html, render } from 'lit/html.js';
 import { create, setStyles } from '../dom/attributes.js';
 import type { Size } from '../dom/boxes.js';
 import { clipOutside, grow, outlinePath, type Arrow, type Shape } from './outline.js';

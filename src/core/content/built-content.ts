@@ -1,5 +1,5 @@
 import type { ContextEvent } from '@lit/context';
-import { render, type RootPart, type TemplateResult } from 'lit';
+import { render, type RootPart, type TemplateResult } from 'lit/html.js';
 import { create } from '../../base/dom/attributes.js';
 import { attempt } from '../../base/dom/listen.js';
 import { RetainScope, type Retain } from '../../base/retain/scope.js';

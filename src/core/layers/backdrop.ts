@@ -5,7 +5,6 @@ import { cameFrom } from '../../base/dom/tree.js';
 import { containInput } from './containment.js';
 import { ignoreRestOfDoubleClick } from './double-click.js';
 import type { Layer } from './layer.js';
-import { isPicking } from './pickers.js';
 import { pagePopoverAbove, stack } from './stack.js';
 
 export function createBackdrop(attributes?: Attributes): HTMLElement {
@@ -27,7 +26,7 @@ export function closeOnBackdrop(layer: Layer, signal: AbortSignal): void {
   let above: Layer[] = [];
 
   const pointerdown = (event: Event): void => {
-    isPressed = cameFrom(event, backdrop) && !pagePopoverAbove(layer) && !isPicking(layer);
+    isPressed = cameFrom(event, backdrop) && !pagePopoverAbove(layer) && !layer.isPicking;
     above = stack
       .slice(stack.indexOf(layer) + 1)
       .filter((other) => other.view.kind !== 'hint' && !other.view.isSubmenu);

@@ -6,7 +6,8 @@ import { keepFocusInside } from './focus-inside.js';
 import { ignoreHeldKeys } from './held-key.js';
 import { blockPage } from './modal.js';
 import { closeOnOutsideInput } from './outside.js';
-import { raisePickers } from './pickers.js';
+import { keepFromPageModal } from './page-modal.js';
+import { raisePickers, yieldToPickers } from './pickers.js';
 import { addToStack } from './stack.js';
 import type { Behavior } from './view.js';
 
@@ -20,6 +21,8 @@ export const POPUP: Behavior[] = [
   closeOnOutsideInput,
   closeOnBackdrop,
   keepFocusInside,
+  keepFromPageModal,
+  yieldToPickers,
   raisePickers,
 ];
 
@@ -30,5 +33,7 @@ export const MODAL: Behavior[] = [
   closeOnOutsideInput,
   closeOnBackdrop,
   keepFocusInside,
+  keepFromPageModal,
+  yieldToPickers,
   blockPage,
 ];

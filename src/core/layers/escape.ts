@@ -3,10 +3,12 @@ import { cameFrom, contains } from '../../base/dom/tree.js';
 import { isImeKey } from '../../base/platform/keys.js';
 import { ignoreHeldKey } from './held-key.js';
 import type { Layer } from './layer.js';
-import { EXPANDED, pickerIn } from './pickers.js';
 import { isUnderModal, pagePopoverAbove, stack } from './stack.js';
 
 declare const CloseWatcher: (new (options: { signal: AbortSignal }) => EventTarget) | undefined;
+
+/** A widget of the page that has its own list open. */
+export const EXPANDED = '[aria-expanded=true]:is([role=combobox],[aria-haspopup])';
 
 function requestClose(layer: Layer): void {
   if (!layer.view.persistent) void layer.hide('escape');
@@ -46,7 +48,7 @@ export function closeOnEscape(layer: Layer, signal: AbortSignal): void {
   const { host, view } = layer;
   const keydown = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape' || event.cancelBubble || layer !== stack.at(-1) || isUnderModal(layer)) return;
-    const { hasFocus, isElsewhere } = pickerIn(layer) ?? {};
+    const { hasFocus, isElsewhere } = layer.findPicker?.(layer) ?? {};
     // The key is the picker's. It must only not reach the browser, which would close a dialog.
     if (hasFocus) return afterBubbling(event, window, () => prevent(event));
     if (!isElsewhere) hideFromOuterLayers(event, host);

@@ -14,6 +14,7 @@ import {
 } from './events.js';
 import { FocusReturn, returnFocusTo, whileReturningFocus } from './focus-return.js';
 import { keepPageDialogRendered, keepRendered, NestedContent } from './nested.js';
+import type { Picker } from './pickers.js';
 import { childrenOf, holds } from './stack.js';
 import { lower, raise, topModal, undoZoom } from './top-layer.js';
 import type { AnyView } from './view.js';
@@ -43,6 +44,7 @@ export class Layer {
   readonly nested = new NestedContent(this);
   state: LayerState = 'closed';
   parent?: Layer;
+  findPicker?: (layer: Layer) => Picker;
   /** False while a modal layer waits for its first frame. */
   blocksPage = true;
 
@@ -76,6 +78,12 @@ export class Layer {
 
   get isOpen(): boolean {
     return this.state === 'opening' || this.state === 'open';
+  }
+
+  /** Whether input outside is for a picker in it. A list that always shows, as a command palette's, takes none. */
+  get isPicking(): boolean {
+    const picker = this.findPicker?.(this);
+    return !!(picker?.isElsewhere || picker?.hasFocus);
   }
 
   /** Settles when the present opening or closing ends or is overtaken. */

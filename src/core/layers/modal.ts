@@ -8,15 +8,12 @@ import {
   onAbort,
   onVisibilityChange,
 } from '../../base/dom/listen.js';
-import { cameFrom, contains, focusedElement } from '../../base/dom/tree.js';
-import { isTabKey } from '../../base/platform/keys.js';
+import { focusedElement } from '../../base/dom/tree.js';
 import { closerIn } from './closers.js';
-import { containKey } from './containment.js';
 import { answerCloseRequest } from './escape.js';
 import { FocusGuards } from './focus-guards.js';
 import { returnFocusTo, whileReturningFocus } from './focus-return.js';
 import type { Layer } from './layer.js';
-import { frontModal } from './page-modal.js';
 import { lockScroll, preventPanning } from './scroll-lock.js';
 import { FLOATING, topModal } from './top-layer.js';
 
@@ -87,18 +84,6 @@ function blockAfter(firstFrame: Promise<void>, layer: Layer, signal: AbortSignal
   void firstFrame.then(block);
 }
 
-/** A framework's modal under ours would wrap Tab at its own last stop, and take our input for input outside it. */
-function keepFromPageModal(layer: Layer, frame: HTMLElement, signal: AbortSignal): void {
-  const modal = frontModal();
-  if (!modal || modal.matches('dialog')) return;
-  listen(frame, { keydown: (event) => isTabKey(event) && containKey(event, layer) }, signal, CAPTURE);
-  if (contains(modal, layer.host)) return;
-  // It listens on the document. An app's own root is mostly below this.
-  const stop = (event: Event): unknown => cameFrom(event, frame) && event.stopPropagation();
-  const handlers = { pointerdown: stop, focusin: stop, wheel: stop, touchmove: stop };
-  listen(document.documentElement, handlers, signal, { passive: true });
-}
-
 /** Makes a layer whose first float is a `<dialog>` hold the page: its scrolling, and Tab. */
 export function blockPage(layer: Layer, signal: AbortSignal): void {
   const { view } = layer;
@@ -108,7 +93,6 @@ export function blockPage(layer: Layer, signal: AbortSignal): void {
   else lockScroll(layer.whileFramed);
   preventPanning(frame, signal);
   followDialog(layer, frame, signal);
-  keepFromPageModal(layer, frame, signal);
   // A modal dialog would let Tab out to the browser's toolbar.
   const guards: FocusGuards = new FocusGuards(
     frame,

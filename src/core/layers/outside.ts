@@ -4,7 +4,6 @@ import { cameFrom, contains, focusedElement } from '../../base/dom/tree.js';
 import { commands, isOnCommandButton } from './commands.js';
 import { isReturningFocus, returnFocusTo } from './focus-return.js';
 import type { Layer } from './layer.js';
-import { isPicking } from './pickers.js';
 import { holds, isInside, isUnderModal } from './stack.js';
 
 /** Nothing tells of focus that goes from one frame to another. */
@@ -37,7 +36,7 @@ export function closeOnOutsideInput(layer: Layer, signal: AbortSignal): void {
     (view.detached || !cameFrom(event, view.anchor)) &&
     !isOnCommandButton(event, host) &&
     !isUnderModal(layer) &&
-    !isPicking(layer);
+    !layer.isPicking;
 
   let isPressedInside = false;
   const pointerdown = (event: PointerEvent): void => {

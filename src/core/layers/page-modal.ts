@@ -1,8 +1,11 @@
 // A framework's modal makes nothing inert, but keeps focus to itself, and closes on Escape and on a press outside.
 
 import { FOCUSABLE, isFocusLost } from '../../base/dom/focusable.js';
-import { closest, focusedElement } from '../../base/dom/tree.js';
-import { topModal } from './top-layer.js';
+import { CAPTURE, listen } from '../../base/dom/listen.js';
+import { cameFrom, closest, contains, focusedElement } from '../../base/dom/tree.js';
+import { isTabKey } from '../../base/platform/keys.js';
+import { containKey } from './containment.js';
+import type { Layer } from './layer.js';
 
 const DIALOGS = '[aria-modal=true],[role=dialog],[role=alertdialog]';
 const SHUT = '[aria-hidden=true],[inert]';
@@ -23,14 +26,28 @@ export function modalAround(element: Element | null | undefined): HTMLElement | 
   return closest(element, isModal);
 }
 
-/** The modal that people are in now, of either kind. */
-export function frontModal(): HTMLElement | undefined {
+/** The modal that has focus, or with focus lost, the framework's modal that is in front. */
+export function focusedModal(): HTMLElement | undefined {
   const isInFront = (modal: Element): boolean =>
     isModal(modal) && modal.checkVisibility({ visibilityProperty: true }) && !modal.closest(SHUT);
-  return (
-    topModal() ??
-    (isFocusLost()
-      ? [...document.querySelectorAll<HTMLElement>(DIALOGS)].findLast(isInFront)
-      : closest(focusedElement(), isInFront))
-  );
+  return isFocusLost()
+    ? [...document.querySelectorAll<HTMLElement>(DIALOGS)].findLast(isInFront)
+    : closest(focusedElement(), isInFront);
+}
+
+/** Keeps from a framework's modal the input that it would misread in a layer over it. */
+export function keepFromPageModal(layer: Layer, signal: AbortSignal): void {
+  const { floats, kind } = layer.view;
+  const modal = focusedModal();
+  if (!modal || modal.matches('dialog')) return;
+  // It listens on the document. An app's own root is mostly below this.
+  const root = document.documentElement;
+  const stop = (event: Event): unknown =>
+    floats.some((float) => cameFrom(event, float)) && event.stopPropagation();
+  // Its scroll lock sees no scroller in a shadow root.
+  listen(root, { wheel: stop, touchmove: stop }, signal, { passive: true });
+  if (kind !== 'modal') return;
+  if (!contains(modal, layer.host)) listen(root, { pointerdown: stop, focusin: stop }, signal);
+  // It would wrap Tab at its own last stop.
+  listen(floats[0], { keydown: (event) => isTabKey(event) && containKey(event, layer) }, signal, CAPTURE);
 }

@@ -5,41 +5,50 @@ import { isFocusLost } from '../../base/dom/focusable.js';
 import { CAPTURE, listen, onAbort } from '../../base/dom/listen.js';
 import { overrideUntil, ownAttribute } from '../../base/dom/overrides.js';
 import { closest, contains, descendants, focusedElement, parentOf, rootOf } from '../../base/dom/tree.js';
+import { EXPANDED } from './escape.js';
 import type { Layer } from './layer.js';
+import { isInside } from './stack.js';
 import { raise, topModal } from './top-layer.js';
-
-export const EXPANDED = '[aria-expanded=true]:is([role=combobox],[aria-haspopup])';
 
 const RAISED = 'data-overlay-picker';
 /** Undoes the browser's look for a popover, and loses to any rule of the page. */
 const AS_IT_WAS = `:where([${RAISED}]){inset:auto;width:auto;height:auto;margin:0;padding:0;border:0;overflow:visible;color:inherit;background:none}`;
 
-interface Picker {
-  list?: Element | null;
-  /** Whether its list is rendered outside the layer. Of one that cannot be found, focus tells. */
+export interface Picker {
+  /** Its list, and the submenus that are open out of that. */
+  lists: Element[];
+  /** Whether it is rendered outside the layer. Of a list that cannot be found, focus tells. */
   isElsewhere: boolean;
   hasFocus: boolean;
 }
 
-export function pickerIn({ view: { surface } }: Layer): Picker | undefined {
-  for (const control of descendants(surface)) {
+/** The list that a control in `area` has open: `null` if it cannot be found. */
+function listOpenedIn(area: Element): Element | null | undefined {
+  for (const control of descendants(area)) {
     if (!control.matches(EXPANDED) || ownAttribute(control, 'aria-expanded') !== 'true') continue;
     const id = control.getAttribute('aria-controls') ?? control.getAttribute('aria-owns') ?? '';
-    const list = rootOf(control).getElementById(id) ?? document.getElementById(id);
-    const focused = focusedElement(surface)!;
-    return {
-      list,
-      isElsewhere: list ? !contains(surface, list) : !isFocusLost() && !contains(surface, focused),
-      hasFocus:
-        !!list && (contains(list, focused) || (contains(focused, list) && !contains(focused, control))),
-    };
+    return rootOf(control).getElementById(id) ?? document.getElementById(id);
   }
 }
 
-/** Whether input outside a layer is for its picker. A list that always shows, as a command palette's, takes none. */
-export function isPicking(layer: Layer): boolean {
-  const picker = pickerIn(layer);
-  return !!picker && (picker.isElsewhere || picker.hasFocus);
+function pickerIn({ view: { surface } }: Layer): Picker {
+  const first = listOpenedIn(surface);
+  const lists: Element[] = [];
+  for (let list = first; list && !lists.includes(list); list = listOpenedIn(list)) lists.push(list);
+  const focused = focusedElement(surface)!;
+  const isAround = (list: Element): boolean => contains(focused, list) && !contains(focused, surface);
+  return {
+    lists,
+    isElsewhere: first
+      ? !contains(surface, first)
+      : first === null && !isFocusLost() && !contains(surface, focused),
+    hasFocus: lists.some((list) => contains(list, focused) || isAround(list)),
+  };
+}
+
+/** Lets the layer tell of its picker. A hint has none, and so carries none of this code. */
+export function yieldToPickers(layer: Layer): void {
+  layer.findPicker = pickerIn;
 }
 
 /** The outermost box that floats around a list, short of what also holds the layer. */
@@ -53,18 +62,25 @@ function floatAround(list: Element, host: Element): HTMLElement | undefined {
 
 /** No `z-index` reaches over the top layer, so a picker that is rendered elsewhere joins the layer there. */
 export function raisePickers(layer: Layer, signal: AbortSignal): void {
+  const watch = (area: Element): void =>
+    observer.observe(area, { subtree: true, attributeFilter: ['aria-expanded', 'aria-controls'] });
   const check = (): void => {
-    const { list, isElsewhere } = (!signal.aborted && pickerIn(layer)) || {};
-    const float = list && isElsewhere && !topModal() && floatAround(list, layer.host);
-    if (!float || float.matches('[popover],dialog')) return;
-    adoptRules(rootOf(float), AS_IT_WAS, signal);
-    overrideUntil(float, { popover: 'manual', [RAISED]: '' }, signal);
-    raise(float);
+    const { lists, isElsewhere } = pickerIn(layer);
+    for (const list of isElsewhere && !signal.aborted && !topModal() ? lists : []) {
+      const float = floatAround(list, layer.host);
+      if (!float || float.matches('[popover],dialog')) continue;
+      adoptRules(rootOf(float), AS_IT_WAS, signal);
+      overrideUntil(float, { popover: 'manual', [RAISED]: '' }, signal);
+      raise(float);
+      watch(float);
+    }
   };
-  // Its list may be rendered a moment after its control has changed.
-  const observer = new MutationObserver(() => requestAnimationFrame(check));
-  observer.observe(layer.host, { subtree: true, attributeFilter: ['aria-expanded', 'aria-controls'] });
+  // A list may be rendered a moment after its control has changed.
+  const observer = new MutationObserver((records) => {
+    if (records.some(({ target }) => ownAttribute(target as Element, 'aria-expanded') === 'true'))
+      requestAnimationFrame(check);
+  });
+  watch(layer.host);
   onAbort(signal, () => observer.disconnect());
-  const focusin = ({ target }: Event): unknown => contains(layer.host, target as Element) || check();
-  listen(window, { focusin }, signal, CAPTURE);
+  listen(window, { focusin: (event) => isInside(layer, event) || check() }, signal, CAPTURE);
 }

@@ -5,7 +5,6 @@ import { isTabKey } from '../../base/platform/keys.js';
 import { focusNext, tabStops, type Direction } from '../../base/platform/tab-stops.js';
 import { FocusGuards } from './focus-guards.js';
 import type { Layer } from './layer.js';
-import { isPicking } from './pickers.js';
 import { holds, isInside, layerAround } from './stack.js';
 import { topModal } from './top-layer.js';
 
@@ -78,8 +77,7 @@ export function joinTabOrder(
     setTimeout(() => {
       const focused = focusedElement(host);
       const isBackOnAnchor = event.shiftKey && contains(view.anchor, focused);
-      if (!signal.aborted && !holds(layer, focused) && !isBackOnAnchor && !isPicking(layer))
-        layer.focusLeft();
+      if (!signal.aborted && !holds(layer, focused) && !isBackOnAnchor && !layer.isPicking) layer.focusLeft();
     });
   };
   listen(control, { keydown: fromControl }, signal);

@@ -53,9 +53,11 @@ function physical(placement: Placement, rtl: boolean): PhysicalPlacement {
 }
 
 function cap(surface: HTMLElement, { width, height }: Size): void {
+  const room = `min(var(--_max-width,${width}px),${width}px)`;
   setStyles(surface, {
-    '--_room': `min(var(--_max-width,${width}px),${width}px)`,
-    'max-width': 'var(--_room)',
+    // A new value restyles all that is inside, and the style sheet's allows for the usual padding.
+    '--_room': width < innerWidth - 32 ? room : '',
+    'max-width': room,
     'max-height': `min(var(--overlay-max-height,${height}px),${height}px)`,
   });
 }

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 import { create } from '../../base/dom/attributes.js';
 import { accent, accentText, mutedColor } from './theme.js';
 

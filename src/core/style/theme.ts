@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 import { safeAreaProbe } from '../../base/platform/viewport.js';
 
 // Shared declarations. Each public `--overlay-*` property falls back to its default here.

@@ -3,7 +3,6 @@ import { delegatedPath } from '../../base/dom/delegation.js';
 import { CAPTURE, listen, type Handlers } from '../../base/dom/listen.js';
 import { cameFrom, contains, focusedElement } from '../../base/dom/tree.js';
 import { isReturningFocus } from '../layers/focus-return.js';
-import { isPicking } from '../layers/pickers.js';
 import { childrenOf, holds, isInside, stack } from '../layers/stack.js';
 import { FLOATING } from '../layers/top-layer.js';
 import { isHeadingFor, TRAVEL_PATIENCE } from '../positioning/safe-triangle.js';
@@ -117,7 +116,7 @@ class Visit {
 
     if (this.hoveredAt || this.#focus === 'holds' || hasChild) return;
     if (!layer.isOpen && !this.#focus) this.end();
-    else if (layer.isOpen && !isPicking(layer)) view.release?.();
+    else if (layer.isOpen && !layer.isPicking) view.release?.();
   }
 }
 

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 import { anchoredStyles } from '../../views/anchored/styles.js';
 
 export const styles = [

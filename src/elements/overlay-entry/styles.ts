@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 import { boxReset } from '../../core/style/theme.js';
 
 export const styles = css`

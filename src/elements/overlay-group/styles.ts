@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 import { mutedColor } from '../../core/style/theme.js';
 
 // What is important here is so because Pico lays out every [role=group] as a strip of buttons.

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit/html.js';
 import { keepAttributes } from '../../base/dom/overrides.js';
 import { Listbox, listboxHandlers } from '../../core/lists/listbox.js';
 import { label } from '../../core/settings/defaults.js';

@@ -1,4 +1,5 @@
-import { html, nothing, render, type PropertyValues, type TemplateResult } from 'lit';
+import { type PropertyValues } from '@lit/reactive-element';
+import { html, nothing, render, type TemplateResult } from 'lit/html.js';
 import { create } from '../../base/dom/attributes.js';
 import { keepAttributes } from '../../base/dom/overrides.js';
 import type { View } from '../../core/layers/view.js';
@@ -35,6 +36,9 @@ function isScriptUrl(href: string): boolean {
  */
 export class OverlayMenuItem extends OverlayElement {
   static override styles = styles;
+
+  /** @internal */
+  static override warmsUp = false;
 
   /** @internal */
   static override surfaceStyles = submenuStyles;

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 import { checkMark, rowStyles } from '../../core/style/lists.js';
 import { danger, hairline } from '../../core/style/theme.js';
 import { cardStyles } from '../../views/anchored/styles.js';

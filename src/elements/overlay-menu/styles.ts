@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 import { listStyles } from '../../core/style/lists.js';
 import { accent, accentText, background, hairline } from '../../core/style/theme.js';
 

@@ -23,6 +23,9 @@ import { styles } from './styles.js';
  */
 export class OverlayToast extends OverlayElement {
   /** @internal */
+  static override warmsUp = false;
+
+  /** @internal */
   static override surfaceStyles = styles;
 
   /** A bold first line. */

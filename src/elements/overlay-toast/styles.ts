@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 import { buttonStyles } from '../../core/style/buttons.js';
 import { baseStyles, boxReset, card, textReset } from '../../core/style/theme.js';
 

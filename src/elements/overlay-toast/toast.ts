@@ -1,4 +1,4 @@
-import { render } from 'lit';
+import { render } from 'lit/html.js';
 import { create, setAttributes } from '../../base/dom/attributes.js';
 import { attempt } from '../../base/dom/listen.js';
 import { isSupported } from '../../base/platform/browser.js';

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 import { outlineStyles } from '../../base/shape/paint.js';
 import {
   baseStyles,
@@ -37,6 +37,7 @@ export const anchoredStyles = [
       --_flat: initial;
       --_overscroll: auto;
       --_max-width: var(--overlay-max-width, 100vw);
+      --_room: min(var(--_max-width), 100vw - 32px);
       inset: 0 auto auto 0;
       width: max-content;
       will-change: translate;

@@ -126,6 +126,8 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
       this.host.removeAttribute('data-placement');
       this.#built = this.#target = this.#reference = this.#reported = this.intent = this.anchor = undefined;
     });
+    // Before the top layer styles it.
+    this.#fill();
   }
 
   place(): Promise<void> {
@@ -230,6 +232,11 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
       this.#reference = target instanceof Element ? this.referenceFor(target) : virtualReference(target);
     }
     this.#target = target;
+    this.#fill();
+  }
+
+  #fill(): void {
+    const { anchor, host } = this;
     if (!this.#built || this.#built.anchor !== anchor) {
       this.#built?.end.abort();
       this.#built = { anchor, end: new AbortController() };

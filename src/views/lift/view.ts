@@ -22,7 +22,6 @@ import { neighboursOfWrapper, onRemovalWithFocus } from './anchors/neighbours.js
 import { Panels } from './panels.js';
 import { PointerMenu } from './presentations/pointer-menu.js';
 import { Press } from './element/press.js';
-import { warmUp } from './warm-up.js';
 import type { Rows } from './anchors/rows.js';
 import type { Presentation } from './presentations/presentation.js';
 import type { LiftHost } from './settings.js';
@@ -73,14 +72,11 @@ export class LiftView implements TriggeredView, FocusRole {
     return this.kind === 'modal' ? MODAL : POPUP;
   }
 
-  /** While the finger is still down, the backdrop is all that could take other input. */
+  /** Until then, the backdrop is all that could take other input. */
   firstFrame(): Promise<void> | undefined {
+    const presentation = this.#presentation;
     // A modal around it would keep focus to itself meanwhile.
-    return this.#intent?.trigger === 'long-press' &&
-      !modalAround(this.anchor) &&
-      this.#presentation instanceof Lift
-      ? this.#presentation.firstFrame()
-      : undefined;
+    return presentation instanceof Lift && !modalAround(this.anchor) ? presentation.firstFrame() : undefined;
   }
 
   get closesOnFocusOut(): boolean {
@@ -107,12 +103,7 @@ export class LiftView implements TriggeredView, FocusRole {
     const control = closest(source, (element) => element === anchor || element.matches(NATIVE_CONTROL));
     if (control === anchor || lastInput().pointerType !== 'mouse')
       this.#press.sink(anchor, pressScale, duration, pressDelay - duration);
-    // A tap is over by then, and costs nothing.
-    const timer = setTimeout(() => warmUp(this.#host), pressDelay / 3);
-    onAbort(signal, () => {
-      clearTimeout(timer);
-      this.#press.relax(releaseDuration / 2);
-    });
+    onAbort(signal, () => this.#press.relax(releaseDuration / 2));
   }
 
   request(intent: Intent): void {
@@ -148,9 +139,9 @@ export class LiftView implements TriggeredView, FocusRole {
     const host = this.#host;
     onAbort(signal, () => this.#forgetOnceClosed());
     this.#pressed = this.#press.take();
+    this.#panels.hide();
     this.#presentation.setUp(this.anchor!, signal);
     host.build(['top', 'preview', 'bottom'], this.anchor, signal);
-    this.#panels.hide();
   }
 
   place(): void {

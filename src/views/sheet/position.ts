@@ -88,9 +88,12 @@ export class SheetPosition {
   glide(from: number, to: number): Animation[] {
     const starts = this.#poses(from);
     this.hold(to);
-    this.#animations = this.#poses(to).map(([piece, end], index) =>
-      piece.animate([starts[index]![1], end], effectTiming(SETTLE)),
-    );
+    this.#animations = this.#poses(to).flatMap(([piece, end], index) => {
+      const start = starts[index]![1];
+      // One that has nothing to show cannot be composited, and would keep the main thread busy on every frame.
+      const isIdle = index > 0 && (piece.hidden || `${Object.values(start)}` === `${Object.values(end)}`);
+      return isIdle ? [] : piece.animate([start, end], effectTiming(SETTLE));
+    });
     return this.#animations;
   }
 

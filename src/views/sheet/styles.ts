@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 import { background } from '../../core/style/theme.js';
 import { dialogStyles } from '../dialog/styles.js';
 

@@ -7,8 +7,8 @@ import { contains, focusedElement } from '../../base/dom/tree.js';
 import { onViewChange } from '../../base/platform/viewport.js';
 import { focusInto } from '../../core/layers/focus-inside.js';
 import { returnFocusTo } from '../../core/layers/focus-return.js';
-import { frontModal } from '../../core/layers/page-modal.js';
-import { modalsShown } from '../../core/layers/top-layer.js';
+import { focusedModal } from '../../core/layers/page-modal.js';
+import { modalsShown, topModal } from '../../core/layers/top-layer.js';
 import { label, pageScope } from '../../core/settings/defaults.js';
 import { arrangeColumns } from './columns.js';
 import { isHotkey } from './hotkey.js';
@@ -63,7 +63,7 @@ class Region {
 
   settle(force = false): void {
     if (this.#end.signal.aborted) return;
-    const front = frontModal();
+    const front = topModal() ?? focusedModal();
     // These draw no children, so over one in fullscreen a toast can show but not be pressed.
     const modal = front?.matches('video,iframe,canvas,img') ? undefined : front;
     const isInPlace = modal === this.modal && this.element.isConnected;

@@ -75,6 +75,11 @@ export class ToastView implements View, ColumnToast, RegionMember {
   }
 
   modalChanged(modal: HTMLElement | undefined): void {
+    this.#moveFor(modal);
+    if (this.#host.layer.isOpen) this.#host.layer.raise();
+  }
+
+  #moveFor(modal: HTMLElement | undefined): void {
     const host = this.#host;
     this.#proxy?.remove();
     this.#proxy = undefined;
@@ -84,7 +89,6 @@ export class ToastView implements View, ColumnToast, RegionMember {
     }
     const home = this.#proxy?.shadowRoot ?? host.renderRoot;
     if (this.surface.parentNode !== home) home.append(this.surface);
-    if (host.layer.isOpen) host.layer.raise();
   }
 
   mount(signal: AbortSignal): void {
@@ -92,7 +96,8 @@ export class ToastView implements View, ColumnToast, RegionMember {
     place.add(this, signal);
     this.#host.renderRoot.append(this.surface);
     this.#host.build(['actions', 'icon', ''], undefined, signal);
-    this.modalChanged(place.modal);
+    this.#moveFor(place.modal);
+    this.#render();
     onAbort(signal, () => {
       this.#tweens.clear();
       this.#proxy?.remove();
@@ -102,8 +107,10 @@ export class ToastView implements View, ColumnToast, RegionMember {
     });
   }
 
+  /** Its column places it. */
   place(): void {
-    this.refresh();
+    this.#render();
+    this.#start();
   }
 
   activate(signal: AbortSignal): void {
@@ -161,16 +168,25 @@ export class ToastView implements View, ColumnToast, RegionMember {
 
   /** Any change gives it its full time again. */
   refresh(): void {
+    this.#render();
+    this.#start();
+    arrangeColumns();
+  }
+
+  #render(): void {
     const host = this.#host;
-    const { heading, variant, duration } = host;
+    const { heading, variant } = host;
     this.surface.dataset.variant = variant;
     this.surface.classList.toggle('plain', host.plain);
     this.#heading.textContent = heading;
     this.#heading.hidden = !heading;
     this.#close.ariaLabel = label(host, 'close');
+  }
+
+  #start(): void {
+    const { variant, duration } = this.#host;
     this.#countdown.restart(variant === 'loading' ? 0 : duration);
     this.#announce();
-    arrangeColumns();
   }
 
   /** A move into a dialog, or a change of look, is no news to a screen reader. */

@@ -46,6 +46,18 @@ describe('a list that a control in a popover opens elsewhere', () => {
     expect(float.getAttributeNames()).to.eql(['id', 'style']);
   });
 
+  it('shows its own submenu over both', async () => {
+    const { $, overlay, list } = await picking();
+    list.innerHTML = '<i aria-haspopup="menu" aria-expanded="false" aria-controls="sub">More</i>';
+    $.insertAdjacentHTML(
+      'beforeend',
+      '<div id="sub" style="position:fixed;top:30px;left:0;padding:40px"></div>',
+    );
+    list.firstChild.ariaExpanded = true;
+    const { x, y } = centre(part(overlay));
+    await until(() => document.elementFromPoint(x, y).id === 'sub');
+  });
+
   for (const [name, act] of [
     ['a click', ({ list }) => mouse.click(list)],
     ['Escape', () => press('Escape')],
