@@ -15,14 +15,9 @@ import { anchorForButton, commandHandlers } from '../core/layers/commands.js';
 import { Layer } from '../core/layers/layer.js';
 import type { View } from '../core/layers/view.js';
 import { warmUp } from '../core/layers/warm-up.js';
-import { flag, tidy, type Kind } from '../core/settings/kinds.js';
+import { callback, flag, tidy, type Kind } from '../core/settings/kinds.js';
 import { setting } from '../core/settings/setting.js';
 import { closedStyles } from '../core/style/theme.js';
-
-const builders: Kind<Builder> = {
-  expects: 'a function',
-  parse: (raw) => (typeof raw === 'function' ? (raw as Builder) : undefined),
-};
 
 const focusTarget: Kind<HTMLElement | string | false> = {
   expects: 'an element, an id or false',
@@ -65,7 +60,7 @@ export abstract class OverlayElement extends ReactiveElement {
   @setting(flag, false) noAutofocus!: boolean;
 
   /** Makes the content each time it opens. It may return a promise. */
-  @setting(builders, undefined, { attribute: false }) builder?: Builder;
+  @setting(callback, undefined, { attribute: false }) builder?: Builder;
 
   #layer?: Layer;
   #content?: BuiltContent;
@@ -174,7 +169,7 @@ export abstract class OverlayElement extends ReactiveElement {
     super.connectedCallback();
     delegate(rootOf(this), commandHandlers);
     if (this.open) this.requestUpdate();
-    if ((this.constructor as typeof OverlayElement).warmsUp) warmUp(this.localName, this);
+    if ((this.constructor as typeof OverlayElement).warmsUp) void warmUp(this);
   }
 
   override disconnectedCallback(): void {

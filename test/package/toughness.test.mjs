@@ -93,6 +93,10 @@ async function count(page) {
   await page.evaluate(
     () => new Promise((resolve) => setTimeout(() => requestAnimationFrame(() => setTimeout(resolve)))),
   );
+  // Overlays warm up in the first idle periods.
+  await page.evaluate(async () => {
+    for (let period = 0; period < 12; period++) await new Promise(requestIdleCallback);
+  });
   for (let pass = 0; pass < 3; pass++) await protocol.send('HeapProfiler.collectGarbage');
   const { nodes, jsEventListeners } = await protocol.send('Memory.getDOMCounters');
   return { nodes, jsEventListeners };

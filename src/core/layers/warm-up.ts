@@ -2,22 +2,22 @@
 // while the browser is idle, each kind of overlay takes a stand-in through those steps. The stand-in is inert, is in
 // the page for no longer than one step, and never joins the stack.
 
-import { create, setStyles } from '../../base/dom/attributes.js';
+import { create } from '../../base/dom/attributes.js';
 import type { ViewHost } from './layer.js';
 import { stack } from './stack.js';
-import { lower, raise } from './top-layer.js';
+import { raise } from './top-layer.js';
 
 const started = new Set<string>();
 
+/** Neither a browser that is too old has this, nor the one that unit tests pretend. */
+const canWarm = (): boolean => globalThis.CSS?.supports?.('selector(:popover-open)');
+
 /** Safari has no idle callbacks. */
-function whenIdle(): Promise<unknown> {
-  return new Promise((resolve) =>
-    'requestIdleCallback' in globalThis ? requestIdleCallback(resolve) : setTimeout(resolve, 200),
-  );
-}
+const whenIdle = (): Promise<unknown> =>
+  new Promise((resolve) => (globalThis.requestIdleCallback ?? setTimeout)(resolve));
 
 /** With an anchor, and a menu for whichever slot its kind shows. The text is what brings the fonts. */
-function createStandIn(tag: string, text: string): ViewHost & { performUpdate(): void } {
+function createStandIn(tag: string, text: string): ViewHost {
   const menu = (slot: string): Element =>
     create('overlay-menu', { slot }, create('overlay-menu-item', {}, text));
   const attributes = { heading: text, haptic: 'none', 'return-focus': 'false' };
@@ -30,52 +30,44 @@ function createStandIn(tag: string, text: string): ViewHost & { performUpdate():
   ) as never;
 }
 
-async function open({ layer: { view } }: ViewHost, depth: number): Promise<void> {
-  const end = new AbortController();
-  try {
-    view.canOpen?.();
-    view.mount(end.signal);
-    for (const float of view.floats) raise(float);
-    if (depth > 0) await view.place();
-    if (depth > 1) view.animate(true);
-    if (depth > 2) view.activate(end.signal);
-    // What they have left for later.
-    await Promise.resolve();
-  } finally {
-    view.floats.forEach(lower);
-    end.abort();
-  }
-}
-
-async function run(tag: string, host: Element | undefined): Promise<boolean> {
-  await whenIdle();
-  const slotted = [...(host?.children ?? [])].filter(({ slot }) => slot);
-  const text = `A ${slotted.map(({ textContent }) => textContent.replace(/\s/g, '').slice(0, 20))}`;
-  const standIn = createStandIn(tag, text);
+/** Warms the kind of overlay that `host` is, once. */
+export async function warmUp(host: Element): Promise<unknown> {
+  const tag = host.localName;
+  if (started.has(tag) || !canWarm()) return;
+  started.add(tag);
   const holder = create('div', { inert: '' });
-  setStyles(holder, { position: 'fixed' });
-  holder.attachShadow({ mode: 'closed' }).append(standIn);
-  standIn.performUpdate();
-  void standIn.layer;
-  if (!host)
-    Object.assign(new OffscreenCanvas(1, 1).getContext('2d')!, { font: '14px system-ui' }).measureText(text);
-
+  const root = holder.attachShadow({ mode: 'closed' });
+  let standIn: ViewHost | undefined;
   // Each round goes one step further, so that none has much that is new to do.
-  for (let depth = 0; host && depth < 4; depth++) {
+  for (let depth = 0; depth < 5; depth++) {
     await whenIdle();
-    if (stack.length || !host.isConnected) return false;
+    if (stack.length || !host.isConnected) return started.delete(tag);
+    const texts = [...host.children].map(({ slot, textContent }) => slot && textContent.slice(0, 80));
+    standIn ??= root.appendChild(createStandIn(tag, `A${texts}`));
     host.shadowRoot!.append(holder);
-    await open(standIn, depth).catch(() => undefined);
+    const end = new AbortController();
+    try {
+      const { view } = standIn.layer;
+      view.canOpen?.();
+      view.mount(end.signal);
+      if (depth > 0) for (const float of view.floats) raise(float);
+      if (depth > 1) await view.place();
+      if (depth > 2) view.animate(true);
+      if (depth > 3) view.activate(end.signal);
+    } catch {
+      // The real opening will report it.
+    }
+    end.abort();
     holder.remove();
   }
-  return true;
 }
 
-/** Warms a kind of overlay, once. With no `host` to hide the stand-in in, it does what needs no place in the page. */
-export function warmUp(tag: string, host?: Element): void {
-  const key = host ? tag : `${tag} alone`;
-  // Neither a browser that is too old has this, nor the one that unit tests pretend.
-  if (started.has(key) || !globalThis.CSS?.supports?.('selector(:popover-open)')) return;
-  started.add(key);
-  void run(tag, host).then((isDone) => isDone || started.delete(key));
+/** For what a function makes, which has no element to hide a stand-in in: its view, its styles and its font. */
+export async function warmUpUnplaced(tag: string): Promise<void> {
+  if (!canWarm()) return;
+  await whenIdle();
+  const standIn = createStandIn(tag, '') as ViewHost & { performUpdate(): void };
+  standIn.performUpdate();
+  void standIn.layer;
+  Object.assign(new OffscreenCanvas(1, 1).getContext('2d')!, { font: '14px system-ui' }).measureText(tag);
 }

@@ -35,6 +35,11 @@ export const list: Kind<unknown[]> = {
   parse: (raw) => (Array.isArray(raw) ? raw : undefined),
 };
 
+export const callback: Kind<unknown> = {
+  expects: 'a function',
+  parse: (raw) => (typeof raw === 'function' ? raw : undefined),
+};
+
 export const time: Kind<number> = {
   expects: 'a time such as 300, 300ms or 0.3s',
   parse: (raw) => (raw === Infinity ? raw : measure(raw, { ms: 1, s: 1000 })),
