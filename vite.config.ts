@@ -14,9 +14,6 @@ function minifyCss(source: string): string {
     .replace(/\s+/g, ' ')
     .replace(/ ?([;,>]|(?<!\$)\{) ?/g, '$1')
     .replace(/: /g, ':')
-    .replace(/ !important/g, '!important')
-    .replace(/(?<![\w.])0\.(?=\d)/g, '.')
-    .replace(/\$\{(\w+)\} (?=\$\{|[\w-]+:)/g, '$${$1}')
     .replace(/;\s?\} ?/g, '}')
     .trim();
 }

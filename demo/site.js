@@ -11,6 +11,7 @@ const PAGES = {
   anchored: 'Anchored',
   menus: 'Menus',
   layers: 'Layers',
+  map: 'Map',
   playground: 'Playground',
 };
 const root = document.documentElement;

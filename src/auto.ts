@@ -36,6 +36,7 @@ function visit(element: Element): void {
   if (element instanceof HTMLTemplateElement) scan(element.content);
   if (shadowRoot) watch(shadowRoot);
   if (!tag.includes('-')) return;
+  if (element.matches('[presentation]:not(smart-overlay-menu)')) load('overlay-sheet');
   if (tag in LOADERS) load(tag);
   else if (!awaited.has(tag) && !element.matches(':defined')) {
     // It may get a shadow root with its definition.
@@ -65,5 +66,7 @@ export const toast = async (...details: Parameters<typeof Toast>): Promise<Toast
   (await import('./define/overlay-toast.js')).toast(...details);
 
 /** `dialog()`, once its code has loaded. */
-export const dialog = async (options: DialogOptions): Promise<string | undefined> =>
-  (await import('./define/overlay-dialog.js')).dialog(options);
+export const dialog = async (options: DialogOptions): Promise<string | undefined> => {
+  if (options?.presentation) await import('./define/overlay-sheet.js');
+  return (await import('./define/overlay-dialog.js')).dialog(options);
+};

@@ -14,7 +14,6 @@ import { BuiltContent, type Builder } from '../core/content/built-content.js';
 import { anchorForButton, commandHandlers } from '../core/layers/commands.js';
 import { Layer } from '../core/layers/layer.js';
 import type { View } from '../core/layers/view.js';
-import { warmUp } from '../core/layers/warm-up.js';
 import { callback, flag, tidy, type Kind } from '../core/settings/kinds.js';
 import { setting } from '../core/settings/setting.js';
 import { closedStyles } from '../core/style/theme.js';
@@ -44,8 +43,11 @@ export abstract class OverlayElement extends ReactiveElement {
   /** @internal Adopted on first use: a browser indexes the rules of every shadow root that has them. */
   static surfaceStyles: CSSResultGroup = [];
 
-  /** @internal Whether a stand-in can open with nothing that the page could notice. */
-  static warmsUp = true;
+  /** @internal Readies the first opening of its kind. A tooltip does without, to stay small. */
+  static warmUp?: (host: Element) => unknown;
+
+  /** @internal Opening writes back `open` and the like, which Lit's development build would warn of. */
+  static override enabledWarnings = [];
 
   /** Whether it is showing, whatever opened or closed it. */
   @setting(flag, false, { reflect: true }) open!: boolean;
@@ -169,7 +171,7 @@ export abstract class OverlayElement extends ReactiveElement {
     super.connectedCallback();
     delegate(rootOf(this), commandHandlers);
     if (this.open) this.requestUpdate();
-    if ((this.constructor as typeof OverlayElement).warmsUp) void warmUp(this);
+    (this.constructor as typeof OverlayElement).warmUp?.(this);
   }
 
   override disconnectedCallback(): void {

@@ -54,7 +54,7 @@ test('importing one tag brings in no other element but those that it holds', asy
 test('the sizes reached are held', async () => {
   const { size } = await bundle(`import 'smart-overlay-elements/anchor-tooltip.js'`);
   assert.ok(size <= 38, `The tooltip is ${size} kB`);
-  assert.ok(cdnSize() <= 81, `The CDN script is ${cdnSize()} kB`);
+  assert.ok(cdnSize() <= 85, `The CDN script is ${cdnSize()} kB`);
 });
 
 test('publint and Are The Types Wrong find nothing', () => {

@@ -124,6 +124,13 @@ for (const [tag, markup] of Object.entries({
   ...ELEMENTS,
   'smart-overlay-menu selector': LIST,
   'overlay-sheet': SHEET,
+  'overlay-sheet non-modal':
+    '<overlay-sheet non-modal no-expand snap-points="content 300px">Hi</overlay-sheet>',
+  'anchor-popover presentation': `<anchor-popover presentation="sheet"><button>Pop</button>${menuIn('content')}</anchor-popover>`,
+  'anchor-tooltip follow-pointer':
+    '<anchor-tooltip follow-pointer message="Tip"><button>Tip</button></anchor-tooltip>',
+  'overlay-host toast-stack':
+    '<overlay-host toast-stack="collapsed"><overlay-toast>Hi</overlay-toast></overlay-host>',
 })) {
   test(`<${tag}> leaves no nodes or listeners after 1,000 cycles`, () =>
     visit(`${address}/empty.html`, async (page) => {

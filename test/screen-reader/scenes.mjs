@@ -100,6 +100,29 @@ export const SCENES = {
     ['Tab Return shift+Tab', /Sheet size.*slider 40%/],
     ['Up', /90%/],
   ],
+  'a non-modal sheet is entered and left by Tab': [
+    `<overlay-sheet open non-modal no-dismiss heading="Places"><button>Harbour</button></overlay-sheet>`,
+    ['Tab', /Harbour/],
+    ['Tab', /End/],
+  ],
+  'a dropdown that is a sheet is still a menu': [
+    `<anchor-popover presentation="sheet"><button>Sort</button><overlay-menu slot="content">${items('Name', 'Date')}</overlay-menu></anchor-popover>`,
+    ['Tab', /Sort collapsed.*opens menu/],
+    ['Return Down', /Date/],
+    ['Escape KP_Enter', /Sort/],
+  ],
+  'a collapsed toast is reached from the newest, and a tooltip that follows the pointer is a description': [
+    `<anchor-tooltip follow-pointer message="Two files"><button id="remove">Delete</button></anchor-tooltip><overlay-host toast-stack="collapsed"></overlay-host>
+      <script>remove.onclick = () => ['First', 'Second'].forEach((text) => SmartOverlay.toast(text, { duration: 0 }))</script>`,
+    ['Tab', /Delete.*Two files/],
+    ['Return F6', /Second/],
+    ['shift+Tab', /First/],
+  ],
+  'a lift keeps the reading cursor out of the page': [
+    `<h1>Behind</h1><smart-overlay-menu><p>See you</p><p slot="bottom"><button>Reply</button></p></smart-overlay-menu><p>Behind</p>`,
+    ['Tab shift+F10 KP_Enter', /Reply/],
+    ['Down Down Up Up Up h', { not: /Behind/ }],
+  ],
   'an opaque entry hides the page from the reader': [
     `<button id="cover">Cover</button><button>Behind</button><script>cover.onclick = () => SmartOverlay.OverlayHost.of().insert(
       new SmartOverlay.OverlayEntry({ opaque: true, builder: () => Object.assign(document.createElement('button'), { textContent: 'In front' }) }))</script>`,

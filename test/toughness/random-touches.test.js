@@ -37,6 +37,9 @@ const SCENES = {
     'snap-points="0.7" no-dismiss',
     box('', rows(9)) + box('', '<p style="width:2000px">Wide</p>') + rows(9),
   ),
+  'a sheet that turns modal': sheet('non-modal modal-from="0.9" snap-points="240px 0.9"', rows(30)),
+  'a sheet that does not expand': sheet('no-expand snap-points="content 0.9"', box('', rows(9))),
+  'a dialog as a sheet': `<overlay-dialog id="overlay" presentation="sheet">${box('', rows(9))}</overlay-dialog>`,
   'a sheet at the side': sheet('side="end"', rows(30)),
   'a toast': '',
   'a lifted row': `<smart-overlay-menu id="overlay" selector="p" press-delay="150" bottom-curve="ease"><p style="position:fixed;inset:200px 60px;background:#9cf">Row</p>
@@ -121,7 +124,7 @@ for (const [index, [name, markup]] of Object.entries(SCENES).entries()) {
       if (!gesture.isEarly || !home || !markup) await opening;
       else await frames(3);
       home ??= rect(part(overlay, overlay.selector ? 'child' : 'surface'));
-      const scrollers = overlay.matches('overlay-sheet')
+      const scrollers = overlay.matches('overlay-sheet,overlay-dialog')
         ? [part(overlay, 'content'), ...overlay.querySelectorAll('.scrolls')]
         : [];
       const before = scrollers.map(({ scrollTop }) => scrollTop);

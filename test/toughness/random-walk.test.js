@@ -68,6 +68,9 @@ const ENTANGLED = `<p id="own">Own</p>
   <smart-overlay-menu selector="never-defined" trigger="click" presentation="auto">
     <never-defined>One</never-defined> <never-defined>Two</never-defined>${WITH_DIALOG.replace('content', 'bottom')}
   </smart-overlay-menu>
+  <anchor-popover presentation="auto" ${QUICK}><button>Adapts</button>${WITH_DIALOG}</anchor-popover>
+  <anchor-tooltip follow-pointer message="Chart" ${QUICK}><button>Chart</button></anchor-tooltip>
+  <overlay-sheet non-modal modal-from="0.9" snap-points="100px 0.9" heading="Beside">${GROUP}</overlay-sheet>
   <overlay-sheet heading="Sheet" snap-points="0.5 0.9">${GROUP}
     <overlay-menu submenus="stack"><overlay-group label="Group">${FILE_ITEMS}</overlay-group></overlay-menu>
   </overlay-sheet>`;

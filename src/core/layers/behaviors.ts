@@ -37,3 +37,12 @@ export const MODAL: Behavior[] = [
   yieldToPickers,
   blockPage,
 ];
+
+export const PANEL: Behavior[] = [
+  ignoreHeldKeys,
+  addToStack,
+  closeOnEscape,
+  keepFocusInside,
+  yieldToPickers,
+  raisePickers,
+];

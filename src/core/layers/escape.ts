@@ -47,7 +47,15 @@ export function hideFromOuterLayers(event: Event, overlay: Element): void {
 export function closeOnEscape(layer: Layer, signal: AbortSignal): void {
   const { host, view } = layer;
   const keydown = (event: KeyboardEvent): void => {
-    if (event.key !== 'Escape' || event.cancelBubble || layer !== stack.at(-1) || isUnderModal(layer)) return;
+    const mayAnswer = (other: Layer): boolean =>
+      other.view.kind !== 'panel' || cameFrom(event, other.view.surface);
+    if (
+      event.key !== 'Escape' ||
+      event.cancelBubble ||
+      layer !== stack.findLast(mayAnswer) ||
+      isUnderModal(layer)
+    )
+      return;
     const { hasFocus, isElsewhere } = layer.findPicker?.(layer) ?? {};
     // The key is the picker's. It must only not reach the browser, which would close a dialog.
     if (hasFocus) return afterBubbling(event, window, () => prevent(event));

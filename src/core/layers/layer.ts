@@ -47,6 +47,8 @@ export class Layer {
   findPicker?: (layer: Layer) => Picker;
   /** False while a modal layer waits for its first frame. */
   blocksPage = true;
+  /** True while a view that is open already goes through its steps again, in another frame. */
+  isReframing = false;
 
   #screen?: AbortController;
   #framed?: AbortController;
@@ -141,14 +143,14 @@ export class Layer {
   }
 
   /** Goes to the front of the top layer again, as it must after a move in the DOM. Its children follow. */
-  raise(modal = this.isOpen && this.blocksPage): void {
+  raise(modal = this.isOpen && this.blocksPage && this.view.kind === 'modal'): void {
     const { floats, surface } = this.view;
     for (const float of floats) {
       raise(float, modal);
       undoZoom(float);
     }
     for (const child of childrenOf(this)) child.raise();
-    if (modal && this.state === 'open' && this.view.kind === 'modal' && isFocusLost()) tryFocus(surface);
+    if (modal && this.state === 'open' && isFocusLost()) tryFocus(surface);
   }
 
   #request(open: boolean, reason: OverlayReason, forced = false): Promise<void> {
@@ -189,11 +191,16 @@ export class Layer {
     const signal = this.#begin('opening');
     try {
       this.#openedBy = reason;
-      if (!reframed) this.focusReturn.remember();
-      this.#putOnScreen(signal);
+      this.isReframing = !!reframed;
+      if (reframed) whileReturningFocus(() => this.#putOnScreen(signal));
+      else {
+        this.focusReturn.remember();
+        this.#putOnScreen(signal);
+      }
       if (!signal.aborted) await view.place();
+      if (!signal.aborted) reframed?.();
       if (!signal.aborted) view.activate(signal);
-      reframed?.();
+      if (!signal.aborted) this.isReframing = false;
       this.#focusAtOpening = focusedElement(host);
       if (signal.aborted || !(await this.#animate(true, signal))) return;
     } catch (error) {

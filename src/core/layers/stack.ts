@@ -8,7 +8,7 @@ export const stack: Layer[] = [];
 
 const watchers = new Set<() => void>();
 
-/** Calls back when a layer leaves the stack, until `signal` aborts. */
+/** Calls back when a layer joins or leaves the stack, until `signal` aborts. */
 export function onStackChange(callback: () => void, signal: AbortSignal): void {
   watchers.add(callback);
   onAbort(signal, () => watchers.delete(callback));
@@ -61,16 +61,20 @@ export function pagePopoverAbove({ view }: Layer): HTMLElement | undefined {
 
 /** Puts a layer on top until `signal` aborts. Hints that it does not stand on give way. */
 export function addToStack(layer: Layer, signal: AbortSignal): void {
-  const base = layer.view.anchor ?? layer.host;
-  for (const other of [...stack]) {
-    if (other.view.kind === 'hint' && !holds(other, base)) void other.hide('replaced');
-  }
-  layer.parent = layerAround(base) ?? layerAround(layer.host);
-  stack.push(layer);
   onAbort(signal, () => {
-    stack.splice(stack.indexOf(layer), 1);
+    // One that only changes its frame keeps its place and its children.
+    if (layer.isOpen) return;
+    if (stack.includes(layer)) stack.splice(stack.indexOf(layer), 1);
     for (const child of childrenOf(layer)) child.forceHide('removed');
     layer.parent = undefined;
     for (const watcher of watchers) watcher();
   });
+  if (!stack.includes(layer)) {
+    const base = layer.view.anchor ?? layer.host;
+    for (const other of [...stack])
+      if (other.view.kind === 'hint' && !holds(other, base)) void other.hide('replaced');
+    layer.parent = layerAround(base) ?? layerAround(layer.host);
+    stack.push(layer);
+  }
+  for (const watcher of watchers) watcher();
 }

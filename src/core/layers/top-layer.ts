@@ -1,4 +1,5 @@
 import { create } from '../../base/dom/attributes.js';
+import { isFocusLost, tryFocus } from '../../base/dom/focusable.js';
 import { closest, descendants, elementAt, focusedElement } from '../../base/dom/tree.js';
 
 /** Matches whatever floats in the top layer, ours or the page's. */
@@ -42,6 +43,7 @@ function showModal(dialog: HTMLDialogElement): void {
 /** The browser would move focus into a `<dialog>`, and to anything that has `autofocus`. */
 function showPopover(element: HTMLElement): void {
   const { inert } = element;
+  const focused = focusedElement();
   element.inert ||= element.matches('dialog') || [...descendants(element)].some(({ autofocus }) => autofocus);
   try {
     element.popover = 'manual';
@@ -49,6 +51,8 @@ function showPopover(element: HTMLElement): void {
   } finally {
     element.inert = inert;
   }
+  // Chromium 123 drops focus when it finds nothing to focus in a dialog.
+  if (focused !== document.body && isFocusLost()) tryFocus(focused);
 }
 
 /** Puts an element in front of the whole top layer, and focuses nothing in it. A `<dialog>` may go modally. */

@@ -2,9 +2,9 @@ import type { Layer } from './layer.js';
 
 /**
  * How a layer stands in the stack. A `hint` gives way to anything else, a `popup` closes on an outside press, a
- * `modal` blocks the page, and a `toast` stays out of the stack.
+ * `modal` blocks the page, a `panel` stays while the page is used, and a `toast` stays out of the stack.
  */
-export type LayerKind = 'hint' | 'popup' | 'modal' | 'toast';
+export type LayerKind = 'hint' | 'popup' | 'modal' | 'panel' | 'toast';
 
 /** Something that a layer does from when it opens until `signal` aborts, at the start of closing. */
 export type Behavior = (layer: Layer, signal: AbortSignal) => void;

@@ -41,7 +41,7 @@ export async function warmUp(host: Element): Promise<unknown> {
   // Each round goes one step further, so that none has much that is new to do.
   for (let depth = 0; depth < 5; depth++) {
     await whenIdle();
-    if (stack.length || !host.isConnected) return started.delete(tag);
+    if (stack.some(({ view }) => view.kind !== 'panel') || !host.isConnected) return started.delete(tag);
     const texts = [...host.children].map(({ slot, textContent }) => slot && textContent.slice(0, 80));
     standIn ??= root.appendChild(createStandIn(tag, `A${texts}`));
     host.shadowRoot!.append(holder);
@@ -50,7 +50,11 @@ export async function warmUp(host: Element): Promise<unknown> {
       const { view } = standIn.layer;
       view.canOpen?.();
       view.mount(end.signal);
-      if (depth > 0) for (const float of view.floats) raise(float);
+      // Showing a dialog, even an inert one, takes focus away in older browsers.
+      for (const float of depth ? view.floats : []) {
+        if (float.matches('dialog')) float.setAttribute('open', '');
+        else raise(float);
+      }
       if (depth > 1) await view.place();
       if (depth > 2) view.animate(true);
       if (depth > 3) view.activate(end.signal);

@@ -38,6 +38,7 @@ export interface Defaults {
   toastPosition?: string;
   toastDuration?: number;
   toastHotkey?: string;
+  toastStack?: string;
   haptics?: HapticsDriver | null;
   middleware?: object[];
   labels?: Partial<Labels>;

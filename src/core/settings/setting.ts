@@ -18,6 +18,14 @@ export function warn(element: Element, attribute: string, value: unknown, proble
   console.warn(`<${element.localName}> ${attribute}="${String(value)}": ${problem}.`, element);
 }
 
+/** What a setting was last set to, if anything. */
+export function givenValue<Host, Name extends keyof Host & string>(
+  element: Host,
+  name: Name,
+): Host[Name] | undefined {
+  return (element as Holder)[VALUES]?.[name] as Host[Name] | undefined;
+}
+
 /** CSS such as `[open]` would match `open="false"`. */
 function dropFalse(element: Holder, attribute: string, name: string): void {
   queueMicrotask(() => {

@@ -107,7 +107,7 @@ class Visit {
       this.#stopHiding();
     } else if (this.hoveredAt && (!isOpen || isLate)) this.unhover();
     else if (this.hoveredAt) {
-      const surface = !host.nonInteractive && view.surface.getBoundingClientRect();
+      const surface = !view.surface.matches('.passive') && view.surface.getBoundingClientRect();
       const patience = surface && point && isHeadingFor(surface, this.hoveredAt, point) ? TRAVEL_PATIENCE : 0;
       if (patience && point !== this.#lastPoint) this.#stopHiding();
       this.#hideTimer ??= setTimeout(() => this.#decide(true), Math.max(host.hideDelay ?? 0, patience));

@@ -27,12 +27,15 @@ export function hovered(near: Element): { point?: Point; element?: Element | nul
   return { point, element: isKnown ? source : elementAt(point.x, point.y, near) };
 }
 
-/** Whether the pointer or a finger is on an element, or focus is in it that no press has just left there. */
+export function isPressed(element: Element): boolean {
+  return !!press?.isDown && contains(element, press.source);
+}
+
+/** Whether the pointer is on an element, or focus is in it that no press has just left there. */
 export function isInUse(element: Element): boolean {
   const focused = focusedElement(element)!;
   return (
     contains(element, hovered(element).element) ||
-    (!!press?.isDown && contains(element, press.source)) ||
     (contains(element, focused) && (focused.matches(':focus-visible') || !contains(focused, press?.source)))
   );
 }

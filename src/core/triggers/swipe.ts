@@ -45,7 +45,7 @@ export function onDragStart(
     if (path.some((inner) => inner.matches(SLIDERS) || (isEditable(inner) && inner.matches(':focus'))))
       return;
     const gesture = new Gesture(event);
-    if (isMouse) listen(window, { dragstart: prevent, selectstart: prevent }, gesture.signal, CAPTURE);
+    if (isMouse) listen(surface, { dragstart: prevent, selectstart: prevent }, gesture.signal, CAPTURE);
     gesture.listen(follow(gesture, path), signal);
   };
   // iOS lets a later listener cancel moves only if an active one was there before the finger landed.

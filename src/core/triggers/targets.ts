@@ -35,7 +35,6 @@ export interface TriggerSettings extends HTMLElement {
   readonly showDelay?: number;
   readonly hideDelay?: number;
   readonly pressDelay?: number;
-  readonly nonInteractive?: boolean;
 }
 
 /** An overlay as triggers see it. */

@@ -1,7 +1,9 @@
 import { contains, elementAt } from '../../base/dom/tree.js';
 import { isSupported } from '../../base/platform/browser.js';
 import { Anchors } from '../../core/anchors/anchors.js';
+import { presentations, type SheetPresentation } from '../../core/layers/presentation.js';
 import type { View } from '../../core/layers/view.js';
+import { warmUp } from '../../core/layers/warm-up.js';
 import type { Placement } from '../../core/positioning/place.js';
 import { length } from '../../core/settings/kinds.js';
 import { setting } from '../../core/settings/setting.js';
@@ -19,6 +21,9 @@ export class AnchorContextMenu extends AnchoredElement {
   /** @internal */
   static override surfaceStyles = cardStyles;
 
+  /** @internal */
+  static override warmUp = warmUp;
+
   /** Any of `context-menu`, `long-press` and `click`, or `manual`. */
   @setting(triggers, 'context-menu long-press') override trigger!: string;
 
@@ -27,6 +32,9 @@ export class AnchorContextMenu extends AnchoredElement {
 
   /** The gap from the pointer. */
   @setting(length, 2) override offset!: number;
+
+  /** `sheet` shows it as a bottom sheet, and `auto` does so in a view under 600 px wide. Both need `<overlay-sheet>` imported. */
+  @setting(presentations, 'default') presentation!: SheetPresentation;
 
   readonly #anchors = new Anchors(this, contextMenuAnchors);
   #view?: ContextMenuView;

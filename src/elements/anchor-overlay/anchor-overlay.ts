@@ -1,5 +1,6 @@
 import { Anchors } from '../../core/anchors/anchors.js';
 import type { View } from '../../core/layers/view.js';
+import { warmUp } from '../../core/layers/warm-up.js';
 import { popupAnchors } from '../../views/anchored/popup-anchors.js';
 import { PopupView } from '../../views/anchored/popup.js';
 import { anchoredStyles } from '../../views/anchored/styles.js';
@@ -15,6 +16,9 @@ const behavior = popupAnchors();
 export class AnchorOverlay extends AnchoredElement {
   /** @internal */
   static override surfaceStyles = anchoredStyles;
+
+  /** @internal */
+  static override warmUp = warmUp;
 
   readonly #anchors = new Anchors(this, behavior);
 

@@ -1,5 +1,7 @@
 import { Anchors } from '../../core/anchors/anchors.js';
+import { presentations, type SheetPresentation } from '../../core/layers/presentation.js';
 import type { View } from '../../core/layers/view.js';
+import { warmUp } from '../../core/layers/warm-up.js';
 import { text } from '../../core/settings/kinds.js';
 import { setting } from '../../core/settings/setting.js';
 import { popupAnchors } from '../../views/anchored/popup-anchors.js';
@@ -19,11 +21,17 @@ export class AnchorPopover extends AnchoredElement {
   /** @internal */
   static override surfaceStyles = cardStyles;
 
+  /** @internal */
+  static override warmUp = warmUp;
+
   /** `none`, `sharp` or `rounded`. */
   @setting(arrows, 'sharp') override arrow!: ArrowStyle;
 
   /** Its accessible name. By default, the anchor's. */
   @setting(text) label?: string;
+
+  /** `sheet` shows it as a bottom sheet, and `auto` does so in a view under 600 px wide. Both need `<overlay-sheet>` imported. */
+  @setting(presentations, 'default') presentation!: SheetPresentation;
 
   readonly #anchors = new Anchors(this, behavior);
 

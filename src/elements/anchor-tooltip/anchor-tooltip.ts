@@ -26,6 +26,9 @@ export class AnchorTooltip extends AnchoredElement {
   /** Shows only when the anchor's text is cut off. With no message, shows that text. */
   @setting(flag, false) truncatedOnly!: boolean;
 
+  /** Stands at the pointer and moves with it. From the keyboard it stands at the anchor. */
+  @setting(flag, false) followPointer!: boolean;
+
   /** Any of `hover`, `focus`, `click`, `long-press` and `context-menu`, or `manual`. */
   @setting(triggers, 'hover focus long-press') override trigger!: string;
 

@@ -3,6 +3,7 @@ import { markTransient } from '../../base/dom/transient.js';
 import { isSupported } from '../../base/platform/browser.js';
 import type { Content } from '../../core/content/built-content.js';
 import type { OverlayReason } from '../../core/layers/events.js';
+import type { SheetPresentation } from '../../core/layers/presentation.js';
 import { label, pageScope } from '../../core/settings/defaults.js';
 import { checkOptions } from '../../core/settings/options.js';
 import { actionButton } from '../../core/style/buttons.js';
@@ -34,6 +35,8 @@ export interface DialogOptions {
   dismissible?: boolean;
   /** A class on this dialog's element, for `--overlay-*` properties and `::part`. */
   className?: string;
+  /** `sheet` or `auto`, as on `<overlay-dialog>`. */
+  presentation?: SheetPresentation;
   /** Runs before it closes. Return `false`, or throw, to keep it open. */
   beforeClose?(result: string | undefined): unknown;
 }
@@ -55,7 +58,7 @@ function asLines(text = ''): HTMLElement {
 
 function check(options: DialogOptions): void {
   const names =
-    'heading, message, content, confirmText, cancelText, danger, actions, dismissible, className, beforeClose';
+    'heading, message, content, confirmText, cancelText, danger, actions, dismissible, className, presentation, beforeClose';
   checkOptions('dialog()', options, names);
   const { actions = [] } = options;
   if (!Array.isArray(actions) || actions.some((action) => !action?.label)) {
@@ -68,14 +71,15 @@ export async function dialog(options: DialogOptions): Promise<string | undefined
   check(options);
   if (!isSupported()) return;
   register('overlay-dialog', OverlayDialog);
-  const { heading, message, content, dismissible = true } = options;
-  const scope = pageScope();
+  const { heading, message, content, presentation, dismissible = true } = options;
+  const element = pageScope().appendChild(markTransient(document.createElement('overlay-dialog')));
+  const actions = options.actions ?? usualActions(element, options);
   // A framework's modal may have hidden the host from screen readers.
-  const parent = scope.closest('[aria-hidden=true]') ? document.body : scope;
-  const element = parent.appendChild(markTransient(document.createElement('overlay-dialog')));
+  if (element.closest('[aria-hidden=true]')) document.body.append(element);
   setAttributes(element, { class: options.className });
   Object.assign(element, {
     heading,
+    presentation,
     alert: !content,
     noDismiss: !dismissible,
     builder: () => content ?? asLines(message),
@@ -99,7 +103,6 @@ export async function dialog(options: DialogOptions): Promise<string | undefined
     } else phase = 'asking';
   };
 
-  const actions = options.actions ?? usualActions(scope, options);
   const main =
     actions.findLast(({ variant }) => variant === 'primary') ??
     (options.actions ? undefined : actions.at(-1));

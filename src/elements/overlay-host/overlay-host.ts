@@ -51,6 +51,9 @@ export class OverlayHost extends LitElement {
   /** The default `duration` of toasts. */
   @setting(time) toastDuration?: number;
 
+  /** `collapsed`, for older toasts that peek from behind the newest until they are used. `expanded` if not set. */
+  @setting(oneOf(['expanded', 'collapsed'])) toastStack?: 'expanded' | 'collapsed';
+
   /** The key that moves focus to the newest toast and back, such as `Alt+T`, or `none`. `F6` if not set. */
   @setting(hotkey) toastHotkey?: string;
 

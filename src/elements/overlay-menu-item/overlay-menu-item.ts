@@ -38,9 +38,6 @@ export class OverlayMenuItem extends OverlayElement {
   static override styles = styles;
 
   /** @internal */
-  static override warmsUp = false;
-
-  /** @internal */
   static override surfaceStyles = submenuStyles;
 
   /** It cannot be chosen, though the arrow keys still visit it. */

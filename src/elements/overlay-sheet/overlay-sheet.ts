@@ -1,31 +1,65 @@
+import type { MakeSheet } from '../../core/layers/presentation.js';
 import type { View } from '../../core/layers/view.js';
-import { fraction, oneOf } from '../../core/settings/kinds.js';
+import { warmUp } from '../../core/layers/warm-up.js';
+import { flag, oneOf } from '../../core/settings/kinds.js';
 import { setting } from '../../core/settings/setting.js';
 import { watchInput } from '../../core/triggers/last-input.js';
-import { pointsIn, snapPoints } from '../../views/sheet/points.js';
+import { BottomSheet } from '../../views/sheet/as-sheet.js';
+import { fractionOf, pointsIn, snapPoint, snapPoints, type SnapPoint } from '../../views/sheet/points.js';
 import { sheetStyles } from '../../views/sheet/styles.js';
 import { SheetView, type SheetSide } from '../../views/sheet/view.js';
 import { DialogElement } from '../dialog-element.js';
 
+/** A length or `content` reads as a fraction of the view. The content has no size until the sheet shows. */
+function asFraction(prototype: OverlaySheet, name: 'snap'): void {
+  const { get, set } = Object.getOwnPropertyDescriptor(prototype, name)!;
+  function read(this: OverlaySheet): number | undefined {
+    const point = get!.call(this) as SnapPoint | undefined;
+    if (typeof point !== 'string') return point;
+    const span = this.side === 'top' || this.side === 'bottom' ? innerHeight : innerWidth;
+    return (
+      ((this.openLayer?.view as SheetView | undefined)?.fractionOf(point) ?? fractionOf(point, span)) ||
+      undefined
+    );
+  }
+  Object.defineProperty(prototype, name, { configurable: true, get: read, set });
+}
+
 /**
- * A modal panel that comes from an edge, and follows the finger.
+ * A panel that comes from an edge, and follows the finger.
  *
  * @tag overlay-sheet
  * @csspart handle - The grip at its inner edge.
+ * @cssprop --overlay-inset-bottom - Set on the root while a non-modal sheet shows: how much it covers. Also `-top`, `-left` and `-right`.
  * @fires {OverlaySnapEvent} overlay-snap - It has another snap point.
  */
 export class OverlaySheet extends DialogElement {
   /** @internal */
   static override surfaceStyles = sheetStyles;
 
+  /** @internal */
+  static override warmUp = warmUp;
+
+  /** @internal Other overlays find this on the tag, and so need not import it. */
+  static present: MakeSheet = (...details) => new BottomSheet(...details);
+
   /** The edge: `bottom`, `top`, `start` or `end`. */
   @setting(oneOf(['bottom', 'top', 'start', 'end']), 'bottom') side!: SheetSide;
 
-  /** Fractions of the view, such as `0.4 0.9`. It opens at the first. With none it fits its content. */
+  /** Fractions of the view, lengths or `content`, such as `120px content 0.9`. It opens at the first. With none it fits its content. */
   @setting(snapPoints, '') snapPoints!: string;
 
-  /** The present snap point. Set it to move to the nearest, or while closed, to open there. Closing undoes any later change. */
-  @setting(fraction, (sheet) => pointsIn((sheet as OverlaySheet).snapPoints)[0]!) snap?: number;
+  /** The present snap point, as a fraction. Set it to any kind of point to move to the nearest, or while closed, to open there. Closing undoes any later change. */
+  @asFraction @setting(snapPoint, (sheet) => pointsIn((sheet as OverlaySheet).snapPoints)[0]!) snap?: number;
+
+  /** It has no backdrop, and the page goes on scrolling and taking input. */
+  @setting(flag, false) nonModal!: boolean;
+
+  /** With `non-modal`: the point from which on it is modal. */
+  @setting(snapPoint) modalFrom?: SnapPoint;
+
+  /** Its content scrolls at every point. Only the handle and the heading make it grow. */
+  @setting(flag, false) noExpand!: boolean;
 
   override connectedCallback(): void {
     super.connectedCallback();

@@ -23,9 +23,6 @@ import { styles } from './styles.js';
  */
 export class OverlayToast extends OverlayElement {
   /** @internal */
-  static override warmsUp = false;
-
-  /** @internal */
   static override surfaceStyles = styles;
 
   /** A bold first line. */
@@ -54,6 +51,7 @@ export class OverlayToast extends OverlayElement {
     super.disconnectedCallback();
   }
 
+  /** @internal */
   /** @internal */
   protected createView(): View {
     return new ToastView(this);

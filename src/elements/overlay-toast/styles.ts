@@ -61,6 +61,11 @@ export const styles = [
       display: grid;
       flex: none;
     }
+    .behind :is(.content, i, .close),
+    .behind ::slotted([slot]) {
+      opacity: 0;
+      pointer-events: none;
+    }
     .surface.plain {
       width: max-content;
       padding: 0;
@@ -134,7 +139,14 @@ export const styles = [
     }
     @media (prefers-reduced-motion: no-preference) {
       .surface {
-        transition: translate 0.4s cubic-bezier(0.2, 0.9, 0.3, 1);
+        transition: 0.4s cubic-bezier(0.2, 0.9, 0.3, 1);
+        transition-property: translate, scale, clip-path;
+      }
+      .content,
+      i,
+      .close,
+      ::slotted([slot]) {
+        transition: opacity 0.2s;
       }
       [data-variant='loading'] i {
         animation: spin 0.8s linear infinite;

@@ -1,6 +1,7 @@
 import type { Padding } from '../../base/dom/boxes.js';
 import { Anchors } from '../../core/anchors/anchors.js';
 import type { View } from '../../core/layers/view.js';
+import { warmUp } from '../../core/layers/warm-up.js';
 import type { Align } from '../../core/positioning/align.js';
 import { curve } from '../../core/settings/curve.js';
 import {
@@ -57,6 +58,9 @@ export class SmartOverlayMenu extends OverlayElement {
 
   /** @internal */
   static override surfaceStyles = surfaceStyles;
+
+  /** @internal */
+  static override warmUp = warmUp;
 
   /** Serves every descendant that matches, present or future. The innermost match is lifted. */
   @setting(cssSelector) selector?: string;

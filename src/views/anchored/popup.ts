@@ -2,11 +2,13 @@ import { setAttributes } from '../../base/dom/attributes.js';
 import { isEditable, isTextField, tryFocus } from '../../base/dom/focusable.js';
 import { listen, pathOf, prevent } from '../../base/dom/listen.js';
 import { nameOf } from '../../base/dom/text.js';
-import { contains } from '../../base/dom/tree.js';
+import { contains, focusedElement } from '../../base/dom/tree.js';
 import { MODAL, POPUP } from '../../core/layers/behaviors.js';
 import type { OverlayReason } from '../../core/layers/events.js';
 import { focusInto } from '../../core/layers/focus-inside.js';
+import { sheetMaker, type AsSheet, type MakeSheet } from '../../core/layers/presentation.js';
 import { scrollByKeys } from '../../core/layers/scroll-keys.js';
+import { holds } from '../../core/layers/stack.js';
 import { joinTabOrder } from '../../core/layers/tab-order.js';
 import { modalAround } from '../../core/layers/page-modal.js';
 import type { Behavior, FocusRole, LayerKind, PopupRole } from '../../core/layers/view.js';
@@ -18,7 +20,7 @@ import { playHaptic } from '../../core/triggers/haptic.js';
 import { isHovered } from '../../core/triggers/hover-focus.js';
 import { slideToChoose } from '../../core/triggers/slide.js';
 import type { Intent } from '../../core/triggers/targets.js';
-import type { AnchoredHost } from './settings.js';
+import type { AnchoredHost, BackdropStyle } from './settings.js';
 import { AnchoredView, isPassing } from './view.js';
 
 export interface PopupHost extends AnchoredHost {
@@ -35,13 +37,30 @@ export class PopupView extends AnchoredView<PopupHost> implements FocusRole, Pop
 
   #hadContent = false;
   #signal?: AbortSignal;
+  #sheet?: AsSheet;
 
   get kind(): LayerKind {
     return this.isModal ? 'modal' : 'popup';
   }
 
   protected override get wantsModal(): boolean {
-    return !!this.settings.modal;
+    return !!this.settings.modal || !!this.#sheetMaker;
+  }
+
+  protected override get wantedBackdrop(): BackdropStyle | undefined {
+    return this.#sheetMaker && this.settings.backdrop !== 'blur' ? 'dim' : super.wantedBackdrop;
+  }
+
+  protected override get wantedFraming(): string {
+    return `${super.wantedFraming} ${!this.#sheetMaker}`;
+  }
+
+  /** A sheet is modal, which would end a hover, and the typing in a field that a list suggests for. */
+  get #sheetMaker(): MakeSheet | undefined {
+    const isPassedBy =
+      isPassing(this.intent?.trigger) ||
+      (!!this.control?.matches(':read-write') && isTextField(this.control));
+    return isPassedBy ? undefined : sheetMaker(this.host);
   }
 
   get behaviors(): Behavior[] {
@@ -77,7 +96,11 @@ export class PopupView extends AnchoredView<PopupHost> implements FocusRole, Pop
     this.render();
     this.#warnIfOutsideModal();
     scrollByKeys(surface, this.box.content, signal);
-    this.enter(intent);
+    const { layer } = this.host;
+    this.enter(intent, undefined, layer.isReframing && holds(layer, focusedElement(this.host)));
+    this.#sheet?.activate(signal);
+    if ('presentation' in this.host)
+      listen(window, { resize: () => !this.#sheet !== !this.#sheetMaker && this.refresh() }, signal);
     if (this.kind === 'popup') {
       const isInPlace = !this.host.selector && !!this.control && this.host.contains(this.anchor!);
       joinTabOrder(this.host.layer, { control: this.control, isInPlace, list: () => this.box.list }, signal);
@@ -87,7 +110,12 @@ export class PopupView extends AnchoredView<PopupHost> implements FocusRole, Pop
       { contextmenu: (event) => this.box.list && !wantsBrowserMenu(event) && prevent(event) },
       signal,
     );
-    if (intent?.held) slideToChoose(intent.held, [surface], () => playHaptic(this.host, 'selection'), signal);
+    if (intent?.held && !layer.isReframing)
+      slideToChoose(intent.held, [surface], () => playHaptic(this.host, 'selection'), signal);
+  }
+
+  override animate(opening: boolean): Animation[] {
+    return this.#sheet?.animate(opening) ?? super.animate(opening);
   }
 
   override refresh(): void {
@@ -100,7 +128,7 @@ export class PopupView extends AnchoredView<PopupHost> implements FocusRole, Pop
   }
 
   /** Hands the keyboard to the content, if the way it was opened calls for that. */
-  enter(intent: Intent | undefined, takeFocus = this.takesFocus(intent)): void {
+  enter(intent: Intent | undefined, takeFocus = this.takesFocus(intent), hasFocus = false): void {
     const { control } = this;
     const signal = this.#signal;
     if (!signal || signal.aborted) return;
@@ -113,6 +141,7 @@ export class PopupView extends AnchoredView<PopupHost> implements FocusRole, Pop
     const list = this.box.list && lists.get(this.box.list);
     const byPointer = !!intent?.point || this.host.noAutofocus || (role === 'listbox' && !takeFocus);
     const startAt = intent?.startAt ?? (byPointer ? 'none' : 'first');
+    takeFocus &&= !hasFocus;
     list?.opened({ control, takeFocus, signal, startAt, typed: intent?.typed });
     if (takeFocus && !list) this.focusContent();
   }
@@ -126,6 +155,23 @@ export class PopupView extends AnchoredView<PopupHost> implements FocusRole, Pop
   focusContent(): void {
     if (this.host.noAutofocus) tryFocus(this.surface);
     else focusInto(this.box.content, this.surface);
+  }
+
+  protected override frameSurface(): void {
+    const { layer } = this.host;
+    super.frameSurface();
+    const [frame, backdrop, surface] = this.floats as [HTMLElement, HTMLElement, HTMLElement];
+    this.#sheet = this.#sheetMaker?.(layer, { frame, backdrop, surface }, layer.whileFramed);
+    if (!this.#sheet) return;
+    this.tweens.clear();
+    surface.classList.remove('outlined');
+    this.host.removeAttribute('data-placement');
+  }
+
+  protected override async update(): Promise<void> {
+    // A sheet keeps itself in view once it has opened.
+    if (!this.#sheet) return super.update();
+    if (this.host.layer.state === 'opening') this.#sheet.place();
   }
 
   protected takesFocus(intent: Intent | undefined): boolean {

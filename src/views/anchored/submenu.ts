@@ -122,7 +122,9 @@ export class SubmenuView extends PopupView {
     if (this.#back) this.box.content.prepend(this.#back);
     this.surface.classList.toggle('stacked', !!replaced);
     setStyles(this.surface, {
-      'min-width': replaced ? `min(${replaced.offsetWidth}px,var(--_room,100vw))` : '',
+      'min-width': replaced
+        ? Math.min(replaced.offsetWidth, viewRect(replaced, this.#viewPadding).width)
+        : '',
     });
     Object.assign(this.settings, {
       placement:

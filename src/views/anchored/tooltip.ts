@@ -1,7 +1,11 @@
+import { pointOf, type Point } from '../../base/dom/boxes.js';
+import { CAPTURE, listen } from '../../base/dom/listen.js';
 import { squeeze, textInSlot } from '../../base/dom/text.js';
-import { descendants } from '../../base/dom/tree.js';
+import { cameFrom, descendants } from '../../base/dom/tree.js';
 import { HINT } from '../../core/layers/behaviors.js';
 import { stack } from '../../core/layers/stack.js';
+import type { Reference } from '../../core/positioning/reference.js';
+import { hovered } from '../../core/triggers/presence.js';
 import type { AnchoredHost } from './settings.js';
 import { AnchoredView } from './view.js';
 
@@ -9,6 +13,7 @@ export interface TooltipHost extends AnchoredHost {
   readonly message: string;
   readonly label: boolean;
   readonly truncatedOnly: boolean;
+  readonly followPointer: boolean;
   readonly builder?: unknown;
 }
 
@@ -34,14 +39,27 @@ function isTruncated(anchor: Element): boolean {
 export class TooltipView extends AnchoredView<TooltipHost> {
   readonly kind = 'hint';
   readonly behaviors = HINT;
+  /** Where the pointer last was on the anchor. */
+  #point?: Point;
 
   override canOpen(): boolean {
     if (!super.canOpen()) return false;
     const { anchor, host } = this;
+    this.#point = this.intent?.point && (hovered(host).point ?? this.intent.point);
     const isBusy = stack.some(
       ({ view }) => anchor && view.anchor === anchor && view.kind !== 'hint' && !view.detached,
     );
     return !isBusy && !this.#isEmpty && (!host.truncatedOnly || !anchor || isTruncated(anchor));
+  }
+
+  override activate(signal: AbortSignal): void {
+    const pointermove = (event: PointerEvent): void => {
+      if (!this.host.followPointer || !cameFrom(event, this.anchor)) return;
+      this.#point = pointOf(event);
+      void this.update();
+    };
+    super.activate(signal);
+    listen(window, { pointermove }, signal, CAPTURE);
   }
 
   holdEnded(): void {
@@ -53,7 +71,16 @@ export class TooltipView extends AnchoredView<TooltipHost> {
     else super.refresh();
   }
 
+  protected override referenceFor(anchor: Element): Reference {
+    const whole = super.referenceFor(anchor);
+    const getBoundingClientRect = (): DOMRect =>
+      this.host.followPointer && this.#point ? DOMRect.fromRect(this.#point) : whole.getBoundingClientRect();
+    return { ...whole, getBoundingClientRect };
+  }
+
   protected render(): void {
+    // The pointer must not catch up with it.
+    if (this.host.followPointer) this.surface.classList.add('passive');
     this.surface.role = 'tooltip';
     this.box.slot.textContent = this.#text;
   }

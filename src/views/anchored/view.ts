@@ -14,7 +14,7 @@ import { elementReference, virtualReference, type Reference } from '../../core/p
 import { warn } from '../../core/settings/setting.js';
 import type { Intent, TriggeredView, TriggerName } from '../../core/triggers/targets.js';
 import { aimSpotlight } from './backdrop.js';
-import type { AnchoredHost, AnchoredSettings, AnchorSource } from './settings.js';
+import type { AnchoredHost, AnchoredSettings, AnchorSource, BackdropStyle } from './settings.js';
 import { Surface } from './surface.js';
 import { passWheelOn } from './wheel.js';
 
@@ -43,7 +43,7 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
   /** Whether it may cover its anchor when there is no room beside it. */
   protected overlaps = false;
 
-  readonly #tweens = new Tweens();
+  protected readonly tweens = new Tweens();
   #next?: Intent;
   #backdrop?: HTMLElement;
   #frame?: HTMLElement;
@@ -74,6 +74,10 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
 
   protected get wantsModal(): boolean {
     return false;
+  }
+
+  protected get wantedBackdrop(): BackdropStyle | undefined {
+    return this.settings.backdrop;
   }
 
   /** Sets roles and text, on opening and after any change. */
@@ -117,9 +121,9 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
   }
 
   mount(signal: AbortSignal): void {
-    this.#frameSurface();
+    this.frameSurface();
     onAbort(signal, () => {
-      this.#tweens.clear();
+      this.tweens.clear();
       this.#built?.end.abort();
       this.#backdrop?.remove();
       this.#frame?.remove();
@@ -134,7 +138,7 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
     this.surface.classList.remove('clipped');
     this.#backdrop?.classList.toggle('passive', !this.backdrop);
     this.#aim();
-    return this.#update();
+    return this.update();
   }
 
   activate(signal: AbortSignal): void {
@@ -156,7 +160,7 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
   animate(opening: boolean): Animation[] {
     const { animation, animationCurve: curve, animationDuration } = this.settings;
     const timing = { curve, duration: animation === 'none' ? 0 : animationDuration };
-    const tween = this.#tweens.toward(opening);
+    const tween = this.tweens.toward(opening);
     const rest = { opacity: '1', transform: 'none' };
     const animations = [tween(this.surface, this.box.awayPose(animation), rest, timing)];
     if (this.#backdrop) animations.push(tween(this.#backdrop, { opacity: '0' }, { opacity: '1' }, timing));
@@ -170,8 +174,8 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
     if ((moved || !anchor) && !this.host.anchor) return this.host.layer.forceHide('removed');
     if (moved) this.#moveTo(anchor);
     this.#aim();
+    if (this.#framing !== this.wantedFraming) return this.host.layer.reframe(() => this.frameSurface());
     if (this.#tracking) this.#track();
-    if (this.#framing !== this.#wantedFraming) return this.host.layer.reframe(() => this.#frameSurface());
     if (this.#duration !== this.settings.duration)
       this.countdown.restart((this.#duration = this.settings.duration));
   }
@@ -184,16 +188,17 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
     return isGone(anchor);
   }
 
-  get #wantedFraming(): string {
-    return `${this.wantsModal} ${this.settings.backdrop}`;
+  protected get wantedFraming(): string {
+    return `${this.wantsModal} ${this.wantedBackdrop}`;
   }
 
   /** Puts the surface in the shadow root, over its backdrop, and if it is modal, in a dialog. */
-  #frameSurface(): void {
+  protected frameSurface(): void {
     const { renderRoot } = this.host;
-    const { backdrop = 'none' } = this.settings;
+    const backdrop = this.wantedBackdrop ?? 'none';
     const stale = [this.#backdrop, this.#frame];
-    this.#framing = this.#wantedFraming;
+    this.#framing = this.wantedFraming;
+    this.#reported = undefined;
     this.isModal = this.wantsModal;
     this.#backdrop =
       backdrop === 'none' ? undefined : createBackdrop({ class: `backdrop ${backdrop}`, popover: 'manual' });
@@ -251,7 +256,7 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
     this.#tracking?.abort();
     const { signal } = (this.#tracking = new AbortController());
     const { anchor, surface } = this;
-    const update = (): unknown => signal.aborted || this.#update().catch(reportError);
+    const update = (): unknown => signal.aborted || this.update().catch(reportError);
     follow(this.#reference!, surface, update, signal);
     onViewChange(update, signal);
     if (this.settings.scrollBehavior === 'close') {
@@ -259,13 +264,13 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
     }
     if (!anchor || this.#isVirtual) return;
     const clip = (clipped: boolean): void => {
-      surface.classList.toggle('clipped', clipped);
+      surface.classList.toggle('clipped', clipped && !surface.matches('.as-sheet'));
       if (clipped) update();
     };
     onClipping(anchor, clip, signal);
   }
 
-  async #update(): Promise<void> {
+  protected async update(): Promise<void> {
     const { anchor, host } = this;
     if (!this.#isVirtual && this.isAnchorGone(anchor!)) return host.layer.forceHide('removed');
     const geometry = await this.box.placeAt(this.#reference!, this.settings, this.overlaps);

@@ -2,14 +2,17 @@ import { create, setAttributes, setStyles } from '../../base/dom/attributes.js';
 import { tryFocus } from '../../base/dom/focusable.js';
 import { listen, onAbort, prevent } from '../../base/dom/listen.js';
 import { textInSlot } from '../../base/dom/text.js';
+import { focusedElement } from '../../base/dom/tree.js';
 import { Tweens } from '../../base/motion/tween.js';
 import { onViewRefit, viewRect } from '../../base/platform/viewport.js';
 import { createBackdrop } from '../../core/layers/backdrop.js';
 import { MODAL } from '../../core/layers/behaviors.js';
 import { focusInto } from '../../core/layers/focus-inside.js';
 import type { ViewHost } from '../../core/layers/layer.js';
+import { sheetMaker, type AsSheet, type SheetPresentation } from '../../core/layers/presentation.js';
+import { holds } from '../../core/layers/stack.js';
 import { scrollByKeys } from '../../core/layers/scroll-keys.js';
-import type { DialogRole, FocusRole, View } from '../../core/layers/view.js';
+import type { Behavior, DialogRole, FocusRole, LayerKind, View } from '../../core/layers/view.js';
 import { inherited, label } from '../../core/settings/defaults.js';
 import { closeButton } from '../../core/style/buttons.js';
 
@@ -18,13 +21,12 @@ export interface DialogHost extends ViewHost {
   readonly label?: string;
   readonly noDismiss: boolean;
   readonly alert: boolean;
+  readonly presentation?: SheetPresentation;
   returnValue: string;
 }
 
 /** A card in the middle of a modal `<dialog>`. */
 export class DialogView<Host extends DialogHost = DialogHost> implements View, DialogRole, FocusRole {
-  readonly kind = 'modal';
-  readonly behaviors = MODAL;
   readonly backdrop = createBackdrop();
   readonly surface: HTMLElement;
   readonly floats: [HTMLDialogElement];
@@ -40,12 +42,21 @@ export class DialogView<Host extends DialogHost = DialogHost> implements View, D
     create('slot', { name: 'actions' }),
   );
   readonly #close = closeButton();
+  #sheet?: AsSheet;
 
   constructor(host: Host) {
     this.host = host;
     const pieces = [this.#heading, this.content, this.actions, this.#close];
     this.surface = create('div', { class: 'surface', part: 'surface', tabindex: '-1' }, ...pieces);
     this.floats = [create('dialog', {}, this.backdrop, this.surface)];
+  }
+
+  get kind(): LayerKind {
+    return 'modal';
+  }
+
+  get behaviors(): Behavior[] {
+    return MODAL;
   }
 
   get persistent(): boolean {
@@ -57,23 +68,30 @@ export class DialogView<Host extends DialogHost = DialogHost> implements View, D
     if (!frame.parentNode) this.host.renderRoot.append(frame);
     onAbort(signal, () => this.#tweens.clear());
     this.host.build(['heading', 'actions', ''], undefined, signal);
+    this.#present();
     this.refresh();
   }
 
   place(): void {
-    this.host.returnValue = '';
-    this.keepInView();
+    if (!this.host.layer.isReframing) this.host.returnValue = '';
+    if (this.#sheet) this.#sheet.place();
+    else this.keepInView();
   }
 
   activate(signal: AbortSignal): void {
     const refresh = (): void => this.refresh();
-    onViewRefit(() => this.keepInView(), signal);
+    if (this.#sheet) this.#sheet.activate(signal);
+    else onViewRefit(() => this.keepInView(), signal);
+    if (this.host.presentation) listen(window, { resize: refresh }, signal);
     listen(this.surface, { submit: (event) => this.#submit(event), slotchange: refresh }, signal);
     scrollByKeys(this.surface, this.content, signal);
-    this.focusContent();
+    const { layer } = this.host;
+    if (!layer.isReframing || (this.kind === 'modal' && !holds(layer, focusedElement(this.host))))
+      this.focusContent();
   }
 
   animate(opening: boolean): Animation[] {
+    if (this.#sheet) return this.#sheet.animate(opening);
     const tween = this.#tweens.toward(opening);
     const timing = { curve: 'cubic-bezier(0.2, 0.8, 0.2, 1)', duration: opening ? 260 : 160 };
     return [
@@ -102,6 +120,14 @@ export class DialogView<Host extends DialogHost = DialogHost> implements View, D
       'aria-labelledby': host.label ? null : hasHeading ? 'heading' : 'content',
       'aria-describedby': host.alert && hasHeading ? 'content' : null,
     });
+    if (host.layer.isOpen && !this.#sheet !== !sheetMaker(host)) host.layer.reframe(() => this.#present());
+  }
+
+  #present(): void {
+    const { layer } = this.host;
+    const parts = { frame: this.floats[0], surface: this.surface, backdrop: this.backdrop };
+    this.#tweens.clear();
+    this.#sheet = sheetMaker(this.host)?.(layer, parts, layer.whileFramed);
   }
 
   focusContent(): void {

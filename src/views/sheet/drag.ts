@@ -14,7 +14,9 @@ export interface DragListener {
   readonly edge: Edge;
   /** Whether the sheet has a larger point to go to. */
   readonly canGrow: boolean;
-  dragStart(): void;
+  /** Whether a drag on these elements may take it there. Any may, if not given. */
+  growsFrom?(path: Element[]): boolean;
+  dragStart(mayGrow: boolean): void;
   /** The finger has gone `distance` into the view. Gives how much of that was past the largest point. */
   dragMove(distance: number): number;
   /** `speed` is in pixels per millisecond, into the view. A drag that was cancelled has none. */
@@ -38,13 +40,14 @@ export function followDrag(gesture: Gesture, path: Element[], listener: DragList
   const { axis, outward } = listener.edge;
   const scrollers = gesture.byTouch && axis === 'y' ? path.filter(isScroller) : [];
   const scrolls = (fingerSign: number): boolean => scrollers.some((one) => canScroll(one, -fingerSign));
+  const mayGrow = listener.growsFrom?.(path) ?? true;
   let isScrolling = false;
   let [from, last] = [0, 0];
   let content: { scroller: Element; top: number } | undefined;
 
   const take = (): void => {
     gesture.take();
-    listener.dragStart();
+    listener.dragStart(mayGrow);
     const scroller = scrollers.find((one) => canScroll(one, outward)) ?? scrollers[0];
     content = scroller && { scroller, top: scroller.scrollTop };
   };
@@ -54,7 +57,7 @@ export function followDrag(gesture: Gesture, path: Element[], listener: DragList
     if (gesture.distance < DRAG_START) return;
     if (gesture.axis !== axis) return gesture.cancel();
     const sign = Math.sign(gesture.offset(axis));
-    const growsFirst = sign !== outward && listener.canGrow && !scrolls(outward);
+    const growsFirst = sign !== outward && mayGrow && listener.canGrow && !scrolls(outward);
     isScrolling = scrolls(sign) && !growsFirst;
     if (!isScrolling) take();
   };

@@ -16,7 +16,7 @@ export interface Edge {
 export interface SheetPieces {
   surface: HTMLElement;
   backdrop: HTMLElement;
-  actions: HTMLElement;
+  actions?: HTMLElement;
 }
 
 /**
@@ -27,6 +27,8 @@ export class SheetPosition {
   edge: Edge = { axis: 'y', outward: 1 };
   /** Below this extent the backdrop fades, and the actions leave with the rest. */
   lowest = 0;
+  /** The extents between which the backdrop fades in, if not up to the lowest. */
+  fade?: [from: number, to: number];
 
   readonly #pieces: SheetPieces;
   /** Scrollers that a passing layout has cut short: where each was, and where that left it. */
@@ -74,7 +76,7 @@ export class SheetPosition {
     this.resize(size);
     this.hold();
     this.#clamped.clear();
-    for (const piece of [this.#pieces.surface, this.#pieces.actions])
+    for (const piece of [this.#pieces.surface, this.#pieces.actions ?? []].flat())
       setStyles(piece, { translate: '', 'will-change': '' });
   }
 
@@ -105,10 +107,12 @@ export class SheetPosition {
       translate: axis === 'y' ? `0px ${pixels}px` : `${pixels}px 0px`,
     });
     const isAtBottom = axis === 'y' && outward > 0;
-    return [
+    const [clear, opaque] = this.fade ?? [0, this.lowest];
+    const poses: [HTMLElement, Pose][] = [
       [surface, shift(hidden * outward)],
-      [backdrop, { opacity: `${clamp(extent / (this.lowest || 1), 0, 1)}` }],
-      [actions, shift(isAtBottom ? -clamp(hidden, 0, this.#size - this.lowest) : 0)],
+      [backdrop, { opacity: `${clamp((extent - clear) / (opaque - clear || 1), 0, 1)}` }],
     ];
+    if (actions) poses.push([actions, shift(isAtBottom ? -clamp(hidden, 0, this.#size - this.lowest) : 0)]);
+    return poses;
   }
 }

@@ -2,11 +2,41 @@ import { css } from '@lit/reactive-element';
 import { background } from '../../core/style/theme.js';
 import { dialogStyles } from '../dialog/styles.js';
 
+const handleStyles = css`
+  .handle {
+    position: absolute;
+    inset: 0 0 auto;
+    display: grid;
+    width: 96px;
+    height: 24px;
+    margin: auto;
+    place-items: start center;
+    border-radius: 12px;
+    outline-offset: -3px;
+    cursor: grab;
+  }
+  .handle::before {
+    content: '';
+    box-sizing: border-box;
+    width: 36px;
+    height: 5px;
+    margin: 7px;
+    border: 1px solid transparent;
+    border-radius: 3px;
+    background: #8887;
+  }
+`;
+
 export const sheetStyles = [
   dialogStyles,
+  handleStyles,
   css`
     dialog {
       overflow: clip;
+    }
+    .beside,
+    .beside > .backdrop {
+      pointer-events: none;
     }
     .surface {
       --_radius: var(--overlay-radius, 20px);
@@ -94,28 +124,6 @@ export const sheetStyles = [
       border-radius: var(--_radius) 0 0 var(--_radius);
     }
 
-    .handle {
-      position: absolute;
-      inset: 0 0 auto;
-      display: grid;
-      width: 96px;
-      height: 24px;
-      margin: auto;
-      place-items: start center;
-      border-radius: 12px;
-      outline-offset: -3px;
-      cursor: grab;
-    }
-    .handle::before {
-      content: '';
-      box-sizing: border-box;
-      width: 36px;
-      height: 5px;
-      margin: 7px;
-      border: 1px solid transparent;
-      border-radius: 3px;
-      background: #8887;
-    }
     [data-side='top'] .handle {
       inset: auto 0 0;
       align-items: end;
@@ -135,3 +143,42 @@ export const sheetStyles = [
     }
   `,
 ];
+
+/** For the surface of a popover or a dialog, whose own rules these must outrank. */
+export const asSheetStyles = css`
+  ${handleStyles}
+  [data-side] {
+    overflow: clip;
+  }
+  [data-side] > .surface.as-sheet {
+    --_radius: var(--overlay-radius, 20px);
+    --_overscroll: none;
+    --_item-height: 48px;
+    position: fixed;
+    inset: auto 0 0;
+    width: auto;
+    max-width: min(40rem, 100% - 2 * max(env(safe-area-inset-left), env(safe-area-inset-right)));
+    max-height: calc(var(--_view, 100%) - env(safe-area-inset-top) - 24px);
+    margin: 0 auto;
+    padding-top: 20px;
+    border-bottom: env(safe-area-inset-bottom) solid transparent;
+    border-radius: var(--_radius) var(--_radius) 0 0;
+    will-change: auto;
+  }
+  .as-sheet::after {
+    content: '';
+    position: absolute;
+    inset: 100% 0 -100vh;
+    background: inherit;
+  }
+  .as-sheet > .outline {
+    display: none;
+  }
+  .as-sheet.list {
+    padding: 0 8px 8px;
+  }
+  .as-sheet > :is(#content, .content) {
+    overscroll-behavior: none;
+    border-radius: 0;
+  }
+`;

@@ -1,9 +1,13 @@
 import { setStyles } from '../../base/dom/attributes.js';
-import { onAbort } from '../../base/dom/listen.js';
+import { NATIVE_CONTROL } from '../../base/dom/focusable.js';
+import { CAPTURE, listen, onAbort, pathOf } from '../../base/dom/listen.js';
+import { cameFrom } from '../../base/dom/tree.js';
 import { viewRect } from '../../base/platform/viewport.js';
 import { fractionAcross, type Align } from '../../core/positioning/align.js';
-import { inherited } from '../../core/settings/defaults.js';
-import { isInUse } from '../../core/triggers/presence.js';
+import { inherited, pageDefault } from '../../core/settings/defaults.js';
+import { Gesture } from '../../core/triggers/gesture.js';
+import { isInUse, isPressed } from '../../core/triggers/presence.js';
+import { tuckBehind } from './collapsed.js';
 
 export const POSITIONS = [
   'top-start',
@@ -39,15 +43,41 @@ export function cornerOf(position: string, element: Element): [atTop: boolean, a
   return [edge === 'top', fractionAcross(align as Align, element)];
 }
 
+/** Whether collapsed columns are spread out, and whether a tap has asked for that. */
+let [isSpread, isTapped] = [false, false];
+
 /** Someone who is reading one toast may want the next too. */
 export function updatePause(): void {
-  const paused = document.hidden || toasts.some(({ surface }) => isInUse(surface));
+  const isUsed = isTapped || toasts.some(({ surface }) => isInUse(surface));
+  const paused = document.hidden || isUsed || toasts.some(({ surface }) => isPressed(surface));
   for (const toast of toasts) toast.pause(paused);
+  if (isSpread === isUsed) return;
+  isSpread = isUsed;
+  arrangeColumns();
+}
+
+/** A finger cannot hover, so its tap on a collapsed column spreads it, until it presses elsewhere. */
+function spreadOnTap({ surface }: ColumnToast, signal: AbortSignal): void {
+  const spread = (isReleased: boolean): void => {
+    isTapped ||= isReleased;
+    updatePause();
+  };
+  const pointerdown = (event: PointerEvent): void => {
+    isTapped &&= toasts.some((toast) => cameFrom(event, toast.surface));
+    updatePause();
+    if (event.pointerType !== 'touch' || !cameFrom(event, surface)) return;
+    const isOnControl = pathOf(event, surface).some((element) => element.matches(NATIVE_CONTROL));
+    // A swipe cancels it.
+    if (!isOnControl && toasts.some((toast) => toast.surface.matches('.behind')))
+      new Gesture(event).listen({ end: spread }, signal);
+  };
+  listen(window, { pointerdown }, signal, CAPTURE);
 }
 
 /** Stands the newest toast of each column at the edge, and the older ones behind it in a column. */
 export function arrangeColumns(): void {
-  const depths = new Map<string, number>();
+  const columns = new Map<string, { depth: number; rank: number; front: number }>();
+  isTapped &&= toasts.length > 1;
   const views = toasts.map(({ surface }) => {
     const view = viewRect(surface, inherited(surface, 'viewPadding') ?? 16);
     setStyles(surface, { 'max-width': view.width, 'max-height': view.height });
@@ -61,8 +91,13 @@ export function arrangeColumns(): void {
     const spare = view.width - surface.offsetWidth;
     // On a narrow screen the corners overlap, and so are one column.
     const column = `${atTop} ${view.width < 3 * widest ? 0 : across}`;
-    const depth = depths.get(column) ?? 0;
-    depths.set(column, depth + surface.offsetHeight + GAP);
+    const { depth: spread = 0, rank = 0, front = surface.offsetHeight } = columns.get(column) ?? {};
+    columns.set(column, { depth: spread + surface.offsetHeight + GAP, rank: rank + 1, front });
+    const isCollapsible = (inherited(surface, 'toastStack') ?? pageDefault('toastStack')) === 'collapsed';
+    const isCollapsed = isCollapsible && !isSpread;
+    const tucked =
+      isCollapsible || surface.style.clipPath ? tuckBehind(surface, isCollapsed ? rank : 0, front, atTop) : 0;
+    const depth = isCollapsed ? tucked : spread;
     setStyles(surface, {
       left: view.x + spare * across,
       top: atTop ? view.y : view.y + view.height - surface.offsetHeight,
@@ -74,6 +109,7 @@ export function arrangeColumns(): void {
 
 export function addToColumn(toast: ColumnToast, signal: AbortSignal): void {
   toasts.push(toast);
+  spreadOnTap(toast, signal);
   arrangeColumns();
   onAbort(signal, () => {
     toasts.splice(toasts.indexOf(toast), 1);

@@ -7,7 +7,9 @@ import { contains, focusedElement } from '../../base/dom/tree.js';
 import { onViewChange } from '../../base/platform/viewport.js';
 import { focusInto } from '../../core/layers/focus-inside.js';
 import { returnFocusTo } from '../../core/layers/focus-return.js';
+import type { Layer } from '../../core/layers/layer.js';
 import { focusedModal } from '../../core/layers/page-modal.js';
+import { onStackChange, stack } from '../../core/layers/stack.js';
 import { modalsShown, topModal } from '../../core/layers/top-layer.js';
 import { label, pageScope } from '../../core/settings/defaults.js';
 import { arrangeColumns } from './columns.js';
@@ -58,6 +60,9 @@ class Region {
     listen(window, { keydown: (event) => this.#jump(event) }, signal, CAPTURE);
     listen(document, { fullscreenchange: () => this.settle(true) }, signal);
     onViewChange(arrangeColumns, signal);
+    // A sheet that stays must not cover them.
+    const isNewPanel = (layer?: Layer): boolean => layer?.view.kind === 'panel' && layer.state === 'opening';
+    onStackChange(() => isNewPanel(stack.at(-1)) && queueMicrotask(() => this.#raise()), signal);
     this.settle();
   }
 
@@ -77,6 +82,11 @@ class Region {
     this.element.ariaLabel = label(this.element, 'notifications');
     listen(modal, { close: () => this.settle() }, this.#end.signal, { once: true });
     for (const member of this.members) member.modalChanged(modal);
+  }
+
+  #raise(): void {
+    this.settle();
+    for (const member of this.members) member.modalChanged(this.modal);
   }
 
   add(member: RegionMember, signal: AbortSignal): void {

@@ -104,6 +104,7 @@ export class ToastView implements View, ColumnToast, RegionMember {
       this.#announcement?.end.abort();
       this.#announcement = undefined;
       this.surface.removeAttribute('style');
+      this.surface.classList.remove('behind');
     });
   }
 

@@ -1,17 +1,17 @@
 import { item, menu, OVERLAYS } from '../../support/menus.js';
-import { expect, expectFocus, frames, page, pass, stub, until } from '../../support/page.js';
+import { expect, expectFocus, page, pass, stub, until } from '../../support/page.js';
 
 it('each kind of overlay is warmed once while the browser is idle, and the page sees nothing of it', async () => {
-  const warmed = [];
-  const { showPopover } = HTMLElement.prototype;
-  stub(HTMLElement.prototype, 'showPopover', function () {
-    warmed.push(this.getRootNode().host.localName);
-    showPopover.call(this);
+  const warmed = new Set();
+  const { animate } = Element.prototype;
+  stub(Element.prototype, 'animate', function (...details) {
+    warmed.add(this.getRootNode().host?.localName);
+    return animate.apply(this, details);
   });
   const markup = `<input id="field">${Object.values(OVERLAYS)
     .map((wrap) => wrap(menu(item('One'))))
     .join('')}
-    <anchor-tooltip message="Tip"><button>A</button></anchor-tooltip>`;
+    <anchor-context-menu><button>A</button></anchor-context-menu>`;
   const { field } = await page(markup);
   field.focus();
   const changes = [];
@@ -22,15 +22,22 @@ it('each kind of overlay is warmed once while the browser is idle, and the page 
   for (const type of ['focusin', 'focusout', 'toggle', 'scroll', 'overlay-show', 'overlay-position'])
     addEventListener(type, () => events.push(type), { capture: true, signal: end.signal });
 
-  const kinds = ['anchor-popover', 'anchor-tooltip', 'overlay-dialog', 'overlay-sheet', 'smart-overlay-menu'];
-  await until(() => kinds.every((tag) => warmed.filter((other) => other === tag).length === 4));
-  await frames();
+  const kinds = [
+    'anchor-popover',
+    'anchor-context-menu',
+    'overlay-dialog',
+    'overlay-sheet',
+    'smart-overlay-menu',
+  ];
+  await until(() => kinds.every((tag) => warmed.has(tag)));
+  await pass(1000);
   expect([changes, events]).to.eql([[], []]);
   expectFocus(field);
   observer.disconnect();
   end.abort();
 
+  warmed.clear();
   await page(markup);
   await pass(500);
-  expect(warmed).to.have.length(4 * kinds.length);
+  expect([...warmed]).to.eql([]);
 });

@@ -1,0 +1,54 @@
+// What a non-modal sheet owes to the page that goes on under it.
+
+import { bringIntoView, centreOf } from '../../base/dom/boxes.js';
+import { CAPTURE, childController, listen, pathOf } from '../../base/dom/listen.js';
+import { overrideStyles } from '../../base/dom/page-styles.js';
+import type { Layer } from '../../core/layers/layer.js';
+import { FLOATING } from '../../core/layers/top-layer.js';
+
+/** For each side, how far each sheet there reaches into the view. */
+const covers = new Map<string, Map<AbortSignal, number>>();
+
+/** Tells the page in `--overlay-inset-<side>` how much is covered, until `signal` aborts. */
+export function reportCover(side: string, size: number, signal: AbortSignal): void {
+  const { style } = document.documentElement;
+  const sizes = covers.get(side) ?? new Map<AbortSignal, number>();
+  const write = (): void =>
+    style.setProperty(
+      `--overlay-inset-${side}`,
+      sizes.size ? `${Math.round(Math.max(...sizes.values()))}px` : '',
+    );
+  if (!sizes.has(signal)) signal.addEventListener('abort', () => (sizes.delete(signal), write()));
+  covers.set(side, sizes.set(signal, size));
+  write();
+}
+
+/** Scrolls what gets focus out from under the sheet. If it is still hidden, `shrink` is called. */
+export function revealFocus(layer: Layer, side: string, shrink: () => void, signal: AbortSignal): void {
+  const { surface } = layer.view;
+  const covers = ({ x, y }: { x: number; y: number }): boolean => {
+    const { left, right, top, bottom } = surface.getBoundingClientRect();
+    return x >= left && x <= right && y >= top && y <= bottom;
+  };
+  const reveal = (focused: Element): void => {
+    const box = (): DOMRect => focused.getBoundingClientRect();
+    const { width, height } = surface.getBoundingClientRect();
+    const [size, isLarge] = /top|bottom/.test(side)
+      ? [height, box().height > innerHeight - height]
+      : [width, box().width > innerWidth - width];
+    // A map that fills the view shows well enough.
+    if (signal.aborted || isLarge || !covers(centreOf(box()))) return;
+    const end = childController(signal);
+    overrideStyles(focused, { [`scroll-margin-${side}`]: `${size + 8}px` }, end.signal);
+    bringIntoView(focused);
+    end.abort();
+    if (covers(centreOf(box()))) shrink();
+  };
+  const focusin = (event: Event): void => {
+    const path = pathOf(event);
+    // The browser scrolls to it first.
+    if (!path.some((element) => element.matches(FLOATING)))
+      requestAnimationFrame(() => path[0]!.matches(':focus') && reveal(path[0]!));
+  };
+  listen(window, { focusin }, signal, CAPTURE);
+}
