@@ -244,7 +244,7 @@ export class Layer {
       this.view.floats.forEach(lower);
     } else if (this.view.floats.includes(topModal()!)) {
       // The page comes back to life now; the view plays out as a plain popover.
-      this.raise();
+      whileReturningFocus(() => this.raise());
     }
     this.focusReturn.restore(heldFocus);
     if (signal.aborted) return;

@@ -36,6 +36,8 @@ export async function warmUp(host: Element): Promise<unknown> {
   if (started.has(tag) || !canWarm()) return;
   started.add(tag);
   const holder = create('div', { inert: '' });
+  // After a box that was in the flow, WebKit would drop the space that follows the host.
+  holder.style.position = 'absolute';
   const root = holder.attachShadow({ mode: 'closed' });
   let standIn: ViewHost | undefined;
   // Each round goes one step further, so that none has much that is new to do.

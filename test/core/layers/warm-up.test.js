@@ -1,5 +1,5 @@
 import { item, menu, OVERLAYS } from '../../support/menus.js';
-import { expect, expectFocus, page, pass, stub, until } from '../../support/page.js';
+import { expect, expectFocus, page, pass, rect, stub, until } from '../../support/page.js';
 
 it('each kind of overlay is warmed once while the browser is idle, and the page sees nothing of it', async () => {
   const warmed = new Set();
@@ -10,9 +10,11 @@ it('each kind of overlay is warmed once while the browser is idle, and the page 
   });
   const markup = `<input id="field">${Object.values(OVERLAYS)
     .map((wrap) => wrap(menu(item('One'))))
-    .join('')}
-    <anchor-context-menu><button>A</button></anchor-context-menu>`;
-  const { field } = await page(markup);
+    .join(' ')}
+    <anchor-context-menu><button>A</button></anchor-context-menu> <span id="end">End</span>`;
+  const { $, field } = await page(markup);
+  const places = () => [...$.querySelectorAll('#opener,#end')].map((element) => rect(element).x);
+  const before = places();
   field.focus();
   const changes = [];
   const observer = new MutationObserver((records) => changes.push(...records.map(({ type }) => type)));
@@ -31,7 +33,7 @@ it('each kind of overlay is warmed once while the browser is idle, and the page 
   ];
   await until(() => kinds.every((tag) => warmed.has(tag)));
   await pass(1000);
-  expect([changes, events]).to.eql([[], []]);
+  expect([changes, events, places()]).to.eql([[], [], before]);
   expectFocus(field);
   observer.disconnect();
   end.abort();
