@@ -11,7 +11,7 @@ const FLOORS = [
   ...['settings', 'style', 'content', 'positioning', 'layers', 'triggers', 'anchors', 'lists'].map(
     (name) => `core/${name}`,
   ),
-  ...['anchored', 'lift', 'dialog', 'sheet', 'toast', 'entry'].map((name) => `views/${name}`),
+  ...['anchored', 'mention', 'lift', 'dialog', 'sheet', 'toast', 'entry'].map((name) => `views/${name}`),
   'elements',
   'define',
   'react',

@@ -18,7 +18,7 @@ function settingsPlugin(hidden) {
       for (const member of node.members) {
         const name = member.name?.getText();
         if (member.getFullText().includes('@internal')) hidden.add(name);
-        const call = member.modifiers?.findLast(ts.isDecorator)?.expression;
+        const call = member.modifiers?.find(ts.isDecorator)?.expression;
         if (call?.expression.getText() !== 'setting') continue;
         const [, fallback, options = ''] = call.arguments.map((argument) => argument.getText());
         const field = element.members.find((candidate) => candidate.name === name);

@@ -8,6 +8,7 @@ const LOADERS: Record<string, (() => Promise<unknown>) | undefined> = {
   'anchor-popover': () => import('./define/anchor-popover.js'),
   'anchor-tooltip': () => import('./define/anchor-tooltip.js'),
   'anchor-context-menu': () => import('./define/anchor-context-menu.js'),
+  'anchor-mention': () => import('./define/anchor-mention.js'),
   'overlay-menu': () => import('./define/overlay-menu.js'),
   'overlay-menubar': () => import('./define/overlay-menubar.js'),
   'overlay-menu-item': () => import('./define/overlay-menu-item.js'),

@@ -1,4 +1,5 @@
 export { AnchorContextMenu } from './elements/anchor-context-menu/anchor-context-menu.js';
+export { AnchorMention } from './elements/anchor-mention/anchor-mention.js';
 export { AnchorOverlay } from './elements/anchor-overlay/anchor-overlay.js';
 export { AnchorPopover } from './elements/anchor-popover/anchor-popover.js';
 export { AnchorTooltip } from './elements/anchor-tooltip/anchor-tooltip.js';
@@ -26,6 +27,7 @@ export {
 } from './core/layers/events.js';
 export { OverlaySelectEvent } from './core/lists/events.js';
 export { OverlayPositionEvent } from './core/positioning/events.js';
+export { OverlayQueryEvent } from './views/mention/events.js';
 export { OverlaySnapEvent } from './views/sheet/events.js';
 
 export { RetainController } from './core/content/retain-controller.js';
@@ -38,6 +40,7 @@ export {
 } from './base/retain/store.js';
 
 export type { Builder, BuilderContext, Content } from './core/content/built-content.js';
+export type { OptionFilter } from './core/lists/listbox.js';
 export type { HapticKind, HapticsDriver } from './base/haptics/haptics.js';
 export type { Placement } from './core/positioning/place.js';
 export type { VirtualAnchor } from './core/positioning/reference.js';

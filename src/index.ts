@@ -10,6 +10,7 @@ import './define/anchor-overlay.js';
 import './define/anchor-popover.js';
 import './define/anchor-tooltip.js';
 import './define/anchor-context-menu.js';
+import './define/anchor-mention.js';
 import './define/smart-overlay-menu.js';
 import './define/overlay-dialog.js';
 import './define/overlay-sheet.js';

@@ -8,6 +8,7 @@ const WRAPPERS = [
   'anchor-popover',
   'anchor-tooltip',
   'anchor-context-menu',
+  'anchor-mention',
 ];
 
 /** Testing Library does not look into shadow roots, so it must be told in CSS what a closed overlay hides. */

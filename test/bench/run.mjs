@@ -8,6 +8,7 @@ import { measure } from './measure.mjs';
 import { measureOpening, OPENINGS } from './openings.mjs';
 import { SCENARIOS } from './scenarios.mjs';
 import { SUBJECTS } from './subjects.mjs';
+import { COMBOBOXES, measureTyping } from './typing.mjs';
 
 await install();
 await install(import.meta.dirname);
@@ -24,13 +25,12 @@ async function stylesheet(paths = []) {
   return outputFiles[0].text.replace(/@import[^;]*https?:[^\n]*/g, '');
 }
 
+const bundleFor = (source) => bundle(source, source.includes('smart-overlay') ? root : import.meta.dirname);
+
 const [rounds = 7, pattern = ''] = process.argv.slice(2);
 const rows = [];
 for (const [name, subject] of Object.entries(SUBJECTS).filter(([key]) => key.match(pattern))) {
-  const { code, size } = await bundle(
-    subject.source,
-    subject.source.includes('smart-overlay') ? root : import.meta.dirname,
-  );
+  const { code, size } = await bundleFor(subject.source);
   for (const count of subject.scales || !subject.source ? [1000, 10_000] : [1000]) {
     rows.push({
       name: count > 1000 ? `${name}, 10,000` : name,
@@ -51,7 +51,7 @@ const openings = [];
 for (const [library, { styles, ...kinds }] of Object.entries(OPENINGS)) {
   for (const [kind, [source, markup]] of Object.entries(kinds)) {
     if (!`opening ${kind} ${library}`.match(pattern)) continue;
-    const { code } = await bundle(source, source.includes('smart-overlay') ? root : import.meta.dirname);
+    const { code } = await bundleFor(source);
     openings.push({
       name: `${kind}, ${library}`,
       kind,
@@ -75,11 +75,17 @@ const lifts = [1000, 10_000]
     runs: [],
   }))
   .filter(({ name }) => `lift ${name}`.match(pattern));
+const comboboxes = [];
+for (const [name, [source, markup]] of Object.entries(COMBOBOXES)) {
+  if (`typing ${name}`.match(pattern))
+    comboboxes.push({ name, ...(await bundleFor(source)), markup, runs: [] });
+}
 // Interleaved, so that a slow spell of the machine falls on every subject alike.
 for (let round = 0; round < rounds; round++) {
   for (const { subject, count, runs } of rows) runs.push(await measure(browser, subject, count));
   for (const opening of openings) opening.runs.push(await measureOpening(browser, opening));
   for (const lift of lifts) lift.runs.push(await measureLift(browser, lift));
+  for (const combobox of comboboxes) combobox.runs.push(await measureTyping(browser, combobox));
   for (const { time, runs } of scenarios) runs.push({ ms: await time(browser, everything) });
 }
 
@@ -120,5 +126,6 @@ function printTable(title, subjects, columns) {
 
 printTable('First opening', openings, { first: 'first frame ms', all: 'all work to open and close ms' });
 printTable('Lift', lifts, { first: 'first frame ms', picture: 'row’s picture ms', overrun: 'overrun ms' });
+printTable('A key among 2,000 options', comboboxes, { narrow: 'a letter ms', widen: 'Backspace ms' });
 printTable('', scenarios, { ms: 'ms' });
 await browser.close();

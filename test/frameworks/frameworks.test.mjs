@@ -14,15 +14,17 @@ const tool = (...args) => run('npx', args, { cwd: here(), stdio: 'pipe' });
 await install(here());
 unpackInto(here());
 
-// Each app also has the component that the manual gives, and shows it at `#recipe`.
+// Each app also has the components that the manual gives, and shows them at `#recipe` and `#select`.
 const RECIPES = {
   tsx: 'react/Recipe.tsx',
   vue: 'vue/Recipe.vue',
   svelte: 'svelte/Recipe.svelte',
   ts: 'angular/Recipe.ts',
 };
-for (const [language, path] of Object.entries(RECIPES))
+for (const [language, path] of Object.entries(RECIPES)) {
   writeFileSync(here(path), examplesIn('docs/frameworks.md', language)[0]);
+  writeFileSync(here(path.replace('.', '.select.')), examplesIn('docs/select.md', language)[0]);
+}
 writeFileSync(here('react/Recipe.dialog.tsx'), examplesIn('docs/frameworks.md', 'tsx')[1]);
 
 const { svelte } = await import('@sveltejs/vite-plugin-svelte');
@@ -103,6 +105,26 @@ for (const [name, buildApp] of Object.entries(APPS)) {
         await page.click('overlay-menu-item:last-child');
         await says(page, 'ul', 'Report.pdf');
         await page.waitForFunction(() => !document.querySelector('overlay-menu'));
+      }));
+
+    test('binds the manual’s select both ways', () =>
+      visit(`${address}/${name}/index.html#select`, async (page) => {
+        const shows = (text) =>
+          page.waitForFunction((wanted) => document.querySelector('input')?.value === wanted, {}, text);
+        await shows('Norway');
+        await page.focus('input');
+        await page.keyboard.press('End');
+        await page.keyboard.press('Backspace');
+        await says(page, 'button', 'Clear');
+        await shows('Norwa');
+        await page.$eval('input', (field) => field.select());
+        await page.keyboard.type('sw');
+        await page.keyboard.press('ArrowDown');
+        await page.keyboard.press('Enter');
+        await says(page, 'button', 'Clear se');
+        await shows('Sweden');
+        await page.click('button');
+        await shows('');
       }));
 
     test(

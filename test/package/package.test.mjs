@@ -32,7 +32,7 @@ test('every entry imports in Node with no DOM, and classes.js registers nothing'
     console.log(${JSON.stringify(tags)}.filter((tag) => globalThis.customElements?.get(tag)).length);
     for (const entry of ${JSON.stringify(entries)}) await import('smart-overlay-elements' + entry);`;
   assert.equal(run(process.execPath, ['--input-type=module', '-e', script], quiet).trim(), '0');
-  assert.equal(tags.length, 16);
+  assert.equal(tags.length, 17);
 });
 
 test('importing one tag brings in no other element but those that it holds', async () => {
@@ -54,7 +54,7 @@ test('importing one tag brings in no other element but those that it holds', asy
 test('the sizes reached are held', async () => {
   const { size } = await bundle(`import 'smart-overlay-elements/anchor-tooltip.js'`);
   assert.ok(size <= 38, `The tooltip is ${size} kB`);
-  assert.ok(cdnSize() <= 85, `The CDN script is ${cdnSize()} kB`);
+  assert.ok(cdnSize() <= 88, `The CDN script is ${cdnSize()} kB`);
 });
 
 test('publint and Are The Types Wrong find nothing', () => {

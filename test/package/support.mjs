@@ -95,7 +95,7 @@ export async function hold(page, selector) {
 export async function openEach(whileOpen) {
   const failed = [];
   const tags =
-    'smart-overlay-menu,anchor-overlay,anchor-popover,anchor-tooltip,anchor-context-menu,overlay-dialog,overlay-sheet,overlay-toast';
+    'smart-overlay-menu,anchor-overlay,anchor-popover,anchor-tooltip,anchor-context-menu,anchor-mention,overlay-dialog,overlay-sheet,overlay-toast';
   for (const overlay of [...document.querySelectorAll(`${tags},overlay-menubar>*`)].slice(-12)) {
     if (overlay.selector)
       overlay.anchor = (document.getElementById(overlay.for) ?? overlay).querySelector(overlay.selector);

@@ -12,6 +12,8 @@ const ELEMENTS = {
     '<anchor-tooltip message="Tip" arrow><button aria-describedby="x">Tip</button></anchor-tooltip>',
   'anchor-popover': `<anchor-popover backdrop="spotlight"><button>Pop</button><template slot="content">Hi</template></anchor-popover>`,
   'anchor-overlay': `<anchor-overlay><input><overlay-listbox slot="content"><overlay-option>A</overlay-option></overlay-listbox></anchor-overlay>`,
+  'anchor-mention': `<anchor-mention><input><overlay-listbox slot="content"><overlay-option>A</overlay-option></overlay-listbox></anchor-mention>`,
+  'overlay-listbox': `<anchor-popover><input><overlay-listbox slot="content" name="a" required><overlay-option>A</overlay-option></overlay-listbox></anchor-popover>`,
   'anchor-context-menu': `<anchor-context-menu><p>Region</p>${menuIn('content')}</anchor-context-menu>`,
   'overlay-menubar': `<overlay-menubar><overlay-menu-item>Bar${menuIn('submenu')}</overlay-menu-item></overlay-menubar>`,
   'overlay-dialog': '<overlay-dialog heading="Dialog">Hi</overlay-dialog>',
@@ -83,7 +85,7 @@ test('every card has a border under forced colours', () =>
         };
       });
       await useEverything(page);
-      assert.deepEqual(await page.evaluate(() => window.borders), Array(7).fill('1px solid rgb(0, 0, 0)'));
+      assert.deepEqual(await page.evaluate(() => window.borders), Array(9).fill('1px solid rgb(0, 0, 0)'));
     },
     emulate('forced-colors', 'active'),
   ));

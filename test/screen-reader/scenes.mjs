@@ -76,6 +76,34 @@ export const SCENES = {
     ['Down', /Oslo.*Norway/],
     ['z', /No suggestions/],
   ],
+  'a select speaks its value, and a multi-select what is chosen': [
+    `<anchor-popover><button>Days <span data-overlay-value>any</span></button><overlay-listbox slot="content" name="days" multiple value="Friday">
+      <overlay-option>Friday</overlay-option><overlay-option>Sunday</overlay-option></overlay-listbox></anchor-popover>`,
+    ['Tab', /Days Friday/],
+    ['Return Down', /Sunday.*not selected/],
+    ['space', /selected/, { not: /not selected/ }],
+    ['Escape KP_Enter', /Friday, Sunday/],
+  ],
+  'a required combobox says so, and speaks the match that Enter would take': [
+    `<anchor-popover><input aria-label="Country"><overlay-listbox slot="content" name="country" required filter auto-highlight>
+      <overlay-option>Norway</overlay-option><overlay-option>Sweden</overlay-option></overlay-listbox></anchor-popover>`,
+    ['Tab', /Country.*required/],
+    ['s', /Sweden/],
+  ],
+  'a palette speaks its commands': [
+    `<input id="command" aria-label="Command"><overlay-listbox for="command" filter>
+      <overlay-option>Open</overlay-option><overlay-option>Save</overlay-option></overlay-listbox>`,
+    ['Tab', /Command.*combo box/],
+    ['v Down', /Save/, { not: /Open/ }],
+  ],
+  'mentions speak the active option, and leave the text to be read': [
+    `<anchor-mention><textarea aria-label="Message"></textarea><overlay-listbox slot="content" filter>
+      <overlay-option value="@design">Designers</overlay-option><overlay-option value="@support">Helpers</overlay-option></overlay-listbox></anchor-mention>`,
+    ['Tab', /Message/],
+    ['at', /Designers/],
+    ['Down', /Helpers/],
+    ['Return KP_Enter', /support/],
+  ],
   'a toast names its action and key, gives its message there, and is met once when reading': [
     `<button id="remove">Delete</button>
       <script>remove.onclick = () => SmartOverlay.toast('Message deleted', { duration: 0, action: { label: 'Undo' } })</script>`,

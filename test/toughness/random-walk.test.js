@@ -31,7 +31,8 @@ const GROUP = `
     <button>Lift</button>${MENU.replace('content', 'bottom')}
   </smart-overlay-menu>
   <anchor-context-menu ${QUICK}><button>Region</button>${MENU}</anchor-context-menu>
-  <anchor-popover ${QUICK}><input><overlay-listbox slot="content"><overlay-option>One</overlay-option></overlay-listbox></anchor-popover>`;
+  <anchor-popover ${QUICK}><input><overlay-listbox slot="content"><overlay-option>One</overlay-option></overlay-listbox></anchor-popover>
+  <anchor-mention ${QUICK} symbol="a"><textarea></textarea><overlay-listbox slot="content"><overlay-option>One</overlay-option></overlay-listbox></anchor-mention>`;
 
 const NESTED = `<overlay-menubar>${item('Bar', '', submenu(FILE_ITEMS))}</overlay-menubar>${GROUP}
     <overlay-dialog heading="Dialog">${GROUP}</overlay-dialog><overlay-toast duration="0">Toast</overlay-toast>`;
@@ -98,12 +99,12 @@ async function walkOver(markup) {
   const removed = [];
   const pick = (list, number) => list[number % list.length];
   const reachable = () =>
-    [...$.querySelectorAll('button,input,overlay-menu-item,overlay-option,walk-icon,never-defined')].filter(
-      (element) => {
-        const { x, y } = centre(element);
-        return isVisible(element) && element.contains(document.elementFromPoint(x, y));
-      },
-    );
+    [
+      ...$.querySelectorAll('button,input,textarea,overlay-menu-item,overlay-option,walk-icon,never-defined'),
+    ].filter((element) => {
+      const { x, y } = centre(element);
+      return isVisible(element) && element.contains(document.elementFromPoint(x, y));
+    });
   const aim = (number) => pick(reachable(), number) ?? { x: 5, y: 5 };
   const present = (number) =>
     pick(
@@ -116,7 +117,7 @@ async function walkOver(markup) {
     hover: (number) => mouse.move(aim(number)),
     outside: () => mouse.click({ x: 690, y: 490 }),
     escape: () => press('Escape'),
-    key: (number) => press(pick(['ArrowDown', 'ArrowRight', 'Enter', 'End'], number)),
+    key: (number) => press(pick(['ArrowDown', 'ArrowRight', 'Enter', 'End', 'a'], number)),
     show: (number) => void present(number)?.show(),
     hide: (number) => void present(number)?.hide(),
     disable: (number) => present(number)?.toggleAttribute('disabled', number % 3 === 0),

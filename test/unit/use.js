@@ -48,6 +48,12 @@ test('a tooltip shows on hover', async () => {
   await waitFor(() => expect(document.querySelector('anchor-tooltip').open).toBe(true));
 });
 
+test('a combobox with a name has a value', async () => {
+  await render(COMBOBOX.replace('filter', 'filter name="city" required'));
+  await user.type(screen.getByRole('combobox'), 'Rome');
+  expect(document.querySelector('overlay-listbox').value).toBe('Rome');
+});
+
 test('a combobox filters and fills', async () => {
   await render(COMBOBOX);
   await user.type(screen.getByRole('combobox'), 'ro');

@@ -1,4 +1,4 @@
-const WRAPPERS = 'anchor-overlay,anchor-popover,anchor-tooltip,anchor-context-menu';
+const WRAPPERS = 'anchor-overlay,anchor-popover,anchor-tooltip,anchor-context-menu,anchor-mention';
 const NO_CHILD = `template,style,overlay-dialog,overlay-sheet,overlay-toast,:is(${WRAPPERS},smart-overlay-menu)[for]`;
 
 /** The one element that `wrapper` wraps, seen through other overlays. For several, or text, the wrapper. */

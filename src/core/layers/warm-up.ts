@@ -9,8 +9,9 @@ import { raise } from './top-layer.js';
 
 const started = new Set<string>();
 
-/** Neither a browser that is too old has this, nor the one that unit tests pretend. */
-const canWarm = (): boolean => globalThis.CSS?.supports?.('selector(:popover-open)');
+/** Not in a browser that is too old, nor in the one that unit tests pretend. */
+const canWarm = (): boolean =>
+  'CSSTransition' in globalThis && !!(HTMLElement.prototype.showPopover as unknown);
 
 /** Safari has no idle callbacks. */
 const whenIdle = (): Promise<unknown> =>
@@ -43,7 +44,8 @@ export async function warmUp(host: Element): Promise<unknown> {
   // Each round goes one step further, so that none has much that is new to do.
   for (let depth = 0; depth < 5; depth++) {
     await whenIdle();
-    if (stack.some(({ view }) => view.kind !== 'panel') || !host.isConnected) return started.delete(tag);
+    const isHere = host.isConnected && host.ownerDocument === document;
+    if (!isHere || stack.some(({ view }) => view.kind !== 'panel')) return started.delete(tag);
     const texts = [...host.children].map(({ slot, textContent }) => slot && textContent.slice(0, 80));
     standIn ??= root.appendChild(createStandIn(tag, `A${texts}`));
     host.shadowRoot!.append(holder);

@@ -3,6 +3,12 @@ import type { StartAt } from '../triggers/targets.js';
 
 export type ListRole = 'menu' | 'listbox';
 
+/** Has a listbox complete one word of a field, and not its whole text. */
+export interface Completion {
+  readonly query: string;
+  insert(value: string): void;
+}
+
 export interface ListOpening {
   /** The control that the overlay belongs to. */
   control: HTMLElement | undefined;
@@ -11,6 +17,7 @@ export interface ListOpening {
   startAt: StartAt;
   /** The letter that was typed to open it. */
   typed?: KeyboardEvent;
+  completion?: Completion;
   /** Whether focus should move into the list. */
   takeFocus: boolean;
   /** Aborts when the overlay starts to close. */
@@ -34,7 +41,7 @@ export function listAround(node: Element | undefined): HTMLElement | undefined {
 /** The first menu or listbox that is rendered in `container`, leaving out those of overlays nested there. */
 export function listIn(container: Element): HTMLElement | undefined {
   for (const element of descendants(container, (inner) => !isSurface(inner))) {
-    if (ROLES[element.localName] && !element.closest('[hidden]')) return element;
+    if (roleOfList(element) && !element.closest('[hidden]')) return element;
   }
 }
 
@@ -54,7 +61,8 @@ export function isAloneIn(container: Element, list: Element): boolean {
 }
 
 export function roleOfList(list: Element | null | undefined): ListRole | undefined {
-  return ROLES[list?.localName ?? ''];
+  // One that a field beside it drives is only part of the content.
+  return list?.hasAttribute('for') ? undefined : ROLES[list?.localName ?? ''];
 }
 
 /** The kind of list that a closed overlay has in `slot`, be it only in a template. */

@@ -3,16 +3,9 @@ const PAUSE_MS = 700;
 let collator: Intl.Collator | undefined;
 
 /** Whether `text` has `query` at `index`, whatever the case and accents. */
-function hasAt(text: string, query: string, index: number): boolean {
+export function hasAt(text: string, query: string, index: number): boolean {
   collator ??= new Intl.Collator('en', { sensitivity: 'base' });
   return !collator.compare(text.slice(index, index + query.length), query);
-}
-
-export function includesLoosely(text: string, query: string): boolean {
-  const [whole, part] = [text.normalize(), query.normalize()];
-  for (let index = 0; index + part.length <= whole.length; index++)
-    if (hasAt(whole, part, index)) return true;
-  return false;
 }
 
 /** Finds the label that someone is typing. */

@@ -7,7 +7,9 @@ const VALUES = Symbol();
 
 type Holder = ReactiveElement & { [VALUES]?: Record<string, unknown> };
 
-interface SettingOptions {
+interface SettingOptions<T> {
+  /** What reading the property gives for its value. */
+  read?(value: T, element: never): unknown;
   /** Whether `<overlay-host>` has a default for it, or that default's name. */
   inherits?: true | keyof Defaults;
   reflect?: boolean;
@@ -41,7 +43,7 @@ function dropFalse(element: Holder, attribute: string, name: string): void {
 export function setting<T>(
   kind: Kind<T>,
   fallback?: T | ((element: Element) => T),
-  options: SettingOptions = {},
+  options: SettingOptions<T> = {},
 ) {
   return (prototype: ReactiveElement, name: string): void => {
     const attribute = name.replace(/[A-Z]/g, '-$&').toLowerCase();
@@ -58,17 +60,21 @@ export function setting<T>(
       reflect: options.reflect,
       noAccessor: true,
     });
+    const valueOf = function (this: Holder): unknown {
+      const value = this[VALUES]?.[name];
+      if (value !== undefined) return value;
+      // Lit reads every property before the first update, and asking the host costs an event.
+      const given =
+        options.inherits && this.hasUpdated
+          ? inherited(this, options.inherits === true ? (name as keyof Defaults) : options.inherits)
+          : undefined;
+      return given ?? (fallback instanceof Function ? fallback(this) : fallback);
+    };
     Object.defineProperty(prototype, name, {
       configurable: true,
       get(this: Holder): unknown {
-        const value = this[VALUES]?.[name];
-        if (value !== undefined) return value;
-        // Lit reads every property before the first update, and asking the host costs an event.
-        const given =
-          options.inherits && this.hasUpdated
-            ? inherited(this, options.inherits === true ? (name as keyof Defaults) : options.inherits)
-            : undefined;
-        return given ?? (fallback instanceof Function ? fallback(this) : fallback);
+        const value = valueOf.call(this);
+        return options.read ? options.read(value as T, this as never) : value;
       },
       set(this: Holder, raw: unknown): void {
         const values = (this[VALUES] ??= {});

@@ -141,12 +141,12 @@ export const rowStyles = css`
     text-align: center;
   }
   :host(:focus),
-  :host([aria-selected='true']) {
+  :host([data-active]) {
     background: var(--_highlight, var(--overlay-highlight, ${accent}));
     color: var(--_highlight-color, var(--overlay-highlight-color, ${accentText}));
   }
   :host(:focus) slot[name],
-  :host([aria-selected='true']) slot[name] {
+  :host([data-active]) slot[name] {
     color: inherit;
   }
   @media (pointer: coarse) {
@@ -157,7 +157,7 @@ export const rowStyles = css`
   }
   @media (forced-colors: active) {
     :host(:focus),
-    :host([aria-selected='true']) {
+    :host([data-active]) {
       outline: 2px solid Highlight;
       outline-offset: -2px;
     }

@@ -35,6 +35,11 @@ export class AnchorPopover extends AnchoredElement {
 
   readonly #anchors = new Anchors(this, behavior);
 
+  /** @internal The anchor's control, for a listbox that is a form control while it is closed too. */
+  get anchorControl(): HTMLElement | undefined {
+    return this.#anchors.findControl();
+  }
+
   /** @internal */
   protected createView(): View {
     const view = new PopupView(this, this, this.#anchors);

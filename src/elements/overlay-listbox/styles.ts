@@ -8,6 +8,13 @@ export const styles = [
     :host(:focus-visible:not([aria-activedescendant])) {
       outline: auto;
     }
+    span {
+      display: none;
+    }
+    /* It stands in its surroundings, and has no card of its own. */
+    :host([for]) {
+      --_flat: none;
+    }
     div {
       padding: 5px 10px;
       color: ${mutedColor};

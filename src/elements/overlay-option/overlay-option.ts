@@ -1,6 +1,7 @@
 import { html, LitElement, type TemplateResult } from 'lit';
 import { keepAttributes } from '../../base/dom/overrides.js';
 import { labelOf } from '../../core/lists/item-list.js';
+import { forgetTexts } from '../../core/lists/matching.js';
 import { Membership } from '../../core/lists/membership.js';
 import { flag, text } from '../../core/settings/kinds.js';
 import { setting } from '../../core/settings/setting.js';
@@ -17,7 +18,7 @@ import { ROW_TEXT, rowStyles } from '../../core/style/lists.js';
 export class OverlayOption extends LitElement {
   static override styles = rowStyles;
 
-  /** What fills the field. By default, the label. */
+  /** What fills the field, or what the form gets from a listbox that has a `name`. By default, the label. */
   @setting(text, labelOf) value!: string;
 
   /** Cannot be chosen, and the arrow keys pass over it. */
@@ -35,6 +36,7 @@ export class OverlayOption extends LitElement {
   }
 
   protected override willUpdate(): void {
+    forgetTexts(this);
     keepAttributes(this, { 'aria-disabled': this.disabled ? 'true' : null });
   }
 

@@ -11,18 +11,13 @@ import { SheetView, type SheetSide } from '../../views/sheet/view.js';
 import { DialogElement } from '../dialog-element.js';
 
 /** A length or `content` reads as a fraction of the view. The content has no size until the sheet shows. */
-function asFraction(prototype: OverlaySheet, name: 'snap'): void {
-  const { get, set } = Object.getOwnPropertyDescriptor(prototype, name)!;
-  function read(this: OverlaySheet): number | undefined {
-    const point = get!.call(this) as SnapPoint | undefined;
-    if (typeof point !== 'string') return point;
-    const span = this.side === 'top' || this.side === 'bottom' ? innerHeight : innerWidth;
-    return (
-      ((this.openLayer?.view as SheetView | undefined)?.fractionOf(point) ?? fractionOf(point, span)) ||
-      undefined
-    );
-  }
-  Object.defineProperty(prototype, name, { configurable: true, get: read, set });
+function asFraction(point: SnapPoint | undefined, sheet: OverlaySheet): number | undefined {
+  if (typeof point !== 'string') return point;
+  const span = sheet.side === 'top' || sheet.side === 'bottom' ? innerHeight : innerWidth;
+  return (
+    ((sheet.openLayer?.view as SheetView | undefined)?.fractionOf(point) ?? fractionOf(point, span)) ||
+    undefined
+  );
 }
 
 /**
@@ -50,7 +45,8 @@ export class OverlaySheet extends DialogElement {
   @setting(snapPoints, '') snapPoints!: string;
 
   /** The present snap point, as a fraction. Set it to any kind of point to move to the nearest, or while closed, to open there. Closing undoes any later change. */
-  @asFraction @setting(snapPoint, (sheet) => pointsIn((sheet as OverlaySheet).snapPoints)[0]!) snap?: number;
+  @setting(snapPoint, (sheet) => pointsIn((sheet as OverlaySheet).snapPoints)[0]!, { read: asFraction })
+  snap?: number;
 
   /** It has no backdrop, and the page goes on scrolling and taking input. */
   @setting(flag, false) nonModal!: boolean;

@@ -12,7 +12,7 @@ import { holds } from '../../core/layers/stack.js';
 import { joinTabOrder } from '../../core/layers/tab-order.js';
 import { modalAround } from '../../core/layers/page-modal.js';
 import type { Behavior, FocusRole, LayerKind, PopupRole } from '../../core/layers/view.js';
-import { isAloneIn, listIn, lists, roleOfList } from '../../core/lists/registry.js';
+import { isAloneIn, listIn, lists, roleOfList, type Completion } from '../../core/lists/registry.js';
 import { pointReference, type Reference } from '../../core/positioning/reference.js';
 import { label } from '../../core/settings/defaults.js';
 import { warn } from '../../core/settings/setting.js';
@@ -28,7 +28,10 @@ export interface PopupHost extends AnchoredHost {
 }
 
 /** An anchored surface that people act in: it takes focus, joins the tab order, and may be a menu. */
-export class PopupView extends AnchoredView<PopupHost> implements FocusRole, PopupRole {
+export class PopupView<Host extends PopupHost = PopupHost>
+  extends AnchoredView<Host>
+  implements FocusRole, PopupRole
+{
   /** Whether content that is no list is announced as a dialog. */
   isDialog = false;
   opener?: HTMLElement;
@@ -69,6 +72,10 @@ export class PopupView extends AnchoredView<PopupHost> implements FocusRole, Pop
 
   protected get control(): HTMLElement | undefined {
     return this.source.controlOf(this.anchor);
+  }
+
+  protected get completion(): Completion | undefined {
+    return undefined;
   }
 
   override request(intent: Intent, reason?: OverlayReason): void {
@@ -142,7 +149,7 @@ export class PopupView extends AnchoredView<PopupHost> implements FocusRole, Pop
     const byPointer = !!intent?.point || this.host.noAutofocus || (role === 'listbox' && !takeFocus);
     const startAt = intent?.startAt ?? (byPointer ? 'none' : 'first');
     takeFocus &&= !hasFocus;
-    list?.opened({ control, takeFocus, signal, startAt, typed: intent?.typed });
+    list?.opened({ control, takeFocus, signal, startAt, typed: intent?.typed, completion: this.completion });
     if (takeFocus && !list) this.focusContent();
   }
 

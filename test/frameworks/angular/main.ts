@@ -5,6 +5,7 @@ import { bootstrapApplication } from '@angular/platform-browser';
 import 'smart-overlay-elements';
 import type { OverlaySelectEvent } from 'smart-overlay-elements';
 import { Files } from './Recipe';
+import { Country } from './Recipe.select';
 
 @Component({
   selector: 'app-root',
@@ -46,4 +47,4 @@ class App {
 }
 
 enableProdMode();
-void bootstrapApplication(location.hash ? Files : App);
+void bootstrapApplication({ '#recipe': Files, '#select': Country }[location.hash] ?? App);

@@ -4,6 +4,7 @@ import 'smart-overlay-elements';
 import 'smart-overlay-elements/types/react';
 import Recipe from './Recipe';
 import Rename from './Recipe.dialog';
+import Select from './Recipe.select';
 
 function App() {
   const [open, setOpen] = useState(false);
@@ -45,5 +46,7 @@ function App() {
 export const refused = () => <anchor-tooltip placement="above" />;
 
 createRoot(document.getElementById('app')!).render(
-  location.hash ? [<Recipe key="list" />, <Rename key="dialog" />] : <App />,
+  { '#recipe': [<Recipe key="list" />, <Rename key="dialog" />], '#select': <Select /> }[location.hash] ?? (
+    <App />
+  ),
 );
