@@ -112,14 +112,22 @@ const demo: UserConfig = {
   base: './',
   resolve: { alias: { 'smart-overlay-elements': here('src/index.ts') } },
   server: { host: '127.0.0.1' },
+  appType: 'mpa',
+  optimizeDeps: { entries: ['*.js'] },
   build: {
     target: 'es2022',
     // Lowering `light-dark()` would cut the page's colours off from its `color-scheme`.
     cssTarget: 'chrome123',
     outDir: here('.cache/demo'),
     emptyOutDir: true,
-    rolldownOptions: { input: filesIn('demo', '.html') },
+    rolldownOptions: { checks: { pluginTimings: false } },
   },
 };
 
-export default defineConfig(({ mode }) => ({ library, cdn, auto })[mode] ?? demo);
+export default defineConfig(
+  async ({ mode }) =>
+    ({ library, cdn, auto })[mode] ?? {
+      ...demo,
+      plugins: [(await import('./scripts/site/plugin.mjs')).site()],
+    },
+);

@@ -1,5 +1,4 @@
 import { html, render } from 'lit';
-import { toast } from 'smart-overlay-elements';
 
 const CURVES = [
   'bouncy',
@@ -88,20 +87,21 @@ function show(tag, playground) {
     values[target.name] = target.type === 'checkbox' ? target.checked : target.value;
     show(tag, playground);
   };
-  const copy = () =>
-    toast.promise(() => navigator.clipboard.writeText(markup), { loading: 'Copying', success: 'Copied' });
   render(
     html`<h2>&lt;${tag}&gt;</h2>
       <div class="controls" @input=${change}>
         ${Object.entries(settings).map(([name, setting]) => html`<label>${name} ${control(name, setting, values[name])}</label>`)}
       </div>
       <div class="stage" .innerHTML=${markup}></div>
-      <p></p>
-      <pre tabindex="0" dir="ltr"><code>${markup}</code></pre>
-      <p></p>
-      <button @click=${copy}>Copy the markup</button>`,
+      <div class="code" dir="ltr">
+        <pre tabindex="0"><code>${markup}</code></pre>
+        <button data-copy>Copy</button>
+      </div>`,
     section,
   );
 }
 
-for (const [tag, playground] of Object.entries(PLAYGROUNDS)) show(tag, playground);
+for (const [tag, playground] of Object.entries(PLAYGROUNDS)) {
+  document.querySelector('main').append(Object.assign(document.createElement('section'), { id: tag }));
+  show(tag, playground);
+}

@@ -65,8 +65,9 @@ function testsIn(path) {
     .flatMap(({ name }) => testsIn(`${path}/${name}`));
 }
 
-const USUAL = ['base', 'core', 'views', 'toughness', 'package'];
-const folders = [...USUAL, ...(values.all ? ['unit', 'frameworks', 'react', 'stacks', 'pixels'] : [])];
+const QUICK = ['base', 'core', 'views', 'package'];
+const LONG = ['toughness', 'site', 'unit', 'frameworks', 'react', 'stacks', 'pixels'];
+const folders = values.all ? [...QUICK, ...LONG] : QUICK;
 const paths = (files.length ? files : folders.map((folder) => `test/${folder}`)).flatMap(testsIn);
 const nodeTests = paths.filter((path) => path.endsWith('.mjs'));
 const browserTests = paths.filter((path) => path.endsWith('.js'));

@@ -4,6 +4,7 @@ import {
   useEffect,
   useImperativeHandle,
   useLayoutEffect,
+  useReducer,
   useRef,
   useSyncExternalStore,
   type ForwardRefExoticComponent,
@@ -12,7 +13,7 @@ import { listen } from '../base/dom/listen.js';
 import { HYDRATING, register } from '../elements/register.js';
 
 type Props = Record<string, unknown>;
-type Wrapped = HTMLElement & { connectedCallback(): void };
+type Wrapped = HTMLElement & { connectedCallback(): void; value?: unknown };
 
 /** What the manifest says of a tag. */
 interface Tag {
@@ -35,6 +36,12 @@ function fitsAttribute(value: unknown): boolean {
   return value === true || typeof value === 'string' || Number.isFinite(value);
 }
 
+/** An array that is written in the JSX is a new one at each render. */
+function isSame(a: unknown, b: unknown): boolean {
+  if (!Array.isArray(a) || !Array.isArray(b)) return a === b;
+  return a.length === b.length && a.every((one, index) => one === b[index]);
+}
+
 /** Text goes to React as attributes, which the server renders too. All else is set on the element. */
 function split(props: Props, { properties, events }: Tag): [attributes: Props, values: Props] {
   const [attributes, values]: [Props, Props] = [{}, {}];
@@ -47,6 +54,8 @@ function split(props: Props, { properties, events }: Tag): [attributes: Props, v
     else if (key === 'className') attributes.class = value;
     else if (value !== false || key.includes('-')) attributes[key] = value;
   }
+  // As with React's own fields, a form's reset goes back to it.
+  if ('defaultValue' in properties) values.defaultValue ??= props.value;
   return [attributes, values];
 }
 
@@ -56,6 +65,7 @@ export function createComponent(tag: Tag): ForwardRefExoticComponent<Props> {
   const component = forwardRef<Wrapped, Props>((props, forwarded) => {
     const ref = useRef<Wrapped>(null);
     const committed = useRef({ props, values: {} as Props });
+    const [, renderAgain] = useReducer(() => ({}), {});
     const isHydrating = useSyncExternalStore(
       subscribe,
       () => false,
@@ -66,12 +76,16 @@ export function createComponent(tag: Tag): ForwardRefExoticComponent<Props> {
 
     useImperativeHandle(forwarded, () => ref.current!, []);
     useCommit(() => {
+      const element = ref.current!;
       const before = committed.current.values;
       committed.current = { props, values };
       for (const key in { ...before, ...values }) {
         const isAttributeNow = !(key in values) && props[key] !== undefined;
-        if (!isAttributeNow && values[key] !== before[key]) Reflect.set(ref.current!, key, values[key]);
+        if (!isAttributeNow && !isSame(values[key], before[key])) Reflect.set(element, key, values[key]);
       }
+      const isControlled =
+        'defaultValue' in values && props.value !== undefined && (props.onChange ?? props.onInput);
+      if (isControlled && !isSame(element.value, props.value)) element.value = props.value;
     });
     useCommit(() => {
       const element = ref.current!;
@@ -81,6 +95,8 @@ export function createComponent(tag: Tag): ForwardRefExoticComponent<Props> {
           (committed.current.props[key] as EventListener | undefined)?.(event);
         listen(element, { [type]: handle }, end.signal);
       }
+      // A controlled value that the app has not taken up is put back.
+      if (tag.events.onChange) listen(element, { change: renderAgain }, end.signal);
       if (element.hasAttribute(HYDRATING)) {
         element.removeAttribute(HYDRATING);
         element.connectedCallback();

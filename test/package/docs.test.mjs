@@ -65,11 +65,6 @@ for (const file of files.filter((name) => name.endsWith('.md'))) {
       links.filter(leadsNowhere).map(([link]) => link),
       [],
     );
-    for (const [, demo, example] of text.matchAll(/:5173\/(\w+\.html)#example-([\w-]+)/g))
-      assert.ok(
-        readFileSync(join(root, 'demo', demo), 'utf8').includes(`data-example="${example}"`),
-        example,
-      );
   });
 }
 

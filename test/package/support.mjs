@@ -100,7 +100,8 @@ export async function openEach(whileOpen) {
     if (overlay.selector)
       overlay.anchor = (document.getElementById(overlay.for) ?? overlay).querySelector(overlay.selector);
     if ('anchor' in overlay && !overlay.for && !overlay.querySelector(':scope>:not([slot])'))
-      overlay.anchor = document.querySelector(`[commandfor="${overlay.id}"]`);
+      overlay.anchor =
+        document.querySelector(`[commandfor="${overlay.id}"]`) ?? overlay.previousElementSibling;
     (overlay.anchor ?? overlay.firstElementChild)?.scrollIntoView({ block: 'center' });
     await overlay.show();
     if (!overlay.open) failed.push(overlay.localName);

@@ -66,6 +66,28 @@ for (const [version, alias] of [
   }
 }
 
+test('a select follows a controlled value, and a form action resets any other to its start', async () => {
+  await bundleApp({ entryPoints: ['select.jsx'], outfile: join(site, 'select.js') });
+  writeFileSync(
+    join(site, 'select.html'),
+    '<!doctype html><div id="root"></div><script src="select.js"></script>',
+  );
+  await visit(`${address}/select.html`, async (page) => {
+    for (const name of ['start', 'text', 'default', 'refused', 'one', 'many']) {
+      await page.locator(`#${name} button`).click();
+      await settled(page, `#${name}`, 'open');
+      await page.click(`#${name} overlay-option:last-child`);
+      await page.keyboard.press('Escape');
+      await settled(page, `#${name}`, 'closed');
+    }
+    const controlled = 'refused=a&one=b&many=a&many=b';
+    for (const others of ['start=a&start=b&text=b&default=b', 'start=a&text=a&default=a']) {
+      await page.click('#send');
+      await page.waitForSelector(`output::-p-text("${others}&${controlled}")`);
+    }
+  });
+});
+
 test('props, events and refs are typed', () => {
   const flags = '--noEmit --strict --skipLibCheck --jsx react-jsx --module preserve --target es2022'.split(
     ' ',

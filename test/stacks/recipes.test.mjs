@@ -2,8 +2,9 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { test } from 'node:test';
+import { tailwind } from '../../scripts/site/tailwind.mjs';
 import { examplesIn, hold, visit } from '../package/support.mjs';
-import { folder, pageWith, publish, settled, tailwind } from './site.mjs';
+import { folder, pageWith, publish, settled } from './site.mjs';
 
 const MENU = 'smart-overlay-menu';
 const styleOf = (page, selector, name) =>

@@ -1,7 +1,8 @@
 // A site with the real Bootstrap, Ionic, Pico, Tailwind and idiomorph beside the CDN script.
-import { copyFileSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { copyFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { install } from '../../scripts/install.mjs';
+import { tailwind } from '../../scripts/site/tailwind.mjs';
 import { CDN, serve, temporaryFolder } from '../package/support.mjs';
 
 await install(import.meta.dirname);
@@ -10,18 +11,7 @@ export const folder = temporaryFolder();
 symlinkSync(packages, join(folder, 'node_modules'), 'junction');
 copyFileSync(CDN, join(folder, 'smart-overlay-elements.js'));
 
-const { compile } = await import('tailwindcss');
-const TAILWIND = readFileSync(join(packages, 'tailwindcss/index.css'), 'utf8');
-
-/** What Tailwind makes of a style sheet, for the classes in some markup. */
-export async function tailwind(css, markup = '') {
-  const compiler = await compile(css, {
-    loadStylesheet: async () => ({ content: TAILWIND, base: packages }),
-  });
-  return compiler.build(markup.split(/[\s"]+/));
-}
-
-writeFileSync(join(folder, 'tailwind.css'), await tailwind(TAILWIND));
+writeFileSync(join(folder, 'tailwind.css'), await tailwind(`@import 'tailwindcss';`));
 
 const style = (path) => `<link rel="stylesheet" href="${path}">`;
 

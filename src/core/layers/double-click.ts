@@ -6,9 +6,12 @@ const DOUBLE_TAP_MS = 350;
 /** Longer than any system lets a double click take. */
 const LONGEST_MS = 1000;
 
+let guard: AbortController | undefined;
+
 /** The second click of a double click would land on whatever the first has opened, or has uncovered. */
 export function ignoreRestOfDoubleClick(): void {
-  const end = new AbortController();
+  guard?.abort();
+  const end = (guard = new AbortController());
   const since = performance.now();
   const swallow = (event: MouseEvent): void => {
     // iOS counts every tap as a first.

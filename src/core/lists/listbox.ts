@@ -23,7 +23,7 @@ import { typedValues } from '../triggers/list-keys.js';
 import { OverlaySelectEvent } from './events.js';
 import { ItemList, type Item } from './item-list.js';
 import { fill, ListboxValue, type ValueHost } from './listbox-value.js';
-import { containing } from './matching.js';
+import { containing, optionNamed } from './matching.js';
 import { trackPointer } from './pointer.js';
 import { lists, type Completion, type ListOpening } from './registry.js';
 
@@ -70,7 +70,8 @@ export class Listbox extends ItemList<Item, ListboxHost> {
     if (takeFocus) tryFocus(host);
     const chosen = this.#query ? undefined : this.items.find((option) => option.hasAttribute('data-chosen'));
     if (chosen && this.canReach(chosen)) this.reveal(chosen);
-    else this.start(startAt === 'none' && this.#highlightsFirst ? 'first' : startAt);
+    else if (startAt === 'none' && this.#highlightsFirst) this.#highlightFirst();
+    else this.start(startAt);
     if (typed && typed.key !== ' ') this.jump(typed, this.current);
   }
 
@@ -172,6 +173,10 @@ export class Listbox extends ItemList<Item, ListboxHost> {
     if (isCompleting) event.stopPropagation();
   }
 
+  pointerLeft(): void {
+    if (!this.#highlightsFirst) this.moveTo(undefined);
+  }
+
   get #highlightsFirst(): boolean {
     return this.host.autoHighlight || !!this.#completion;
   }
@@ -190,9 +195,12 @@ export class Listbox extends ItemList<Item, ListboxHost> {
     return filter === true ? containing(query) : (option) => attempt(() => filter(option, query));
   }
 
-  /** A list that stands in the page must not scroll that. */
+  /** A label that has been typed in full comes before a longer one. */
   #highlightFirst(): void {
+    const named = this.#query ? optionNamed(this.#query, this.items) : undefined;
+    if (named && this.canReach(named)) return void this.reveal(named);
     this.moveTo(this.items.find((option) => this.canReach(option)));
+    // A list that stands in the page must not scroll that.
     this.host.scrollTop = 0;
   }
 
@@ -287,6 +295,6 @@ export const listboxHandlers: Handlers = {
       const { option } = locate(moved.composedPath());
       if (option && !option.disabled && !option.hasAttribute('data-active')) listbox.moveTo(option);
     };
-    trackPointer(listbox.host, event, move, () => listbox.moveTo(undefined));
+    trackPointer(listbox.host, event, move, () => listbox.pointerLeft());
   },
 };

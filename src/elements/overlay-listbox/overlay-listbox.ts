@@ -62,7 +62,11 @@ export class OverlayListbox extends ListElement {
   @setting(text, '') name!: string;
 
   /** The chosen option's value; with `multiple`, an array. The attribute, with commas between several, is what a reset goes back to. */
-  @setting(values, '', { read: asValue }) value!: string | string[];
+  @setting(values, (listbox) => (listbox as OverlayListbox).defaultValue ?? '', { read: asValue })
+  value!: string | string[];
+
+  /** The value at the start and after a reset, for frameworks that set properties and no attributes. */
+  @setting(values, undefined, { attribute: false }) defaultValue?: string | string[];
 
   /** A choice toggles an option, and the list stays open. */
   @setting(flag, false) multiple!: boolean;
@@ -121,7 +125,9 @@ export class OverlayListbox extends ListElement {
 
   /** @internal */
   formStateRestoreCallback(state?: string): void {
-    this.value = state ? (JSON.parse(state) as string[]) : (this.getAttribute('value') ?? '');
+    this.value = state
+      ? (JSON.parse(state) as string[])
+      : (this.defaultValue ?? this.getAttribute('value') ?? '');
     this.#listbox.value.reset();
     this.#listbox.itemsChanged();
   }

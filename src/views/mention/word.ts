@@ -34,7 +34,8 @@ export function wordAtCaret(field: Element, symbol: string): Word | undefined {
   const [node, before = '', earlier = ''] = (focusedElement(field) === field && caretIn(field)) || [];
   const start = before.lastIndexOf(symbol);
   const query = before.slice(start + symbol.length);
-  if (!node || start < 0 || /\s/.test(query)) return;
+  // A bracket ends it too, which leaves smileys alone.
+  if (!node || start < 0 || /[\s()]/.test(query)) return;
   const lead = (earlier + before.slice(0, start)).slice(-2);
   return BOUNDARY.test(lead) ? { node, start, end: before.length, query } : undefined;
 }

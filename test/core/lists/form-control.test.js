@@ -259,6 +259,15 @@ describe('narrowing a listbox', () => {
     expect([sent(), submits.length]).to.eql([[''], 1]);
   });
 
+  it('highlights a label that is typed in full before a longer one', async () => {
+    const options =
+      '<overlay-option value="ng">Nigeria</overlay-option><overlay-option value="ne">Niger</overlay-option>';
+    const { sent } = await control('filter auto-highlight', FIELD, options);
+    await type('niger');
+    await press('Enter');
+    expect(sent()).to.eql(['ne']);
+  });
+
   it('takes a function as its filter', async () => {
     const { popover, list, no, se, ax } = await control();
     list.filter = (option, query) => option.value.endsWith(query);

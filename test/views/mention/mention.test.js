@@ -141,6 +141,26 @@ describe('mentions', () => {
     expect(sent).to.eql(['@bo ', '@bo ']);
   });
 
+  it('keep an option active when the pointer leaves the list', async () => {
+    const { mention, field, bo } = await composer();
+    await type('@');
+    await shown(mention);
+    await mouse.move(bo, 3);
+    await type('ad');
+    await mouse.move({ x: 5, y: 5 }, 3);
+    await press('Enter');
+    expect(field.value).to.match(/^@adam? $/);
+  });
+
+  it('leave a smiley alone, and wait for as many letters as the page wants', async () => {
+    const { mention } = await composer(TEXTAREA, 'symbol=":"');
+    mention.addEventListener('overlay-show', (event) => mention.query.length < 2 && event.preventDefault());
+    await type(':) :a');
+    expect(mention.open).to.be.false;
+    await type('d');
+    await shown(mention);
+  });
+
   it('leave Enter to the page when nothing matches', async () => {
     const { mention, field } = await composer();
     await type('@zz');

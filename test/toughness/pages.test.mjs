@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { CDN, openEach, serve, temporaryFolder, visit } from './support.mjs';
+import { CDN, openEach, serve, temporaryFolder, visit } from '../package/support.mjs';
 
 const MENU = '<overlay-menu slot="SLOT"><overlay-menu-item href="#">One</overlay-menu-item></overlay-menu>';
 const menuIn = (slot) => MENU.replace('SLOT', slot);
@@ -92,8 +92,9 @@ test('every card has a border under forced colours', () =>
 
 async function count(page) {
   const protocol = await page.createCDPSession();
+  // For a second after an opening, the rest of a double click is listened for.
   await page.evaluate(
-    () => new Promise((resolve) => setTimeout(() => requestAnimationFrame(() => setTimeout(resolve)))),
+    () => new Promise((resolve) => setTimeout(() => requestAnimationFrame(() => setTimeout(resolve)), 1000)),
   );
   // Overlays warm up in the first idle periods.
   await page.evaluate(async () => {

@@ -1,0 +1,71 @@
+// The manual's search: a dialog with a palette. Its index is made when it first opens.
+import { html, render } from 'lit';
+
+const dialog = document.querySelector('#site-search');
+const field = dialog.querySelector('input');
+const list = dialog.querySelector('overlay-listbox');
+const status = list.querySelector('[slot=empty]');
+let index;
+
+async function loadIndex() {
+  const [{ default: MiniSearch }, response] = await Promise.all([
+    import('minisearch'),
+    fetch('sections.json'),
+  ]);
+  const fields = ['page', 'heading', 'text'];
+  const search = new MiniSearch({
+    fields,
+    storeFields: fields,
+    tokenize: (text) => text.split(/[^\p{L}\p{N}]+/u),
+    searchOptions: {
+      boost: { heading: 4, page: 2 },
+      prefix: true,
+      fuzzy: (term) => (term.length > 4 ? 0.2 : 0),
+      combineWith: 'AND',
+    },
+  });
+  search.addAll(await response.json());
+  return search;
+}
+
+/** The words around the query, or else around one that matched. */
+function excerpt({ text, terms }, query) {
+  const at = [query.toLowerCase(), ...terms]
+    .map((term) => text.toLowerCase().indexOf(term))
+    .find((one) => one >= 0);
+  const start = at > 30 ? text.lastIndexOf(' ', at - 20) + 1 : 0;
+  return `${start ? '…' : ''}${text.slice(start, start + 90).replace(/\s\S*$/, '')}…`;
+}
+
+async function search() {
+  const loaded = await (index ??= loadIndex()).catch(() => (index = undefined));
+  const query = field.value.trim();
+  const hasPhrase = ({ heading, text }) =>
+    Number(`${heading} ${text}`.toLowerCase().includes(query.toLowerCase()));
+  const found = loaded?.search(query).sort((a, b) => hasPhrase(b) - hasPhrase(a)) ?? [];
+  const option = (section) =>
+    html`<overlay-option value=${section.id}>
+      ${[...new Set([section.page, section.heading])].join(' › ')}
+      <span slot="description">${excerpt(section, query)}</span>
+    </overlay-option>`;
+  status.textContent = loaded
+    ? query
+      ? `Nothing on “${query}”`
+      : 'Type to search'
+    : 'The index could not be loaded';
+  render(found.slice(0, 20).map(option), list);
+}
+
+field.addEventListener('input', search);
+dialog.addEventListener('overlay-show', () => {
+  field.value = '';
+  search();
+});
+dialog.addEventListener('overlay-select', ({ value }) => location.assign(value));
+
+addEventListener('keydown', (event) => {
+  const isSlash = event.key === '/' && !event.target.matches(':read-write');
+  if (event.defaultPrevented || !(isSlash || (event.key === 'k' && (event.ctrlKey || event.metaKey)))) return;
+  event.preventDefault();
+  dialog.show();
+});

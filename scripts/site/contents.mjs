@@ -1,0 +1,104 @@
+// What the site has, in the order of its navigation.
+
+/** Each page's name, its link's text, its heading and its lead, and its files in `demo/examples`. */
+export const DEMOS = [
+  {
+    name: 'index',
+    label: 'Chat',
+    title: 'The long-press menu',
+    lead: 'Hold any message. It lifts over the blurred page; without letting go, slide onto an action.',
+    examples: ['chat'],
+  },
+  {
+    name: 'lists',
+    label: 'Lists',
+    title: 'Lists',
+    lead: 'One long-press menu serves a whole table or grid. The rows need no wrapper.',
+    examples: ['file-table', 'photo-grid'],
+  },
+  {
+    name: 'anchored',
+    label: 'Anchored',
+    title: 'Tooltips and popovers',
+    lead: 'Anything can be an anchor, and anything can float beside it.',
+    examples: ['dock', 'link-preview', 'spotlight', 'reaction-bar', 'arrows', 'middleware'],
+  },
+  {
+    name: 'menus',
+    label: 'Menus',
+    title: 'Menus',
+    lead: 'In a bar, at the pointer, under a button or under a field.',
+    examples: ['menubar', 'file-list', 'app-bar', 'sort', 'suggestions', 'palette', 'booking'],
+  },
+  {
+    name: 'layers',
+    label: 'Layers',
+    title: 'Entries, toasts and dialogs',
+    lead: 'Your own layers, messages and questions join the same stack.',
+    examples: ['entries', 'drag-avatar', 'draft', 'toasts', 'confirm', 'flash', 'sheets'],
+  },
+  {
+    name: 'map',
+    label: 'Map',
+    title: 'Map',
+    lead: 'A sheet that leaves the page live.',
+    examples: ['places'],
+  },
+  {
+    name: 'playground',
+    label: 'Playground',
+    title: 'Playground',
+    lead: 'Change the settings, try the result, and copy the markup.',
+    examples: [],
+  },
+];
+
+/** Under each heading, a page's name and its link's text. */
+export const MANUAL = {
+  Basics: {
+    start: 'Get started',
+    overlays: 'Opening and closing',
+    theming: 'Theming',
+    positioning: 'Positioning',
+    'retained-values': 'Retained values',
+    accessibility: 'Accessibility',
+  },
+  Elements: {
+    'smart-overlay-menu': 'Long-press menu',
+    'anchor-tooltip': 'Tooltip',
+    'anchor-popover': 'Popover',
+    'overlay-menu': 'Menu',
+    'anchor-context-menu': 'Context menu',
+    'overlay-menubar': 'Menubar',
+    'overlay-listbox': 'Combobox and palette',
+    select: 'Select',
+    'anchor-mention': 'Mentions',
+    'overlay-toast': 'Toast',
+    'overlay-dialog': 'Dialog',
+    'overlay-sheet': 'Sheet',
+    'anchor-overlay': 'Plain overlay',
+    'overlay-host': 'Defaults and layers',
+  },
+  Recipes: {
+    chat: 'A chat',
+    frameworks: 'React, Vue, Svelte, Angular',
+    nextjs: 'Next.js',
+    'ui-kits': 'shadcn/ui and MUI',
+    ionic: 'Ionic',
+    tailwind: 'Tailwind',
+    turbo: 'Turbo and htmx',
+    testing: 'Unit tests',
+    equivalents: 'From Flutter or Compose',
+  },
+  About: {
+    browsers: 'Browser support',
+    performance: 'Performance',
+    architecture: 'Architecture',
+    contributing: 'Contributing',
+  },
+};
+
+export const MANUAL_PAGES = Object.values(MANUAL).flatMap(Object.keys);
+
+export const sourceOf = (name) =>
+  ({ start: 'README.md', contributing: 'CONTRIBUTING.md' })[name] ?? `docs/${name}.md`;

@@ -1,0 +1,93 @@
+import assert from 'node:assert/strict';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { root } from '../../scripts/run.mjs';
+import { DEMOS } from '../../scripts/site/contents.mjs';
+import { examplesIn, openEach, visit } from '../package/support.mjs';
+import { address, outDir } from './built.mjs';
+
+const files = readdirSync(outDir).filter((name) => name.endsWith('.html'));
+const isExample = (file) => /^(example-|archive)/.test(file);
+const isDemo = (file) => DEMOS.some(({ name }) => file === `${name}.html`);
+
+/** An example is only a part of a page. */
+const WHOLE_PAGE_RULES = [
+  'region',
+  'landmark-one-main',
+  'page-has-heading-one',
+  'document-title',
+  'html-has-lang',
+];
+
+function prepareAxe(skipped) {
+  window.findings = new Set();
+  window.look = async () => {
+    const rules = Object.fromEntries(skipped.map((id) => [id, { enabled: false }]));
+    const { violations } = await window.axe.run({ rules, iframes: false, resultTypes: ['violations'] });
+    for (const { id, nodes } of violations)
+      window.findings.add(`${id}: ${nodes[0].html.slice(0, 120)} ${nodes[0].failureSummary}`);
+  };
+}
+
+function isDead(link, from) {
+  if (!link.startsWith(`${address}/`)) return link.startsWith('http://');
+  const [file, id] = link.slice(address.length + 1).split('#');
+  if (!existsSync(join(outDir, file))) return true;
+  return !!id && !isExample(from) && !readFileSync(join(outDir, file), 'utf8').includes(`id="${id}"`);
+}
+
+test('the site has every page of the manual, each of its html examples, and every demo', () => {
+  for (const name of readdirSync(join(root, 'docs')).filter((file) => file.endsWith('.md'))) {
+    const page = readFileSync(join(outDir, name.replace('.md', '.html')), 'utf8');
+    assert.equal(page.split('<iframe').length - 1, examplesIn(`docs/${name}`, 'html').length, name);
+  }
+  assert.deepEqual(
+    DEMOS.flatMap(({ examples }) => examples.map((name) => `${name}.html`)).sort(),
+    readdirSync(join(root, 'demo/examples')).sort(),
+  );
+});
+
+for (const file of files) {
+  for (const [scheme, width] of [['dark', 320], ...(isExample(file) ? [] : [['light', 1280]])]) {
+    test(`${file}, ${scheme} and ${width} px wide, has no dead link, error or axe finding`, () => {
+      const elsewhere = [];
+      return visit(
+        `${address}/${file}`,
+        async (page) => {
+          await page.addScriptTag({ path: join(root, 'node_modules/axe-core/axe.min.js') });
+          await page.evaluate(prepareAxe, isExample(file) ? WHOLE_PAGE_RULES : []);
+          await page.evaluate(() => window.look());
+          if (isDemo(file)) {
+            assert.deepEqual(await page.evaluate(openEach, 'look'), []);
+            for (const button of await page.$$('#insert,[data-variant=error],#discard')) await button.click();
+            await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(resolve)));
+          }
+          assert.deepEqual(await page.evaluate(() => [...window.findings]), []);
+          assert.ok(
+            await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth),
+            'It scrolls sideways',
+          );
+          const links = await page.$$eval('a[href],iframe,img', (all) =>
+            all.map(({ href, src }) => href ?? src),
+          );
+          assert.deepEqual([links.filter((link) => isDead(link, file)), elsewhere], [[], []]);
+        },
+        async (page) => {
+          page.on(
+            'request',
+            (request) =>
+              /^http/.test(request.url()) &&
+              !request.url().startsWith(address) &&
+              elsewhere.push(request.url()),
+          );
+          await page.setViewport({ width, height: 800 });
+          await page.emulateMediaFeatures([
+            { name: 'prefers-color-scheme', value: scheme },
+            { name: 'prefers-reduced-motion', value: 'reduce' },
+          ]);
+        },
+      );
+    });
+  }
+}
