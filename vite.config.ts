@@ -110,7 +110,11 @@ const auto: UserConfig = {
 const demo: UserConfig = {
   root: here('demo'),
   base: './',
-  resolve: { alias: { 'smart-overlay-elements': here('src/index.ts') } },
+  resolve: {
+    alias: { 'smart-overlay-elements': here('src/index.ts') },
+    // Lit's development build would greet each page with a warning.
+    conditions: ['module', 'browser', 'production'],
+  },
   server: { host: '127.0.0.1' },
   appType: 'mpa',
   optimizeDeps: { entries: ['*.js'] },

@@ -78,8 +78,7 @@ export const manualLayout = (page) =>
   layout(
     page,
     `<div class="manual">
-      <a class="skip" href="#content">Skip to the content</a>
-      <nav class="contents" aria-label="Manual">${contents(MANUAL, page.name)}</nav>
+      <nav class="contents" aria-label="Manual"><a class="skip" href="#content">Skip to the content</a>${contents(MANUAL, page.name)}</nav>
       <main id="content">${page.render()}</main>
     </div>`,
   );

@@ -41,7 +41,7 @@ test('an example runs at phone and desktop width, and its code is copied', () =>
     await frame.waitForFunction('innerWidth >= 720');
 
     await page.browserContext().overridePermissions(address, ['clipboard-read', 'clipboard-sanitized-write']);
-    await page.click('[data-copy]');
+    await page.click('.example [data-copy]');
     await page.waitForSelector('overlay-toast::-p-text(Copied)');
     const [markup] = examplesIn('docs/overlay-dialog.md', 'html');
     assert.equal(await page.evaluate(() => navigator.clipboard.readText()), markup.trimEnd());

@@ -125,12 +125,6 @@ export class Anchors<Host extends AnchorsHost>
     return (anchor && (this.matches?.controlOf(anchor) ?? this.#control?.element)) as HTMLElement | undefined;
   }
 
-  /** The control of the one anchor, even before the overlay's first update. */
-  findControl(): HTMLElement | undefined {
-    if (!this.#scope) this.update();
-    return this.controlOf(this.anchor);
-  }
-
   pickControl(anchor: Element, inner: HTMLElement | undefined): Element {
     const picked = this.behavior.pickControl?.(anchor, inner) ?? inner;
     // The overlay has no box to focus, so of several children the first stands for all.

@@ -60,20 +60,16 @@ export function setting<T>(
       reflect: options.reflect,
       noAccessor: true,
     });
-    const valueOf = function (this: Holder): unknown {
-      const value = this[VALUES]?.[name];
-      if (value !== undefined) return value;
-      // Lit reads every property before the first update, and asking the host costs an event.
-      const given =
-        options.inherits && this.hasUpdated
-          ? inherited(this, options.inherits === true ? (name as keyof Defaults) : options.inherits)
-          : undefined;
-      return given ?? (fallback instanceof Function ? fallback(this) : fallback);
-    };
     Object.defineProperty(prototype, name, {
       configurable: true,
       get(this: Holder): unknown {
-        const value = valueOf.call(this);
+        let value = this[VALUES]?.[name];
+        if (value === undefined) {
+          // Lit reads every property before the first update, and asking the host costs an event.
+          if (options.inherits && this.hasUpdated)
+            value = inherited(this, options.inherits === true ? (name as keyof Defaults) : options.inherits);
+          value ??= fallback instanceof Function ? fallback(this) : fallback;
+        }
         return options.read ? options.read(value as T, this as never) : value;
       },
       set(this: Holder, raw: unknown): void {

@@ -1,7 +1,7 @@
 import { Anchors } from '../../core/anchors/anchors.js';
 import type { View } from '../../core/layers/view.js';
 import { warmUp } from '../../core/layers/warm-up.js';
-import { popupAnchors } from '../../views/anchored/popup-anchors.js';
+import { findControl, popupAnchors } from '../../views/anchored/popup-anchors.js';
 import { PopupView } from '../../views/anchored/popup.js';
 import { anchoredStyles } from '../../views/anchored/styles.js';
 import { AnchoredElement } from '../anchored-element.js';
@@ -24,7 +24,7 @@ export class AnchorOverlay extends AnchoredElement {
 
   /** @internal The anchor's control, for a listbox that is a form control while it is closed too. */
   get anchorControl(): HTMLElement | undefined {
-    return this.#anchors.findControl();
+    return findControl(this.#anchors);
   }
 
   /** @internal */

@@ -4,7 +4,7 @@ import type { View } from '../../core/layers/view.js';
 import { warmUp } from '../../core/layers/warm-up.js';
 import { text } from '../../core/settings/kinds.js';
 import { setting } from '../../core/settings/setting.js';
-import { popupAnchors } from '../../views/anchored/popup-anchors.js';
+import { findControl, popupAnchors } from '../../views/anchored/popup-anchors.js';
 import { PopupView } from '../../views/anchored/popup.js';
 import type { ArrowStyle } from '../../views/anchored/settings.js';
 import { cardStyles } from '../../views/anchored/styles.js';
@@ -37,7 +37,7 @@ export class AnchorPopover extends AnchoredElement {
 
   /** @internal The anchor's control, for a listbox that is a form control while it is closed too. */
   get anchorControl(): HTMLElement | undefined {
-    return this.#anchors.findControl();
+    return findControl(this.#anchors);
   }
 
   /** @internal */

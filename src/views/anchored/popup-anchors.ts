@@ -1,7 +1,7 @@
 import type { Attributes } from '../../base/dom/attributes.js';
 import { isTextField } from '../../base/dom/focusable.js';
 import { ownAttribute } from '../../base/dom/overrides.js';
-import type { AnchorBehavior, AnchorsHost } from '../../core/anchors/anchors.js';
+import type { AnchorBehavior, Anchors, AnchorsHost } from '../../core/anchors/anchors.js';
 import { openerAttributes } from '../../core/anchors/opener.js';
 import { listRoleInSlot } from '../../core/lists/registry.js';
 import { clickHandlers } from '../../core/triggers/click.js';
@@ -29,6 +29,18 @@ function comboboxAttributes(field: Element, expanded: boolean): Attributes {
   };
 }
 
+/** The control of an overlay's one anchor, even before its first update. */
+export function findControl(anchors: Anchors<AnchorsHost>): HTMLElement | undefined {
+  if (!anchors.anchor) anchors.update();
+  return anchors.controlOf(anchors.anchor);
+}
+
+function wrapsSomething({ childNodes }: Element): boolean {
+  return [...childNodes].some((node) =>
+    node instanceof Text ? node.data.trim() : (node as Element).slot === '',
+  );
+}
+
 /** `fallback` is what the anchor announces when the content is no list. */
 export function popupAnchors(fallback?: 'dialog'): AnchorBehavior<AnchorsHost, PopupSummary> {
   return {
@@ -41,7 +53,7 @@ export function popupAnchors(fallback?: 'dialog'): AnchorBehavior<AnchorsHost, P
       pressDragHandlers,
     ],
     summarize: (host) => ({
-      isOff: host.disabled || !(host.for || host.anchor || host.firstChild),
+      isOff: host.disabled || !(host.for || host.anchor || wrapsSomething(host)),
       byClick: host.trigger.includes('click'),
       popup: listRoleInSlot(host, 'content') ?? fallback,
     }),

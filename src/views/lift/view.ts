@@ -229,8 +229,12 @@ export class LiftView implements TriggeredView, FocusRole {
     const byPointer = this.#intent ? !!this.#intent.point : !!lastInput().pointerType;
     if (!signal || signal.aborted) return;
     this.#panels.enter((isBar) => (isBar ? label(this.#host, 'reactions') : this.#actionsName), signal);
-    if (this.#host.layer.blocksPage)
-      this.#panels.takeFocus(this.surface, byPointer || this.#host.noAutofocus, signal);
+    if (!this.#host.layer.blocksPage) return;
+    const { surface } = this;
+    const { scrollTop } = surface;
+    this.#panels.takeFocus(surface, byPointer || this.#host.noAutofocus, signal);
+    // Focus has scrolled to where a panel is on its way, not to where it will stand.
+    if (surface.scrollTop !== scrollTop) surface.scrollTop = scrollTop;
   }
 
   get #label(): string {

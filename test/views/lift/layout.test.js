@@ -1,9 +1,11 @@
 import { accessibilityTree, accessible, expectNoAxeFindings } from '../../support/accessibility.js';
 import {
   at,
+  centre,
   expect,
   expectInView,
   expectRect,
+  expectSame,
   frames,
   inChromium,
   isVisible,
@@ -115,6 +117,14 @@ describe('the lift', () => {
     expectInView(rect(actions), 16);
     bar.scrollIntoView({ block: 'center' });
     expectInView(rect(bar), 16);
+  });
+
+  it('leaves the actions of a tall child that is scaled down in reach', async () => {
+    const tall = '<div id="child" style="height:2000px;scale:0.8"></div>';
+    const { menu, actions } = await page(lift(tall).replace('"30"', '"400"'));
+    await menu.show();
+    const { x, y } = centre(actions.firstChild);
+    expectSame(document.elementFromPoint(x, y), actions.firstChild);
   });
 
   it('shrinks a large child with scale-to-fit, and never enlarges a small one', async () => {

@@ -145,6 +145,8 @@ export class Lift implements Presentation, PictureFrame {
         transform: `scale(${preview.hidden ? zoom * layout.scale : lifted.zoom})`,
       });
     }
+    // Around a child that is scaled down, the holder would lie over the panels and take their presses.
+    setStyles(holder, { 'z-index': drawn.height < size.height ? '1' : '' });
     this.#stand(preview, place);
     setStyles(preview, { transform: `scale(${layout.scale})` });
     for (const [panel, side] of [
