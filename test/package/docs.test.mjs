@@ -96,6 +96,14 @@ test('the chat recipe reacts, replies, sends, deletes and undoes', () =>
     await page.waitForSelector('.bubble:last-child', { visible: true });
   }));
 
+test('the select page’s form takes typing from its first letter, and sends the values', () =>
+  visit(save(examplesIn('docs/select.md', 'html')[0]), async (page) => {
+    await page.type('input', 'sw');
+    assert.equal(await page.$eval('input', ({ value }) => value), 'sw');
+    await page.keyboard.type('\n\n');
+    await page.waitForSelector('overlay-toast::-p-text(country=se&days=sat)');
+  }));
+
 test('the badge of the positioning page stays through an outside press', () =>
   visit(save(examplesIn('docs/positioning.md', 'html').at(-1)), async (page) => {
     await page.waitForSelector('#badge b', { visible: true });

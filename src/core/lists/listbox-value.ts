@@ -41,6 +41,8 @@ export class ListboxValue implements AttributeSource {
   #labels = new Map<string, string>();
   /** The values that the control last showed, or that its text stood for. */
   #shown?: string;
+  /** What it last put in the field. */
+  #text = '';
   #isTyped = false;
 
   constructor(host: ValueHost) {
@@ -69,6 +71,7 @@ export class ListboxValue implements AttributeSource {
   }
 
   setControl(control: HTMLElement | undefined): void {
+    if (this.control !== control) this.reset();
     if (this.control && this.control !== control) removeOverride(this.control, this);
     this.control = control;
     if (control && this.isKept) addOverride(control, this);
@@ -78,8 +81,10 @@ export class ListboxValue implements AttributeSource {
   update(options: Item[]): void {
     if (!this.isKept) return;
     const { values } = this;
+    // A key may open the list, and so lead here, before its `input` event has been heard.
+    const isEdited = !this.#host.multiple && (this.#field?.value ?? this.#text) !== this.#text;
     if (this.#shown !== JSON.stringify(values)) this.#isTyped = false;
-    else if (this.#isTyped) return this.typed(options);
+    else if (this.#isTyped || isEdited) return this.typed(options);
     const labelFor = (value: string): string => {
       const option = options.find((other) => other.value === value);
       return option ? labelOf(option) : (this.#labels.get(value) ?? '');
@@ -107,7 +112,7 @@ export class ListboxValue implements AttributeSource {
     const others = values.filter((value) => value !== option.value);
     const field = this.#field;
     this.#isTyped = false;
-    this.#labels.set(option.value, labelOf(option));
+    this.#labels.set(option.value, (this.#text = labelOf(option)));
     if (field && !(multiple && field.readOnly)) fill(field, multiple ? '' : labelOf(option));
     this.#change(multiple ? others.concat(isChosen ? option.value : []) : option.value);
     this.update(options);
@@ -141,6 +146,7 @@ export class ListboxValue implements AttributeSource {
   #show(text: string): void {
     const field = this.#field;
     const holder = this.control?.querySelector(HOLDER);
+    this.#text = text;
     // With several values, a field that takes text is only for searching.
     if (field && (field.readOnly || !this.#host.multiple) && field.value !== text) field.value = text;
     if (!holder) return;

@@ -75,8 +75,9 @@ export class LiftView implements TriggeredView, FocusRole {
   /** Until then, the backdrop is all that could take other input. */
   firstFrame(): Promise<void> | undefined {
     const presentation = this.#presentation;
-    // A modal around it would keep focus to itself meanwhile.
-    return presentation instanceof Lift && !modalAround(this.anchor) ? presentation.firstFrame() : undefined;
+    // After a key, Orca misses focus that comes late in Chromium. A modal around it would keep focus to itself meanwhile.
+    const canWait = !!this.#intent?.point && !modalAround(this.anchor);
+    return canWait && presentation instanceof Lift ? presentation.firstFrame() : undefined;
   }
 
   get closesOnFocusOut(): boolean {
