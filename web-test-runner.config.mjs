@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
-import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { defaultReporter } from '@web/test-runner';
 import { findBrowser, launchOptions } from './scripts/browsers.mjs';
+import { bundlePlugin } from './test/runner/bundle-plugin.mjs';
 import { countReporter } from './test/runner/count-reporter.mjs';
 import { inputPlugin } from './test/runner/input-plugin.mjs';
 import { WebKitLauncher } from './test/runner/webkit-launcher.mjs';
@@ -44,7 +44,6 @@ const groups = names.flatMap((name) =>
 export default {
   groups,
   hostname: '127.0.0.1',
-  nodeResolve: { exportConditions: ['browser', 'production'] },
   // Real focus belongs to one page at a time.
   concurrency: 1,
   concurrentBrowsers: groups.length,
@@ -52,10 +51,7 @@ export default {
   testsStartTimeout: 60_000,
   testsFinishTimeout: 600_000,
   testFramework: { config: { timeout: 20_000 } },
-  plugins: [
-    esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json', target: 'es2022' }),
-    inputPlugin(Number(LAG)),
-  ],
+  plugins: [bundlePlugin(), inputPlugin(Number(LAG))],
   reporters: [defaultReporter({ reportTestProgress: !!process.stdout.isTTY }), countReporter(RESULTS)],
   testRunnerHtml: (framework) => `<!doctype html>
     <html lang="en" data-seed="${SEED ?? ''}" data-steps="${STEPS ?? ''}">

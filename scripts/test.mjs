@@ -1,10 +1,11 @@
 // npm test [-- --all | --browsers=firefox,webkit] [--seed=N] [--steps=N] [--lag=MS] [files or folders]
 import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
-import { join } from 'node:path';
-import { finished } from 'node:stream/promises';
+import { dirname, join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { run as runInNode } from 'node:test';
 import { spec } from 'node:test/reporters';
 import { parseArgs } from 'node:util';
+import { FOLDERS, isLong } from '../test/runner/suites.mjs';
 import { BROWSER_NAMES, ensureBrowsers } from './browsers.mjs';
 import { install } from './install.mjs';
 import { root, run } from './run.mjs';
@@ -39,16 +40,27 @@ function testInBrowsers(paths) {
   totals.failures.push(...(crashed && !failures.length ? ['the browser test runner crashed'] : failures));
 }
 
-async function testInNode(paths) {
-  run(process.execPath, ['scripts/build.mjs']);
+async function testOneByOne(paths) {
   const stream = runInNode({ files: paths.map((path) => join(root, path)), concurrency: 1 });
   stream.on('test:pass', ({ details, skip }) => (totals.passed += Number(details.type !== 'suite' && !skip)));
   stream.on('test:fail', ({ name, details: { error } }) => {
     if (error.failureType !== 'subtestsFailed') totals.failures.push(`${name}: ${error.message}`);
   });
-  const report = stream.compose(new spec());
-  report.pipe(process.stdout);
-  await finished(report);
+  console.log(await text(stream.compose(new spec())));
+}
+
+/** Two folders at a time. The files in one share its packages. */
+async function testInNode(paths) {
+  run(process.execPath, ['scripts/build.mjs']);
+  const waiting = [...new Set(paths.map((path) => dirname(path)))];
+  const lane = async () => {
+    while (waiting.length) {
+      const folder = waiting.shift();
+      console.log(`Testing ${folder}`);
+      await testOneByOne(paths.filter((path) => dirname(path) === folder));
+    }
+  };
+  await Promise.all([lane(), lane()]);
 }
 
 await install();
@@ -65,10 +77,8 @@ function testsIn(path) {
     .flatMap(({ name }) => testsIn(`${path}/${name}`));
 }
 
-const QUICK = ['base', 'core', 'views', 'package'];
-const LONG = ['toughness', 'site', 'unit', 'frameworks', 'react', 'stacks', 'pixels'];
-const folders = values.all ? [...QUICK, ...LONG] : QUICK;
-const paths = (files.length ? files : folders.map((folder) => `test/${folder}`)).flatMap(testsIn);
+const named = (files.length ? files : FOLDERS).flatMap(testsIn);
+const paths = files.length || values.all ? named : named.filter((path) => !isLong(path));
 const nodeTests = paths.filter((path) => path.endsWith('.mjs'));
 const browserTests = paths.filter((path) => path.endsWith('.js'));
 

@@ -92,7 +92,7 @@ for (let round = 0; round < rounds; round++) {
 const median = (runs, key) => runs.map((result) => result[key]).sort((a, b) => a - b)[runs.length >> 1];
 console.log(`${await browser.version()}, ${cpus().length} × ${cpus()[0].model}, medians of ${rounds}\n`);
 console.log(
-  '| | kB | mount ms per 1,000 | heap B each | listeners each | open ms | of it style and layout | idle script ms | scroll step ms |',
+  '| Subject | kB | mount ms per 1,000 | heap B each | listeners each | open ms | of it style and layout | idle script ms | scroll step ms |',
 );
 console.log(`|${' --- |'.repeat(9)}`);
 for (const { name, size, count, runs } of rows) {
@@ -127,5 +127,5 @@ function printTable(title, subjects, columns) {
 printTable('First opening', openings, { first: 'first frame ms', all: 'all work to open and close ms' });
 printTable('Lift', lifts, { first: 'first frame ms', picture: 'row’s picture ms', overrun: 'overrun ms' });
 printTable('A key among 2,000 options', comboboxes, { narrow: 'a letter ms', widen: 'Backspace ms' });
-printTable('', scenarios, { ms: 'ms' });
+printTable('Work', scenarios, { ms: 'ms' });
 await browser.close();

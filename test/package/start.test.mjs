@@ -12,7 +12,7 @@ after(() => server.close());
 test('npm start serves the chat, which leads to the manual with its picture and a running example', () =>
   visit(server.resolvedUrls.local[0], async (page) => {
     await page.waitForSelector('.bubble[tabindex]');
-    await Promise.all([page.waitForNavigation(), page.click('::-p-text(Get started)')]);
+    await Promise.all([page.waitForNavigation(), page.click('.next a')]);
     assert.ok(await page.$eval('img', ({ naturalWidth }) => naturalWidth));
     await page.goto(await page.$eval('iframe', ({ src }) => src));
     await hold(page, '.bubble');

@@ -8,8 +8,10 @@ export function countReporter(file) {
   let done = 0;
   return {
     // With no terminal to redraw, the default reporter says nothing until the end.
-    reportTestFileResults({ logger, testFile }) {
-      if (!process.stdout.isTTY) logger.log(`${++done}. ${relative('.', testFile)}`);
+    reportTestFileResults({ logger, testFile, sessionsForTestFile: [{ testResults }] }) {
+      const ms = testsIn(testResults).reduce((sum, { duration = 0 }) => sum + duration, 0);
+      if (!process.stdout.isTTY)
+        logger.log(`${++done}. ${relative('.', testFile)}, ${Math.round(ms / 1000)} s`);
     },
 
     onTestRunFinished({ sessions }) {
