@@ -18,7 +18,9 @@ async function loadIndex() {
     storeFields: fields,
     tokenize: (text) => text.split(/[^\p{L}\p{N}]+/u),
     searchOptions: {
-      boost: { heading: 4, page: 2 },
+      boost: { heading: 4 },
+      // A page's introduction comes before its details.
+      boostDocument: (_id, _term, { page, heading }) => (page === heading ? 2.5 : 1),
       prefix: true,
       fuzzy: (term) => (term.length > 4 ? 0.2 : 0),
       combineWith: 'AND',
@@ -33,8 +35,12 @@ function excerpt({ text, terms }, query) {
   const at = [query.toLowerCase(), ...terms]
     .map((term) => text.toLowerCase().indexOf(term))
     .find((one) => one >= 0);
-  const start = at > 30 ? text.lastIndexOf(' ', at - 20) + 1 : 0;
-  return `${start ? '…' : ''}${text.slice(start, start + 90).replace(/\s\S*$/, '')}…`;
+  const before = text.slice(0, at ?? 0);
+  // From the start of its sentence or table cell, where that is near.
+  const sentence = before.length - /[^.·]*$/.exec(before)[0].trimStart().length;
+  const start = before.length - sentence < 90 ? sentence : text.lastIndexOf(' ', at - 40) + 1;
+  const end = Math.max(start + 72, before.length + 30);
+  return `${start === sentence ? '' : '…'}${text.slice(start, end).replace(/[\s·]+\S*$/, '')}…`;
 }
 
 async function search() {

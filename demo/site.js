@@ -32,6 +32,9 @@ addEventListener('click', ({ target }) => {
   else if (target.matches('[data-width]')) setWidth(target);
 });
 
+// Back would bring the page back with its drawer open.
+addEventListener('pagehide', () => document.querySelector('#site-pages').hide());
+
 const sidebar = document.querySelector('.manual > nav');
 if (sidebar)
   sidebar.scrollTop = sidebar.querySelector('[aria-current]').offsetTop - sidebar.clientHeight + 120;

@@ -1,12 +1,14 @@
 // What the site has, in the order of its navigation.
 
+export const LIBRARY = 'smart-overlay-elements.js';
+
 /** Each page's name, its link's text, its heading and its lead, and its files in `demo/examples`. */
 export const DEMOS = [
   {
     name: 'index',
     label: 'Chat',
     title: 'The long-press menu',
-    lead: 'Hold any message. It lifts over the blurred page; without letting go, slide onto an action.',
+    lead: 'Hold any message. It lifts over the blurred page; without letting go, slide onto an action. Tooltips, menus, selects, toasts, dialogs and sheets come with it, as custom elements for any page or framework.',
     examples: ['chat'],
   },
   {
@@ -57,7 +59,7 @@ export const DEMOS = [
 export const MANUAL = {
   Basics: {
     start: 'Get started',
-    overlays: 'Opening and closing',
+    overlays: 'What all overlays share',
     theming: 'Theming',
     positioning: 'Positioning',
     'retained-values': 'Retained values',

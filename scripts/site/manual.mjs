@@ -5,7 +5,7 @@ import Slugger from 'github-slugger';
 import MarkdownIt from 'markdown-it';
 import { root } from '../run.mjs';
 import { codeBlock } from './code.mjs';
-import { DEMOS, MANUAL_PAGES, sourceOf } from './contents.mjs';
+import { DEMOS, LIBRARY, MANUAL_PAGES, sourceOf } from './contents.mjs';
 
 const ADDRESSES = new Map([
   ...MANUAL_PAGES.map((name) => [sourceOf(name), `${name}.html`]),
@@ -26,12 +26,13 @@ function addressOf(link, from) {
   return fragment ? `${address}#${fragment}` : address;
 }
 
-function liveExample({ file, title }, code) {
+function liveExample({ file, title, token }, code) {
+  const hint = token.content.includes('<smart-overlay-menu') ? '<p>Hold or right-click an item.</p>' : '';
   const width = (label, isOn) =>
     `<button data-width="${label.toLowerCase()}" aria-pressed="${isOn}">${label}</button>`;
   return `<figure class="example">${code}<div class="result">
     <div class="bar">${width('Phone', true)}${width('Desktop', false)}<a href="${file}">Open alone</a></div>
-    <div class="viewport"><iframe src="${file}" title="${escapeHtml(title)}" loading="lazy"></iframe></div>
+    <div class="viewport"><iframe src="${file}" title="${escapeHtml(title)}" loading="lazy"></iframe></div>${hint}
   </div></figure>`;
 }
 
@@ -43,6 +44,13 @@ Object.assign(markdown.renderer.rules, {
       examples.find(({ token }) => token === tokens[index]),
       codeBlock(content, info),
     );
+  },
+  // The site has that file, for its examples.
+  code_inline(tokens, index) {
+    const code = `<code>${escapeHtml(tokens[index].content)}</code>`;
+    return tokens[index].content === `dist/cdn/${LIBRARY}`
+      ? `<a href="${LIBRARY}" download>${code}</a>`
+      : code;
   },
   table_open: () => '<div class="table" tabindex="0"><table>',
   table_close: () => '</table></div>',
@@ -62,7 +70,9 @@ export function readManualPage(name) {
       token.attrSet('id', slugger.slug(heading));
       page.sections.push({ id: `${name}.html#${token.attrGet('id')}`, page: page.title, heading, text: '' });
     } else if (token.type === 'inline' && tokens[index - 1].type !== 'heading_open') {
-      page.sections.at(-1).text += `${textOf(token)} `;
+      const [{ type }, text] = [tokens[index - 1], textOf(token)];
+      if (text && type !== 'th_open')
+        page.sections.at(-1).text += type === 'td_open' ? `${text} · ` : `${text} `;
     } else if (token.info === 'html') {
       const number = page.examples.length + 1;
       page.examples.push({

@@ -16,6 +16,8 @@ test('at 320 px the last page is reached from the navigation', () =>
     await page.locator('::-p-aria(Pages)').click();
     await leaveBy(page, () => page.locator('#site-pages div:last-child a:last-child').click());
     assert.equal(await heading(page), 'Contributing');
+    await page.evaluate(() => history.back());
+    await page.waitForSelector('body:has(.menus) #site-pages:not([open])');
   }));
 
 test('the search finds a section through a typing mistake, and says when it finds nothing', () =>
