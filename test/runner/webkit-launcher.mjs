@@ -50,8 +50,6 @@ export class WebKitLauncher {
     move: ({ x, y }) => this.#mouse({ type: 'pointerMove', x: Math.round(x), y: Math.round(y), duration: 0 }),
     down: ({ button }) => this.#mouse({ type: 'pointerDown', button: BUTTONS[button] }),
     up: ({ button }) => this.#mouse({ type: 'pointerUp', button: BUTTONS[button] }),
-    doubleClick: () =>
-      this.#mouse(...['Down', 'Up', 'Down', 'Up'].map((way) => ({ type: `pointer${way}`, button: 0 }))),
     keys: ({ strokes }) => {
       const actions = strokes.map(([action, key]) => ({
         type: action === 'up' ? 'keyUp' : 'keyDown',

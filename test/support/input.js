@@ -27,15 +27,16 @@ function between(from, to, steps) {
   );
 }
 
+const displayMove = () => ['mousemove', position.x, position.y + outerHeight - innerHeight];
+
 async function button(action, name) {
   held[action === 'down' ? 'add' : 'delete'](name);
   if (browser !== 'webkit' || name === 'left') return send(action, { button: name });
   const heard = new Promise((resolve) =>
     addEventListener(`pointer${action}`, resolve, { capture: true, once: true }),
   );
-  const move = ['mousemove', position.x, position.y + outerHeight - innerHeight];
   await send('display', {
-    args: [...(action === 'down' ? move : []), `mouse${action}`, name === 'right' ? 3 : 2],
+    args: [...(action === 'down' ? displayMove() : []), `mouse${action}`, name === 'right' ? 3 : 2],
   });
   await heard;
   await new Promise(requestAnimationFrame);
@@ -56,13 +57,21 @@ export const mouse = {
   },
   async doubleClick(target) {
     await mouse.move(target);
-    await send('doubleClick', position);
+    if (browser !== 'webkit') return send('doubleClick', position);
+    // WebKitWebDriver waits for the page between the clicks, so a busy page would get two single ones.
+    const end = new AbortController();
+    let ups = 0;
+    addEventListener('pointerup', () => ups++, { capture: true, signal: end.signal });
+    await send('display', { args: [...displayMove(), 'click', '--repeat', 2, '--delay', 20, 1] });
+    do await new Promise(requestAnimationFrame);
+    while (ups < 2);
+    end.abort();
   },
   async wheel(target, deltaY) {
     await mouse.move(target);
     if (browser !== 'webkit') return send('wheel', { deltaY });
     await send('display', {
-      args: ['mousemove', position.x, position.y + outerHeight - innerHeight, 'click', 5],
+      args: [...displayMove(), 'click', 5],
     });
   },
 };
