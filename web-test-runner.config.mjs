@@ -5,6 +5,7 @@ import { findBrowser, launchOptions } from './scripts/browsers.mjs';
 import { bundlePlugin } from './test/runner/bundle-plugin.mjs';
 import { countReporter } from './test/runner/count-reporter.mjs';
 import { inputPlugin } from './test/runner/input-plugin.mjs';
+import { isLong } from './test/runner/suites.mjs';
 import { WebKitLauncher } from './test/runner/webkit-launcher.mjs';
 
 const { BROWSERS, FILES, SEED, STEPS, LAG, RESULTS } = process.env;
@@ -32,17 +33,20 @@ const LANES = 4;
 
 const names = BROWSERS.split(',');
 const files = FILES.split(',').sort((a, b) => statSync(b).size - statSync(a).size);
+/** Beside the others, the oldest Chromium has the main tests and all of the lift's. */
+const isFor = (name, file) =>
+  name !== 'chromium-123' || names.length === 1 || !isLong(file) || file.includes('/lift/');
 const copies = Math.min(Math.ceil(LANES / names.length), files.length);
 const groups = names.flatMap((name) =>
   Array.from({ length: copies }, (_, copy) => ({
     name: `${name} ${copy}`,
     browsers: [launcherFor(name)],
-    files: files.filter((_file, index) => index % copies === copy),
+    files: files.filter((file, index) => index % copies === copy && isFor(name, file)),
   })),
 );
 
 export default {
-  groups,
+  groups: groups.filter((group) => group.files.length),
   hostname: '127.0.0.1',
   // Real focus belongs to one page at a time.
   concurrency: 1,

@@ -137,8 +137,11 @@ async function expectLifts(name, screen, page, patience) {
   expectSinksInPlace(home, sinking);
 
   const canLeave = page.form === 'wrapped' && page.list !== 'table';
-  const isPicture =
-    !canLeave && !(page.size === 'three screens' && name.startsWith('chromium')) && !hasOldZoom;
+  const isTooLong =
+    name === 'firefox'
+      ? home.top < -view.height || home.bottom > 2 * view.height
+      : page.size === 'three screens' && name.startsWith('chromium');
+  const isPicture = !canLeave && !isTooLong && !hasOldZoom;
   for (const scrollTop of page.size.includes('screen') ? [null, 0, 9999] : [null]) {
     await eventually(async () => {
       const lifted = await ask('lifted', scrollTop);

@@ -1,7 +1,7 @@
 const QUICK = ['base', 'core', 'views', 'package'];
 
 /** The slowest first, so that two lanes end together. */
-const SLOW = ['pixels', 'react', 'site', 'stacks', 'toughness', 'frameworks', 'unit'];
+const SLOW = ['toughness', 'pixels', 'react', 'site', 'stacks', 'frameworks', 'unit'];
 
 /** In the quick folders, files that play many cases on every kind of overlay or page. */
 const SLOW_FILES = [

@@ -5,7 +5,7 @@ import { adoptRules } from '../../../base/dom/page-styles.js';
 import { onAbort } from '../../../base/dom/listen.js';
 import { overrideUntil, ownAttribute } from '../../../base/dom/overrides.js';
 import { rootOf } from '../../../base/dom/tree.js';
-import { isChromium } from '../../../base/platform/browser.js';
+import { isChromium, isFirefox } from '../../../base/platform/browser.js';
 import { pixelSizeOf, zoomOf } from '../../../base/platform/zoom.js';
 import { layoutSize } from '../element/lifted-element.js';
 import { keepFixedBoxesPainted } from './fixed-boxes.js';
@@ -44,6 +44,9 @@ function isPageInTransition(): boolean {
 /** Whether a picture of `element` would be whole. */
 export function fitsInPicture(element: Element): boolean {
   const { width, height } = layoutSize(element);
+  const { top, bottom } = element.getBoundingClientRect();
+  // Firefox paints nothing that is more than a screen away.
+  if (isFirefox() && (top < -innerHeight || bottom > 2 * innerHeight)) return false;
   // Chromium captures no more than twice the viewport's longer side, and no engine a box that is split over lines.
   const largest = isChromium() ? (2 * Math.max(innerWidth, innerHeight)) / zoomOf(element) : Infinity;
   return !(Math.max(width, height) > largest) && element.getClientRects().length === 1;
