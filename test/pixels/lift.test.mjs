@@ -181,6 +181,8 @@ for (const name of BROWSERS) {
         await expectPixels((pixel) => assert.ok(reddest(pixel) > 100));
         await expectPixels((pixel) => assert.ok(reddest(pixel) < 40));
       });
+      // With no GPU, Chromium 123 sometimes draws no blur over a video that restarts, which would fail the next test.
+      await screen.evaluate(() => Object.assign(document.querySelector('#video'), { onended: null }).pause());
     });
 
     test('a row stays sharp when the page starts a view transition of its own', () =>
