@@ -104,6 +104,17 @@ test('the select page’s form takes typing from its first letter, and sends the
     await page.waitForSelector('overlay-toast::-p-text(country=se&days=sat)');
   }));
 
+test('the select page’s form has its choices again after Back', () =>
+  visit(save(examplesIn('docs/select.md', 'html')[0]), async (page) => {
+    await page.type('input', 'sw\n');
+    await page.evaluate(() => (window.isFirstLoad = true));
+    await page.goto('about:blank');
+    await page.goBack();
+    await page.waitForFunction(() => document.querySelector('overlay-listbox').value === 'se');
+    const shown = await page.evaluate(() => [window.isFirstLoad, document.querySelector('input').value]);
+    assert.deepEqual(shown, [null, 'Sweden']);
+  }));
+
 test('the badge of the positioning page stays through an outside press', () =>
   visit(save(examplesIn('docs/positioning.md', 'html').at(-1)), async (page) => {
     await page.waitForSelector('#badge b', { visible: true });
