@@ -6,7 +6,7 @@ import { hasAt } from './typeahead.js';
 const NOT_PLAIN = /[^ -~]/gu;
 
 const letters = new Map<string, string>();
-const folded = new WeakMap<Item, string[]>();
+const folded = new WeakMap<Item, { ariaLabel: string | null; texts: string[] }>();
 
 function plainLetter(character: string): string {
   if (!letters.has(character))
@@ -21,8 +21,11 @@ const fold = (text: string): string => text.normalize().toLowerCase().replace(NO
 
 /** An option's label and value. */
 function textsOf(option: Item): string[] {
-  if (!folded.has(option)) folded.set(option, [labelOf(option), option.value].map(fold));
-  return folded.get(option)!;
+  const { ariaLabel } = option;
+  // An option hears of a change to its text and its value, but not to this.
+  if (!folded.has(option) || folded.get(option)!.ariaLabel !== ariaLabel)
+    folded.set(option, { ariaLabel, texts: [labelOf(option), option.value].map(fold) });
+  return folded.get(option)!.texts;
 }
 
 export function forgetTexts(option: Element): void {

@@ -268,6 +268,17 @@ describe('narrowing a listbox', () => {
     expect(sent()).to.eql(['ne']);
   });
 
+  for (const property of ['textContent', 'ariaLabel', 'value']) {
+    it(`goes by an option’s ${property} after that has changed`, async () => {
+      const { popover, no } = await control('filter');
+      await type('o');
+      await shown(popover);
+      no[property] = 'Rome';
+      await type('m');
+      expect(isVisible(no)).to.be.true;
+    });
+  }
+
   it('takes a function as its filter', async () => {
     const { popover, list, no, se, ax } = await control();
     list.filter = (option, query) => option.value.endsWith(query);
