@@ -1,6 +1,6 @@
 // From a key press to the first frame of a first opening, among 1,000 rows, with the CPU slowed four times.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { blankPage, busy, mount } from './page.mjs';
+import { blankPage, busy, mount, timeKeyUntil } from './page.mjs';
 
 const ROWS = '<p style="width:60%;padding:8px;background:#ddd">See you at eight?</p>'.repeat(1000);
 const OPEN = '<button id="open">Open</button>';
@@ -75,18 +75,6 @@ export const OPENINGS = {
   },
 };
 
-/** In the page: `window.result` resolves at the end of the first frame that has the probe. */
-function timeFirstFrame() {
-  window.result = new Promise((resolve) => {
-    const look = (start) =>
-      requestAnimationFrame(() => {
-        if (!window.probe?.checkVisibility()) return look(start);
-        scheduler.postTask(() => resolve(performance.now() - start), { priority: 'user-blocking' });
-      });
-    addEventListener('keydown', ({ timeStamp }) => look(timeStamp), { capture: true, once: true });
-  });
-}
-
 /** Also gives all the main thread's work to open and close it. */
 export async function measureOpening(browser, { code, css, markup }, observe) {
   const [page] = await blankPage(browser, code, undefined, css);
@@ -94,7 +82,7 @@ export async function measureOpening(browser, { code, css, markup }, observe) {
   await page.focus('#open');
   await sleep(700);
   await page.emulateCPUThrottling(4);
-  await page.evaluate(timeFirstFrame);
+  await timeKeyUntil(page, 'window.probe?.checkVisibility()');
   const stop = await observe?.(page);
   let first;
   const { all } = await busy(page, async () => {

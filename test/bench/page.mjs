@@ -41,3 +41,18 @@ export async function scrollStep(page, steps = 30) {
   };
   return (await busy(page, () => page.evaluate(scroll, steps))).all / steps;
 }
+
+/** In the page: `window.result` is the time from the next key to the end of the first frame in which `isDone()`. */
+function timeKey(isDone) {
+  window.result = new Promise((resolve) => {
+    const look = (start) =>
+      requestAnimationFrame(() => {
+        if (!isDone()) return look(start);
+        scheduler.postTask(() => resolve(performance.now() - start), { priority: 'user-blocking' });
+      });
+    addEventListener('keydown', ({ timeStamp }) => look(timeStamp), { capture: true, once: true });
+  });
+}
+
+/** `condition` is an expression for the page. */
+export const timeKeyUntil = (page, condition) => page.evaluate(`(${timeKey})(() => ${condition})`);

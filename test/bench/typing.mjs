@@ -1,6 +1,6 @@
 // From a key press to the end of the frame that shows the narrowed list, in an open combobox of 2,000 options.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { blankPage, mount } from './page.mjs';
+import { blankPage, mount, timeKeyUntil } from './page.mjs';
 
 const SYLLABLES = ['an', 'bel', 'cor', 'da', 'el', 'fin', 'gar', 'ho', 'is', 'jun', 'ka', 'lo', 'mar'];
 const NAMES = Array.from({ length: 2000 }, (_, index) =>
@@ -26,18 +26,7 @@ export const COMBOBOXES = {
   ],
 };
 
-/** In the page: `window.result` resolves at the end of the first frame with `count` options. */
-function timeUntil(count) {
-  const shown = () => document.querySelectorAll('[role=option]:not([data-filtered])').length;
-  window.result = new Promise((resolve) => {
-    const look = (start) =>
-      requestAnimationFrame(() => {
-        if (shown() !== count) return look(start);
-        scheduler.postTask(() => resolve(performance.now() - start), { priority: 'user-blocking' });
-      });
-    addEventListener('keydown', ({ timeStamp }) => look(timeStamp), { capture: true, once: true });
-  });
-}
+const SHOWN = `document.querySelectorAll('[role=option]:not([data-filtered])').length`;
 
 /** Types “mar” and takes it back. Gives the mean of each three keys. */
 export async function measureTyping(browser, { code, markup }) {
@@ -49,7 +38,7 @@ export async function measureTyping(browser, { code, markup }) {
   let query = '';
   for (const key of [...'mar', 'Backspace', 'Backspace', 'Backspace']) {
     query = key === 'Backspace' ? query.slice(0, -1) : query + key;
-    await page.evaluate(timeUntil, NAMES.filter((name) => name.includes(query)).length);
+    await timeKeyUntil(page, `${SHOWN} === ${NAMES.filter((name) => name.includes(query)).length}`);
     await page.keyboard.press(key);
     result[key === 'Backspace' ? 'widen' : 'narrow'] += (await page.evaluate('window.result')) / 3;
     await sleep(300);

@@ -71,9 +71,11 @@ export class ListboxValue implements AttributeSource {
   }
 
   setControl(control: HTMLElement | undefined): void {
-    if (this.control !== control) this.reset();
-    if (this.control && this.control !== control) removeOverride(this.control, this);
-    this.control = control;
+    if (this.control !== control) {
+      if (this.control) removeOverride(this.control, this);
+      this.control = control;
+      this.reset();
+    }
     if (control && this.isKept) addOverride(control, this);
   }
 

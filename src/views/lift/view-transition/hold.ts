@@ -43,10 +43,12 @@ function isPageInTransition(): boolean {
 
 /** Whether a picture of `element` would be whole. */
 export function fitsInPicture(element: Element): boolean {
+  if (isFirefox()) {
+    // It paints nothing that is more than a screen away.
+    const { top, bottom } = element.getBoundingClientRect();
+    if (top < -innerHeight || bottom > 2 * innerHeight) return false;
+  }
   const { width, height } = layoutSize(element);
-  const { top, bottom } = element.getBoundingClientRect();
-  // Firefox paints nothing that is more than a screen away.
-  if (isFirefox() && (top < -innerHeight || bottom > 2 * innerHeight)) return false;
   // Chromium captures no more than twice the viewport's longer side, and no engine a box that is split over lines.
   const largest = isChromium() ? (2 * Math.max(innerWidth, innerHeight)) / zoomOf(element) : Infinity;
   return !(Math.max(width, height) > largest) && element.getClientRects().length === 1;
