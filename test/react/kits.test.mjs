@@ -128,16 +128,23 @@ for (const kit of ['Radix', 'MUI']) {
       await settled(page, '#sheet', 'closed');
     }));
 
-  test(`toasts from before and after a ${kit} dialog opens are both in the accessibility tree`, () => {
+  test(`toasts from before and after a ${kit} dialog opens are all in the accessibility tree`, () => {
     const show = (page, text) => page.evaluate((words) => void window.toast(words, { duration: 0 }), text);
+    // The live region holds a toast's words too, but only for a moment.
+    const textsIn = ({ role, name, children = [] }) =>
+      role === 'status' ? [] : role === 'StaticText' ? [name.trim()] : children.flatMap(textsIn);
     return inTheirDialog(
       async (page) => {
         await show(page, 'Second');
         await frames(page);
-        const tree = JSON.stringify(await page.accessibility.snapshot({ interestingOnly: false }));
-        assert.deepEqual([tree.includes('First'), tree.includes('Second')], [true, true]);
+        const texts = textsIn(await page.accessibility.snapshot({ interestingOnly: false }));
+        const missing = ['First', 'Note', 'Second'].filter((text) => !texts.includes(text));
+        assert.deepEqual(missing, []);
       },
-      (page) => show(page, 'First'),
+      async (page) => {
+        await show(page, 'First');
+        await page.evaluate(() => document.querySelector('#note').show());
+      },
     );
   });
 

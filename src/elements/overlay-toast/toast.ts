@@ -96,7 +96,7 @@ class QueuedToast implements ToastHandle {
     const element = (this.element = document.createElement('overlay-toast'));
     this.#configure(element);
     element.addEventListener('overlay-hidden', ({ reason }) => this.end(reason));
-    region().element.append(element);
+    region().append(element);
     void element.show();
   }
 

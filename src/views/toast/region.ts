@@ -25,6 +25,9 @@ export interface RegionMember {
   readonly hotkey: string | undefined;
 }
 
+/** A framework's modal shuts away all that is outside itself, or spares a live region and shuts away its siblings. */
+const IN_REACH = { 'aria-hidden': null, inert: null };
+
 /** Where toasts live. All outside a modal is out of reach, so it moves into whichever is in front. */
 class Region {
   // A morph reuses an element that has no id for the server's content.
@@ -46,8 +49,7 @@ class Region {
     const { signal } = this.#end;
     this.element.style.display = 'contents';
     this.element.append(this.#polite, this.#assertive);
-    // A framework's modal shuts away all that it finds outside itself.
-    keepAttributes(this.element, { 'aria-hidden': null, inert: null });
+    keepAttributes(this.element, IN_REACH);
     // A dialog takes focus when it opens. One that closes may leave focus nowhere.
     const later = (): void => queueMicrotask(settle);
     listen(window, { focusin: later, close: later, toggle: later }, signal, CAPTURE);
@@ -87,6 +89,11 @@ class Region {
   #raise(): void {
     this.settle();
     for (const member of this.members) member.modalChanged(this.modal);
+  }
+
+  append(toast: HTMLElement): void {
+    keepAttributes(toast, IN_REACH);
+    this.element.append(toast);
   }
 
   add(member: RegionMember, signal: AbortSignal): void {

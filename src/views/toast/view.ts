@@ -85,7 +85,7 @@ export class ToastView implements View, ColumnToast, RegionMember {
     this.#proxy = undefined;
     if (modal && !contains(modal, host)) {
       this.#proxy = createProxy(host, (host.renderRoot as ShadowRoot).adoptedStyleSheets);
-      region().element.append(this.#proxy);
+      region().append(this.#proxy);
     }
     const home = this.#proxy?.shadowRoot ?? host.renderRoot;
     if (this.surface.parentNode !== home) home.append(this.surface);
