@@ -13,7 +13,6 @@ export const CDN = join(root, 'dist/cdn/smart-overlay-elements.js');
 const TYPES = {
   '.html': 'text/html',
   '.png': 'image/png',
-  '.webm': 'video/webm',
   '.css': 'text/css',
   '.js': 'text/javascript',
   '.mjs': 'text/javascript',

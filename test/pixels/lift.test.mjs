@@ -1,4 +1,4 @@
-/* global canvas, paint */
+/* global canvas, paint, video */
 import assert from 'node:assert/strict';
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -21,7 +21,7 @@ const PAGE = `<!doctype html><script src="library.js"></script>
     <ul style="width: 200px"><li>&nbsp;<li id="li">&nbsp;</ul>
     <div class="grid"><div></div><div id="tile"></div></div>
     <p style="width: 200px">Some words and <a id="link" href="#">a link that runs on over two lines</a> here.</p>
-    <img id="image" width="120" height="40"> <video id="video" width="120" height="40" muted onended="this.load(), this.play()" src="stripes.webm"></video>
+    <img id="image" width="120" height="40"> <video id="video" width="120" height="40" muted></video>
     <div id="component"></div>
   </main>
   <smart-overlay-menu id="menu" for="list" selector="tr, li, .grid > *, a, img, video" bottom-curve="ease" top-curve="ease">
@@ -61,10 +61,16 @@ async function film() {
   return [...new Uint8Array(await (await recorded).data.arrayBuffer())];
 }
 
-writeFileSync(join(site, 'stripes.webm'), '');
-await visit(`${address}/index.html`, async (page) =>
-  writeFileSync(join(site, 'stripes.webm'), Buffer.from(await page.evaluate(film))),
-);
+let filmBytes;
+await visit(`${address}/index.html`, async (page) => (filmBytes = await page.evaluate(film)));
+
+/** In the page: plays the film at no speed. WebKitGTK can stall on one that it downloads, loops or loads again. */
+async function holdFilm(bytes) {
+  video.src = `data:video/webm;base64,${btoa(String.fromCharCode(...bytes))}`;
+  await new Promise((resolve) => (video.oncanplaythrough = resolve));
+  video.playbackRate = 0;
+  void video.play();
+}
 
 /** How far apart the darkest and the lightest of the twelve pixels around a point are. */
 function contrast(pixel, { x, y }) {
@@ -174,15 +180,16 @@ for (const name of BROWSERS) {
     });
 
     test('a video plays on while it is lifted', async () => {
-      await screen.evaluate(() => document.querySelector('#video').play());
+      await screen.evaluate(holdFilm, filmBytes);
       await expectLifts('video', async ({ lifted: [{ x, y }] }) => {
         const reddest = (pixel) =>
           Math.max(...[0, 1, 2, 3, 4, 5].map((dx) => pixel(x + dx, y)).map(([red, green]) => red - green));
-        await expectPixels((pixel) => assert.ok(reddest(pixel) > 100));
         await expectPixels((pixel) => assert.ok(reddest(pixel) < 40));
+        await screen.evaluate(() => (video.playbackRate = 1));
+        await expectPixels((pixel) => assert.ok(reddest(pixel) > 100));
       });
-      // With no GPU, Chromium 123 sometimes draws no blur over a video that restarts, which would fail the next test.
-      await screen.evaluate(() => Object.assign(document.querySelector('#video'), { onended: null }).pause());
+      // With no GPU, Chromium 123 sometimes draws no blur over a playing video, which would fail the next test.
+      await screen.evaluate(() => video.pause());
     });
 
     test('a row stays sharp when the page starts a view transition of its own', () =>
