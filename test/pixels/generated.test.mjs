@@ -68,12 +68,12 @@ function expectSinksInPlace(home, sinking) {
 }
 
 /** Looks at points all over the row, wherever it is shown. */
-function expectRowPixels(pixel, page, home, lifted, view, isPicture) {
+function expectRowPixels(pixel, page, home, lifted, view) {
   const [, degrees] = TRANSFORMS[page.transform];
   const [cos, sin] = [Math.cos, Math.sin].map((wave) => wave((degrees * Math.PI) / 180));
   const { width, height } = lifted.layout;
   const scale = home.height / (Math.abs(sin) * width + cos * height);
-  const centre = centreOf(isPicture ? lifted.holder : lifted.row);
+  const centre = centreOf(lifted.isCutOut ? lifted.row : lifted.holder);
   const downs = height < 30 ? [0.2] : [0.1, 0.2, 0.3, 0.42];
   for (const across of [-0.2, 0.2]) {
     for (const down of downs.flatMap((part) => [-part, part])) {
@@ -148,13 +148,17 @@ async function expectLifts(name, screen, page, patience) {
       const { action, canHitAction, isCutOut, row } = lifted;
       assert.equal(isCutOut, !canLeave && !isPicture, 'It is a cut-out only where it must be');
       assert.ok(isNear([row.width, row.height], [home.width, home.height], 1.5), 'The row keeps its size');
+      if (canLeave) {
+        const [own, holder] = [row, lifted.holder].map((box) => Object.values(centreOf(box)));
+        assert.ok(isNear(own, holder, 1.5), `The row is on its shadow at ${holder}, not at ${own}`);
+      }
       if (scrollTop === null)
         assert.ok(
           action.top >= 0 && action.bottom <= view.height && canHitAction,
           'The first action can be hit',
         );
       const pixel = await screen.look();
-      expectRowPixels(pixel, page, home, lifted, view, isPicture);
+      expectRowPixels(pixel, page, home, lifted, view);
       expectPageShaded(pixel, before, home, lifted, view, page.row === 'link' ? STATUS_BAR : 4);
     }, patience);
   }

@@ -127,6 +127,25 @@ describe('the lift', () => {
     expectSame(document.elementFromPoint(x, y), actions.firstChild);
   });
 
+  for (const transform of [
+    'transform:scale(0.8);transform-origin:0 0',
+    'scale:0.8',
+    'scale:0.8;transform-origin:100% 100%',
+  ]) {
+    it(`keeps a tall child with ${transform} between its panels, over the blur, and the page still`, async () => {
+      const tall = `<div id="child" style="height:2000px;${transform}"></div>`;
+      const { menu, child, bar, actions } = await page(lift(tall));
+      const { scrollHeight } = document.documentElement;
+      await menu.show();
+      expect(rect(child).top - rect(bar).bottom).to.be.closeTo(8, 1);
+      expect(rect(actions).top - rect(child).bottom).to.be.closeTo(8, 1);
+      expect(document.documentElement.scrollHeight).to.equal(scrollHeight);
+      const backdrop = menu.shadowRoot.querySelector('[part=backdrop]');
+      backdrop.parentNode.scrollTop = 9999;
+      expect(rect(backdrop).bottom).to.be.at.least(innerHeight - 1);
+    });
+  }
+
   it('shrinks a large child with scale-to-fit, and never enlarges a small one', async () => {
     const { menu, child } = await page(lift(box(100, 20, 400, 784), 'scale-to-fit'));
     await menu.show();

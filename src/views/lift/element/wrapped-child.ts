@@ -4,11 +4,11 @@ import { overrideStyles } from '../../../base/dom/page-styles.js';
 import { onAbort } from '../../../base/dom/listen.js';
 import { parentOf } from '../../../base/dom/tree.js';
 import { pixelSizeOf, unzoomedRect } from '../../../base/platform/zoom.js';
-import { layoutSize, pin, type LiftedElement } from './lifted-element.js';
+import { layoutSize, ownTransform, pin, type LiftedElement } from './lifted-element.js';
 
 /** What decides where a box stands among its neighbours. */
 const PLACE =
-  'margin-top margin-right margin-bottom margin-left position top right bottom left float clear order grid-row-start grid-row-end grid-column-start grid-column-end align-self justify-self vertical-align translate';
+  'margin-top margin-right margin-bottom margin-left position top right bottom left float clear order grid-row-start grid-row-end grid-column-start grid-column-end align-self justify-self vertical-align translate rotate scale transform transform-origin';
 
 const PROBE_WIDTH = 100;
 
@@ -22,6 +22,7 @@ const UNPLACED = {
   position: 'relative',
   cssFloat: 'none',
   translate: 'none',
+  transformOrigin: 'center',
   gridArea: 'auto',
 };
 
@@ -125,9 +126,8 @@ export class WrappedChild implements LiftedElement {
       style.float === 'none' &&
       !/flex|grid/.test(getComputedStyle(parent).display);
     const { padding } = style;
-    // The place takes over the child's own translation. Any turn or scale stays with the child.
-    const { a, b, c, d, e, f } = new DOMMatrix(style.transform);
-    place.transform = `translate(${e}px,${f}px)`;
+    // The place is where the child is drawn. The child keeps only its turn and scale, about its centre.
+    const { a, b, c, d } = new DOMMatrix(style.transform);
 
     frame.after(this.#placeholder);
     setStyles(this.#placeholder, { position: 'absolute', width: PROBE_WIDTH });
@@ -151,7 +151,7 @@ export class WrappedChild implements LiftedElement {
       pin(box, { height: `${height}px`, minHeight: '0', maxHeight: 'none' }, signal);
       outrank(box, { height: `${height}px` }, signal);
     }
-    if (inFlow && a === 1 && d === 1) this.#takeOverMargins(box, place);
+    if (inFlow && new DOMMatrix(ownTransform(box)).isIdentity) this.#takeOverMargins(box, place);
   }
 
   /** Margins that collapsed out through the child now stay in the slot, so the placeholder must have them. */

@@ -145,8 +145,9 @@ export class Lift implements Presentation, PictureFrame {
         transform: `scale(${preview.hidden ? zoom * layout.scale : lifted.zoom})`,
       });
     }
-    // Around a child that is scaled down, the holder would lie over the panels and take their presses.
-    setStyles(holder, { 'z-index': drawn.height < size.height ? '1' : '' });
+    // Around a child that is scaled down, the holder would take the panels' presses, and it lengthens the scroll.
+    const excess = Math.max(size.height - drawn.height, 0) * zoom * layout.scale;
+    setStyles(holder, { 'z-index': excess ? '1' : '' });
     this.#stand(preview, place);
     setStyles(preview, { transform: `scale(${layout.scale})` });
     for (const [panel, side] of [
@@ -159,7 +160,8 @@ export class Lift implements Presentation, PictureFrame {
         'transform-origin': `${input[side].align * 100}% ${layout[side].y < layout.child.y ? '100%' : 0}`,
       });
     }
-    setStyles(this.backdrop, { height: `calc(100% + ${layout.overflow}px)` });
+    const holderEnd = layout.overflow && layout.child.y + layout.child.height + excess / 2;
+    setStyles(this.backdrop, { height: `max(100% + ${layout.overflow}px, ${holderEnd}px)` });
     element.classList.toggle('previews', !preview.hidden);
     const didScroll = element.classList.contains('scrolls');
     if (element.classList.toggle('scrolls', layout.overflow > 0) && !didScroll) this.#scrollToActions();
