@@ -146,6 +146,18 @@ describe('the lift', () => {
     });
   }
 
+  for (const transform of ['scale:0.9', 'rotate:2deg', 'transform:scale(1.2);transform-origin:0 0']) {
+    it(`keeps the margins that collapse through a child with ${transform}`, async () => {
+      const markup = `<div id="child" style="width:200px;${transform}"><p style="margin:20px 0">Hello</p></div>`;
+      const { menu, child, actions } = await page(lift(markup));
+      const below = menu.parentNode.appendChild(document.createElement('hr'));
+      const { top } = rect(below);
+      await menu.show();
+      expect(rect(below).top).to.be.closeTo(top, 0.5);
+      expect(rect(actions).top - rect(child).bottom).to.be.closeTo(8, 1);
+    });
+  }
+
   it('shrinks a large child with scale-to-fit, and never enlarges a small one', async () => {
     const { menu, child } = await page(lift(box(100, 20, 400, 784), 'scale-to-fit'));
     await menu.show();

@@ -1,10 +1,17 @@
 import { create, setStyles } from '../../../base/dom/attributes.js';
-import { boxesOf, boxHolder, keepScrollPositions, union, type Size } from '../../../base/dom/boxes.js';
+import {
+  boxesOf,
+  boxHolder,
+  centreOf,
+  keepScrollPositions,
+  union,
+  type Size,
+} from '../../../base/dom/boxes.js';
 import { overrideStyles } from '../../../base/dom/page-styles.js';
 import { onAbort } from '../../../base/dom/listen.js';
 import { parentOf } from '../../../base/dom/tree.js';
 import { pixelSizeOf, unzoomedRect } from '../../../base/platform/zoom.js';
-import { layoutSize, ownTransform, pin, type LiftedElement } from './lifted-element.js';
+import { layoutSize, pin, type LiftedElement } from './lifted-element.js';
 
 /** What decides where a box stands among its neighbours. */
 const PLACE =
@@ -151,7 +158,7 @@ export class WrappedChild implements LiftedElement {
       pin(box, { height: `${height}px`, minHeight: '0', maxHeight: 'none' }, signal);
       outrank(box, { height: `${height}px` }, signal);
     }
-    if (inFlow && new DOMMatrix(ownTransform(box)).isIdentity) this.#takeOverMargins(box, place);
+    if (inFlow) this.#takeOverMargins(box, place);
   }
 
   /** Margins that collapsed out through the child now stay in the slot, so the placeholder must have them. */
@@ -160,10 +167,13 @@ export class WrappedChild implements LiftedElement {
       DOMRect,
       DOMRect,
     ];
-    const scale = inner.width / this.#size.width || 1;
+    const scale = outer.width / this.#size.width || 1;
+    // The child's own turn and scale move its edges, but not its centre.
+    const { y } = centreOf(inner);
+    const half = this.#size.height / 2;
     for (const [side, inside] of [
-      ['top', (inner.top - outer.top) / scale],
-      ['bottom', (outer.bottom - inner.bottom) / scale],
+      ['top', (y - outer.top) / scale - half],
+      ['bottom', (outer.bottom - y) / scale - half],
     ] as const) {
       if (inside < 0.5) continue;
       const name = `margin-${side}`;
