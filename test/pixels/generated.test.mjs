@@ -6,7 +6,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { CDN, serve, temporaryFolder } from '../package/support.mjs';
 import { markupOf, pages, QUARTERS, TRANSFORMS } from './pages.mjs';
-import { BROWSERS, eventually, openScreen } from './screen.mjs';
+import { BROWSERS, eventually, lookOncePainted, openScreen } from './screen.mjs';
 
 const seed = Number(process.env.SEED) || 20261;
 const numRuns = Number(process.env.STEPS) || 20;
@@ -112,16 +112,6 @@ function expectPageShaded(pixel, before, home, lifted, view, bottom) {
   }
 }
 
-/** Painting trails the page, so this waits until the row shows at `point`. */
-async function lookOnceRowShows(screen, point) {
-  return eventually(async () => {
-    const pixel = await screen.look();
-    const isRow = (colour) => [-4, 4].some((by) => isNear(pixel(point.x + by, point.y + by / 2), colour, 40));
-    assert.ok(QUARTERS.some(isRow), 'The row is on the screen');
-    return pixel;
-  });
-}
-
 async function expectLifts(name, screen, page, patience) {
   const ask = (...call) =>
     screen.evaluate((method, details) => (window[0] ?? window).probe[method](details), ...call);
@@ -129,7 +119,7 @@ async function expectLifts(name, screen, page, patience) {
   await screen.goto(page.inside === 'a frame' ? framed(url) : url);
   const { home, point, view, hasOldZoom } = await ask('setUp', page);
   fc.pre(!!point);
-  const before = await lookOnceRowShows(screen, point);
+  const before = await lookOncePainted(screen);
   const letGo = await INPUTS[page.input]({ ask, input: screen.input, point });
   const { isOpen, sinking } = await ask('opened');
   await letGo?.();

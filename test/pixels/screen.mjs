@@ -1,4 +1,5 @@
 // Firefox's and WebKit's own screenshots leave out a view transition's picture, so these tests read the display.
+import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { PNG } from 'pngjs';
 import { launch } from 'puppeteer-core';
@@ -12,6 +13,14 @@ export const BROWSERS = (process.env.BROWSERS ?? 'chromium').split(',');
 
 /** A dot of this colour, clear of the toolbar’s shadow, tells where the page is on the screen. */
 const MARK = [255, 0, 255];
+const isMark = (colour) => colour.every((value, index) => value === MARK[index]);
+
+/** In the page: shows the dot in a colour, or with none takes it away. */
+function mark(colour) {
+  if (!colour) return document.querySelector('body > mark').remove();
+  document.body.appendChild(document.createElement('mark')).style.cssText =
+    `position:fixed;inset:12px auto auto 12px;padding:2px;z-index:9999;background:rgb(${colour})`;
+}
 
 async function startWebKit(display) {
   const webkit = new WebKitLauncher(findBrowser('webkit'), display.env);
@@ -49,10 +58,25 @@ export async function eventually(read, patience = 10_000) {
 
 function findMark({ width, height, pixel }) {
   for (let y = 0; y < height / 3; y++) {
-    for (let x = 0; x < width / 4; x++)
-      if (pixel(x, y).every((value, index) => value === MARK[index])) return { x: x - 12, y: y - 12 };
+    for (let x = 0; x < width / 4; x++) if (isMark(pixel(x, y))) return { x: x - 12, y: y - 12 };
   }
   throw new Error('The page is not on the screen.');
+}
+
+/** The screen can still show an earlier page or scroll position. Once a dot has come and gone, it has caught up. */
+export async function lookOncePainted(screen) {
+  const lookUntil = (isMarked) =>
+    eventually(async () => {
+      const pixel = await screen.look();
+      assert.equal(isMark(pixel(15, 15)), isMarked, 'The screen follows the page');
+      return pixel;
+    });
+  // The dot that found the page on the screen must not pass for the new one.
+  await lookUntil(false);
+  await screen.evaluate(mark, MARK);
+  await lookUntil(true);
+  await screen.evaluate(mark);
+  return lookUntil(false);
 }
 
 async function openHeadless(name, size) {
@@ -74,10 +98,7 @@ export async function openScreen(name, size = { width: 1000, height: 780 }) {
     ? startWebKit(display)
     : start(name, { headless: false, env: display.env }));
   await browser.input.resize(size);
-  await browser.evaluate((colour) => {
-    const mark = document.body.appendChild(document.createElement('i'));
-    mark.style.cssText = `position:fixed;inset:12px;width:4px;height:4px;background:rgb(${colour})`;
-  }, MARK);
+  await browser.evaluate(mark, MARK);
   const origin = await eventually(() => findMark(display.capture()));
   return {
     ...browser,
