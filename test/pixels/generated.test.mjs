@@ -112,6 +112,11 @@ function expectPageShaded(pixel, before, home, lifted, view, bottom) {
   }
 }
 
+function expectRowShows(pixel, point) {
+  const isRow = (colour) => [-4, 4].some((by) => isNear(pixel(point.x + by, point.y + by / 2), colour, 40));
+  assert.ok(QUARTERS.some(isRow), 'The row is on the screen');
+}
+
 async function expectLifts(name, screen, page, patience) {
   const ask = (...call) =>
     screen.evaluate((method, details) => (window[0] ?? window).probe[method](details), ...call);
@@ -120,6 +125,7 @@ async function expectLifts(name, screen, page, patience) {
   const { home, point, view, hasOldZoom } = await ask('setUp', page);
   fc.pre(!!point);
   const before = await lookOncePainted(screen);
+  expectRowShows(before, point);
   const letGo = await INPUTS[page.input]({ ask, input: screen.input, point });
   const { isOpen, sinking } = await ask('opened');
   await letGo?.();
