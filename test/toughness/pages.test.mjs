@@ -96,9 +96,12 @@ async function count(page) {
   await page.evaluate(
     () => new Promise((resolve) => setTimeout(() => requestAnimationFrame(() => setTimeout(resolve)), 1000)),
   );
-  // Overlays warm up in the first idle periods.
+  // Overlays warm up in the first idle periods. After a skipped view transition, Chromium may begin none until it
+  // draws another frame.
   await page.evaluate(async () => {
+    const frames = setInterval(() => requestAnimationFrame(() => {}), 200);
     for (let period = 0; period < 12; period++) await new Promise(requestIdleCallback);
+    clearInterval(frames);
   });
   for (let pass = 0; pass < 3; pass++) await protocol.send('HeapProfiler.collectGarbage');
   const { nodes, jsEventListeners } = await protocol.send('Memory.getDOMCounters');
