@@ -3,7 +3,6 @@ import { FOCUSABLE } from '../../base/dom/focusable.js';
 import { CAPTURE, listen, pathOf, prevent } from '../../base/dom/listen.js';
 import { cameFrom } from '../../base/dom/tree.js';
 import { containInput } from './containment.js';
-import { ignoreRestOfDoubleClick } from './double-click.js';
 import type { Layer } from './layer.js';
 import { pagePopoverAbove, stack } from './stack.js';
 
@@ -40,7 +39,6 @@ export function closeOnBackdrop(layer: Layer, signal: AbortSignal): void {
     const wasForAnother = above.some((other) => !other.isOpen || other.view.closesOnFocusOut);
     if (isPressed && !wasForAnother && !view.persistent) void layer.hide('outside');
   };
-  ignoreRestOfDoubleClick();
   listen(window, { pointerdown }, signal, CAPTURE);
   // A drag here is not for the sheet or the sliding row that the overlay is written in.
   const stop = (event: Event): unknown => event.target === backdrop && event.stopPropagation();

@@ -3,7 +3,6 @@
 import { closeOnBackdrop } from './backdrop.js';
 import { closeOnBack, closeOnEscape } from './escape.js';
 import { keepFocusInside } from './focus-inside.js';
-import { ignoreHeldKeys } from './held-key.js';
 import { blockPage } from './modal.js';
 import { closeOnOutsideInput } from './outside.js';
 import { keepFromPageModal } from './page-modal.js';
@@ -14,7 +13,6 @@ import type { Behavior } from './view.js';
 export const HINT: Behavior[] = [addToStack, closeOnEscape, closeOnOutsideInput, closeOnBackdrop];
 
 export const POPUP: Behavior[] = [
-  ignoreHeldKeys,
   addToStack,
   closeOnEscape,
   closeOnBack,
@@ -27,7 +25,6 @@ export const POPUP: Behavior[] = [
 ];
 
 export const MODAL: Behavior[] = [
-  ignoreHeldKeys,
   addToStack,
   closeOnEscape,
   closeOnOutsideInput,
@@ -38,11 +35,4 @@ export const MODAL: Behavior[] = [
   blockPage,
 ];
 
-export const PANEL: Behavior[] = [
-  ignoreHeldKeys,
-  addToStack,
-  closeOnEscape,
-  keepFocusInside,
-  yieldToPickers,
-  raisePickers,
-];
+export const PANEL: Behavior[] = [addToStack, closeOnEscape, keepFocusInside, yieldToPickers, raisePickers];

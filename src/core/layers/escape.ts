@@ -1,8 +1,8 @@
 import { afterBubbling, CAPTURE, listen, pathOf, prevent, thisTask } from '../../base/dom/listen.js';
 import { cameFrom, contains } from '../../base/dom/tree.js';
 import { isImeKey } from '../../base/platform/keys.js';
-import { ignoreHeldKey } from './held-key.js';
 import type { Layer } from './layer.js';
+import { spendKey } from './spent-input.js';
 import { isUnderModal, pagePopoverAbove, stack } from './stack.js';
 
 declare const CloseWatcher: (new (options: { signal: AbortSignal }) => EventTarget) | undefined;
@@ -66,7 +66,7 @@ export function closeOnEscape(layer: Layer, signal: AbortSignal): void {
       // An overlay that refuses to close, such as a badge, must not take the key from the whole page.
       if (!isFromInside && layer.isOpen) return;
       event.stopPropagation();
-      ignoreHeldKey(event);
+      spendKey(event);
     };
     // React and Svelte listen at their root, so there an open widget's own handler is still to come.
     if (isFromInside) afterBubbling(event, pathOf(event)[0]!.matches(EXPANDED) ? window : host, finish);

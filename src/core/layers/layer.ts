@@ -4,7 +4,6 @@ import { attempt, childController, onAbort } from '../../base/dom/listen.js';
 import { focusedElement } from '../../base/dom/tree.js';
 import { listenForClosers } from './closers.js';
 import { containInput } from './containment.js';
-import { ignoreClickAfterClosing } from './double-click.js';
 import {
   OverlayHiddenEvent,
   OverlayHideEvent,
@@ -15,6 +14,7 @@ import {
 import { FocusReturn, returnFocusTo, whileReturningFocus } from './focus-return.js';
 import { keepPageDialogRendered, keepRendered, NestedContent } from './nested.js';
 import type { Picker } from './pickers.js';
+import { spendInput } from './spent-input.js';
 import { childrenOf, holds } from './stack.js';
 import { lower, raise, topModal, undoZoom } from './top-layer.js';
 import type { AnyView } from './view.js';
@@ -218,7 +218,7 @@ export class Layer {
       if (this.#standsAlone) keepRendered(host, this.onScreen);
       view.mount(this.onScreen);
     }
-    for (const behavior of [...view.behaviors, listenForClosers, ignoreClickAfterClosing])
+    for (const behavior of [spendInput, ...view.behaviors, listenForClosers])
       if (!signal.aborted) behavior(this, signal);
     if (signal.aborted) return;
     this.#setInert(false);

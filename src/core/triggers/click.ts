@@ -4,7 +4,8 @@ import { prevent, type Handlers } from '../../base/dom/listen.js';
 import { isImeKey } from '../../base/platform/keys.js';
 import { isOnCommandButton } from '../layers/commands.js';
 import { containClick } from '../layers/containment.js';
-import { isIgnored, matches, type Match, type TriggerTarget } from './targets.js';
+import { isClickSpent } from '../layers/spent-input.js';
+import { isIgnored, matches, type Match } from './targets.js';
 
 const CLICKS_BY_ITSELF = 'a[href],button,input,select,textarea,summary,label,[contenteditable]';
 
@@ -14,14 +15,6 @@ function clicked(): Match[] {
   return found.filter(({ anchor }) => anchor === found[0]!.anchor);
 }
 
-let skipped: TriggerTarget | undefined;
-
-/** The click that ends the present press has done its work for `target` already. */
-export function skipClick(target: TriggerTarget): void {
-  skipped = target;
-  setTimeout(() => (skipped = undefined), 100);
-}
-
 export const clickHandlers: Handlers = {
   click(event) {
     const point = event.detail ? pointOf(event) : undefined;
@@ -29,8 +22,8 @@ export const clickHandlers: Handlers = {
       if (isIgnored(match) || isOnCommandButton(event, match.target.host)) continue;
       // A menu button in a link or a label is not a way to follow it.
       if (!match.target.isHint) containClick(event, match.anchor);
-      if (match.target === skipped) skipped = undefined;
-      else match.target.view.request({ ...match, trigger: 'click', point });
+      if (!isClickSpent(event, match.target.layer))
+        match.target.view.request({ ...match, trigger: 'click', point });
     }
   },
 

@@ -1,5 +1,6 @@
 import { distance, pointOf, type Point } from '../../base/dom/boxes.js';
-import { CAPTURE, consume, listen, prevent, type Handlers } from '../../base/dom/listen.js';
+import { listen, prevent, type Handlers } from '../../base/dom/listen.js';
+import { spendRelease } from '../layers/spent-input.js';
 
 export type Axis = 'x' | 'y';
 
@@ -15,17 +16,6 @@ export interface GestureListener {
 }
 
 const gestures = new Set<Gesture>();
-
-/** Keeps from the page the click that the present release may bring. */
-export function swallowClick(): void {
-  const end = new AbortController();
-  const stop = (): void => end.abort();
-  // A cancelled `touchend` brings no mouse events, which would move focus.
-  const touchend = (event: Event): unknown => event.cancelable && prevent(event);
-  const click = (event: Event): unknown => event.isTrusted && consume(event);
-  listen(window, { click, touchend, pointerdown: stop, keydown: stop }, end.signal, CAPTURE);
-  setTimeout(stop, 100);
-}
 
 /** One finger, pen or mouse button, from its press. Several may watch one press, until one of them takes it. */
 export class Gesture {
@@ -147,7 +137,7 @@ export class Gesture {
     if (!event || event.timeStamp - (this.#samples.at(-1)?.time ?? 0) > RECENT) this.#samples = [];
     gestures.delete(this);
     this.#end.abort();
-    if (this.isTaken && isReleased) swallowClick();
+    if (this.isTaken && isReleased) spendRelease();
     for (const listener of this.#listeners) listener.end?.(isReleased, event);
   }
 }

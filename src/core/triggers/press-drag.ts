@@ -3,8 +3,8 @@ import { isEditable } from '../../base/dom/focusable.js';
 import { CAPTURE, listen, prevent, type Handlers } from '../../base/dom/listen.js';
 import { cameFrom, contains } from '../../base/dom/tree.js';
 import { isOnCommandButton } from '../layers/commands.js';
-import { skipClick } from './click.js';
-import { Gesture, SLOP, swallowClick } from './gesture.js';
+import { spendRelease } from '../layers/spent-input.js';
+import { Gesture, SLOP } from './gesture.js';
 import { matches, type Match } from './targets.js';
 
 /** A button that is down for longer than this is not being clicked. */
@@ -24,9 +24,8 @@ function waitForDrag(match: Match, gesture: Gesture): void {
     move: (event) => gesture.distance > SLOP && !cameFrom(event, anchor) && open(),
     // The click that ends this press must neither close the menu again, nor land on what is around both.
     end(isReleased, event) {
-      if (!isReleased || !isOpen || !target.openLayer) return;
-      if (cameFrom(event!, anchor)) skipClick(target);
-      else swallowClick();
+      if (isReleased && isOpen && target.openLayer)
+        spendRelease(cameFrom(event!, anchor) ? target.layer : undefined);
     },
   });
 }

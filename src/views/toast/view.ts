@@ -6,9 +6,9 @@ import { Countdown } from '../../base/motion/countdown.js';
 import { effectTiming, Tweens } from '../../base/motion/tween.js';
 import { isImeKey } from '../../base/platform/keys.js';
 import { hideFromOuterLayers } from '../../core/layers/escape.js';
-import { ignoreHeldKey } from '../../core/layers/held-key.js';
 import type { ViewHost } from '../../core/layers/layer.js';
 import { scrollByKeys } from '../../core/layers/scroll-keys.js';
+import { spendKey } from '../../core/layers/spent-input.js';
 import type { View } from '../../core/layers/view.js';
 import { label } from '../../core/settings/defaults.js';
 import { closeButton } from '../../core/style/buttons.js';
@@ -121,7 +121,7 @@ export class ToastView implements View, ColumnToast, RegionMember {
     const keydown = (event: KeyboardEvent): void => {
       if (event.key !== 'Escape' || event.defaultPrevented || isImeKey(event)) return;
       consume(event);
-      ignoreHeldKey(event);
+      spendKey(event);
       void layer.hide('escape');
     };
     const focusout = (event?: FocusEvent): void => {
