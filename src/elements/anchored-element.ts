@@ -117,6 +117,11 @@ export abstract class AnchoredElement extends OverlayElement {
   /** Floating UI middleware, in place of the built-in offset, flip, shift and size. */
   @setting(list, undefined, { inherits: true, attribute: false }) middleware?: Middleware[];
 
+  /** The anchor of this opening, from `overlay-show` until after `overlay-hidden`. With a `selector`, the element that matched. */
+  get contextTarget(): Element | undefined {
+    return this.openedFor;
+  }
+
   /** @internal */
   protected override createClosedContent(): Node[] {
     return [document.createElement('slot')];

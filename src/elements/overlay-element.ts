@@ -17,6 +17,7 @@ import type { View } from '../core/layers/view.js';
 import { callback, flag, tidy, type Kind } from '../core/settings/kinds.js';
 import { setting } from '../core/settings/setting.js';
 import { closedStyles } from '../core/style/theme.js';
+import { libraryTagOf } from './register.js';
 
 const focusTarget: Kind<HTMLElement | string | false> = {
   expects: 'an element, an id or false',
@@ -44,7 +45,7 @@ export abstract class OverlayElement extends ReactiveElement {
   static surfaceStyles: CSSResultGroup = [];
 
   /** @internal Readies the first opening of its kind. A tooltip does without, to stay small. */
-  static warmUp?: (host: Element) => unknown;
+  static warmUp?: (host: Element, tag: string | undefined) => unknown;
 
   /** @internal Opening writes back `open` and the like, which Lit's development build would warn of. */
   static override enabledWarnings = [];
@@ -137,6 +138,11 @@ export abstract class OverlayElement extends ReactiveElement {
   }
 
   /** @internal */
+  protected get openedFor(): Element | undefined {
+    return this.#layer?.contextTarget;
+  }
+
+  /** @internal */
   protected abstract createView(): View;
 
   /** @internal */
@@ -171,7 +177,7 @@ export abstract class OverlayElement extends ReactiveElement {
     super.connectedCallback();
     delegate(rootOf(this), commandHandlers);
     if (this.open) this.requestUpdate();
-    (this.constructor as typeof OverlayElement).warmUp?.(this);
+    (this.constructor as typeof OverlayElement).warmUp?.(this, libraryTagOf(this));
   }
 
   override disconnectedCallback(): void {
@@ -180,7 +186,7 @@ export abstract class OverlayElement extends ReactiveElement {
     const layer = this.#layer;
     if (!layer || layer.state === 'closed') return;
     // A framework that only moves the element has put it back by then.
-    queueMicrotask(() => (this.isConnected && layer.isOpen ? layer.raise() : layer.forceHide('removed')));
+    queueMicrotask(() => (this.isConnected && layer.isOpen ? layer.moved() : layer.forceHide('removed')));
   }
 
   protected override updated(changed: PropertyValues): void {

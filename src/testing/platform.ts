@@ -81,7 +81,8 @@ export function installPlatform(): void {
     CSS: { escape, supports: (_name: string, value?: string) => !!value?.startsWith('light-dark') },
   });
   replace(Element.prototype, { animate: finishedAnimation, getAnimations: () => [] });
-  provide(ShadowRoot.prototype, { adoptedStyleSheets: [] });
+  for (const root of [document, ShadowRoot.prototype]) provide(root, { adoptedStyleSheets: [] });
+  provide(CSSStyleSheet.prototype, { replaceSync: nothing });
   provideReflected(Element.prototype, {
     role: 'role',
     ...Object.fromEntries(

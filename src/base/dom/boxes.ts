@@ -102,3 +102,7 @@ export function canScroll(element: Element, sign: number): boolean {
 export function bringIntoView(element: Element | undefined): void {
   element?.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
 }
+
+export function overlap(a: Rect, b: Rect): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}

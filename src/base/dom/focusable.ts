@@ -25,3 +25,10 @@ export function isTextField(element: Element | undefined): element is HTMLInputE
 export function isEditable(element: Element | null | undefined): boolean {
   return !!element && (isTextField(element) || (element as HTMLElement).isContentEditable);
 }
+
+/** React sets no `autofocus`. It calls `focus()` on mounting, which does nothing in an overlay that is closed. */
+export function asksForFocus(element: HTMLElement): boolean {
+  const isAskingProps = (key: string): unknown =>
+    key.startsWith('__reactProps') && (Reflect.get(element, key) as { autoFocus?: unknown }).autoFocus;
+  return element.autofocus || Object.keys(element).some(isAskingProps);
+}

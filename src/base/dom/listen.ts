@@ -1,4 +1,4 @@
-type EventMap = HTMLElementEventMap & DocumentEventMap;
+type EventMap = HTMLElementEventMap & DocumentEventMap & { beforeprint: Event };
 
 export type Handlers = { [Type in keyof EventMap]?: (event: EventMap[Type]) => unknown };
 
@@ -90,6 +90,17 @@ export function afterBubbling(event: Event, boundary: EventTarget, callback: () 
   for (const node of [...path.slice(0, Math.max(path.indexOf(boundary), 0)), boundary]) {
     node.addEventListener(event.type, heard, { signal });
   }
+}
+
+/**
+ * Calls back when every listener of the page has heard `event`, and before the browser acts on it. If one of them
+ * stops it before it gets to ours, that is in the next task.
+ */
+export function afterDispatch(event: Event, callback: () => void): void {
+  if (event.cancelBubble) return callback();
+  const end = childController(thisTask());
+  onAbort(end.signal, callback);
+  afterBubbling(event, event.composedPath().at(event.bubbles ? -1 : 0)!, () => end.abort());
 }
 
 /** The elements that an event passes, innermost first, up to but not including `end`. */

@@ -1,6 +1,7 @@
 // One observer serves every element, so that a closed overlay has none of its own.
 
-import { attempt } from './listen.js';
+import { attempt, onAbort } from './listen.js';
+import { parentOf } from './tree.js';
 
 export interface Watcher {
   /** Gets the changes under the watched node, and no others. */
@@ -52,4 +53,28 @@ export function movedElements({ addedNodes, removedNodes }: MutationRecord): Ele
 /** The same, or for a change of an attribute, the element that has it. */
 export function changedElements(record: MutationRecord): Element[] {
   return record.attributeName ? [record.target as Element] : movedElements(record);
+}
+
+/** Calls back when `element` or anything around it gets other attributes or children, and tells whether it has moved. */
+export function onChangeAround(
+  element: Element,
+  callback: (hasMoved: boolean) => void,
+  signal: AbortSignal,
+): void {
+  const around = new Set<Node>();
+  const observe = (): void => {
+    for (let node: Element | undefined = element; node; node = parentOf(node)) {
+      for (const one of [node, node.parentNode ?? node].filter((other) => !around.has(other))) {
+        around.add(one);
+        observer.observe(one, { attributes: true, childList: true });
+      }
+    }
+  };
+  const observer = new MutationObserver((records) => {
+    const hasMoved = records.some(({ removedNodes }) => [...removedNodes].some((node) => around.has(node)));
+    if (hasMoved) observe();
+    callback(hasMoved);
+  });
+  observe();
+  onAbort(signal, () => observer.disconnect());
 }

@@ -1,5 +1,5 @@
-// One record per element holds every attribute that the library sets there, whoever asks for it. It knows the
-// page's own values, gives them back, and writes ours again when a morph or a framework strips them.
+// One record per element holds every attribute and inline style that the library sets there, whoever asks for it. It
+// knows the page's own values, takes back only what is still ours, and writes ours again when the page strips them.
 
 import { setAttributes, type Attributes } from './attributes.js';
 import { describe } from './descriptions.js';
@@ -24,9 +24,24 @@ const records = new WeakMap<Element, Overrides>();
 const repairs = new Map<Element, number>();
 let observer: MutationObserver | undefined;
 
+/** Among the attributes, an inline style has a name such as `style.overflow-x`. */
+export const STYLE = 'style.';
+
+function read(element: Element, name: string): string | null {
+  if (!name.startsWith(STYLE)) return element.getAttribute(name);
+  const [{ style }, property] = [element as HTMLElement, name.slice(STYLE.length)];
+  return `${style.getPropertyValue(property)}!${style.getPropertyPriority(property)}`;
+}
+
+function set(element: Element, name: string, value: string | null): void {
+  if (!name.startsWith(STYLE)) return setAttributes(element, { [name]: value });
+  const [text, priority] = value!.split(/!(?=\w*$)/);
+  (element as HTMLElement).style.setProperty(name.slice(STYLE.length), text!, priority);
+}
+
 /** What an attribute would be without us. */
 export function ownAttribute(element: Element, name: string): string | null {
-  const value = element.getAttribute(name);
+  const value = read(element, name);
   const saved = records.get(element)?.saved[name];
   return saved?.[1] === value ? saved[0] : value;
 }
@@ -57,10 +72,14 @@ function write(element: Element, record: Overrides): boolean {
     const own = ownAttribute(element, name);
     const value = wanted[name] === undefined ? own : wanted[name];
     if (wanted[name] !== undefined) saved[name] = [own, value];
-    if (value !== element.getAttribute(name)) changes[name] = value;
+    if (value !== read(element, name)) changes[name] = value;
   }
   record.saved = saved;
-  setAttributes(element, changes);
+  for (const name in changes) {
+    set(element, name, changes[name]!);
+    // The browser may respell a style.
+    if (saved[name] && name.startsWith(STYLE)) saved[name][1] = read(element, name);
+  }
   return Object.keys(changes).length > 0;
 }
 

@@ -1,15 +1,15 @@
 import { onAbort } from './listen.js';
+import { overrideUntil, STYLE } from './overrides.js';
 
-/** Sets important inline styles on an element of the page, and gives back what it had. */
+/** Sets important inline styles on an element of the page, until `signal` aborts. */
 export function overrideStyles(element: Element, styles: Record<string, string>, signal: AbortSignal): void {
   const { style } = element as HTMLElement;
   const [text, { cssText }] = [element.getAttribute('style'), style];
-  const before = Object.keys(styles).map(
-    (name) => [name, style.getPropertyValue(name), style.getPropertyPriority(name)] as const,
+  const entries = Object.entries(styles).map(
+    ([name, value]) => [STYLE + name, `${value}!important`] as const,
   );
-  for (const name in styles) style.setProperty(name, styles[name]!, 'important');
+  overrideUntil(element, Object.fromEntries(entries), signal);
   onAbort(signal, () => {
-    for (const declaration of before) style.setProperty(...declaration);
     if (element.getAttribute('style') === '') element.removeAttribute('style');
     // The browser has respelt what the page wrote.
     else if (style.cssText === cssText && text !== cssText) element.setAttribute('style', text!);

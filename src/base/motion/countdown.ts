@@ -30,6 +30,13 @@ export class Countdown {
     const now = performance.now();
     this.#left -= now - (this.#since ?? now);
     this.#since = this.#holds.size ? undefined : now;
-    if (!this.#holds.size && this.#left < LONGEST_TIMEOUT) this.#timer = setTimeout(this.#done, this.#left);
+    if (!this.#holds.size && this.#left < LONGEST_TIMEOUT)
+      this.#timer = setTimeout(() => this.#end(), this.#left);
+  }
+
+  /** It ends once, though what it ends may refuse. */
+  #end(): void {
+    this.restart();
+    this.#done();
   }
 }

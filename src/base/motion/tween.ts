@@ -19,6 +19,23 @@ export function effectTiming({ curve, duration }: Timing): KeyframeAnimationOpti
   return { easing, duration: prefersStillness() ? 0 : (duration ?? natural) };
 }
 
+/**
+ * Adds the CSS animations that the page has given to `parts`. Ours would hide what those play on, so they last as
+ * long, or if they take no time, give way.
+ */
+export function withPageAnimations(own: Animation[], parts: (Element | undefined)[]): Animation[] {
+  const lengthOf = ({ effect }: Animation): number => effect!.getComputedTiming().endTime as number;
+  const ofPage = parts
+    .flatMap((part) => part?.getAnimations() ?? [])
+    .filter((one) => 'animationName' in one && one.playState === 'running' && lengthOf(one) < Infinity);
+  const duration = Math.max(0, ...ofPage.map(lengthOf));
+  for (const animation of duration ? own : []) {
+    if (!lengthOf(animation)) animation.cancel();
+    else if (lengthOf(animation) < duration) animation.effect!.updateTiming({ duration });
+  }
+  return [...own, ...ofPage];
+}
+
 /** The animations of one view. A new one starts from wherever the one it replaces had got to. */
 export class Tweens {
   readonly #running = new Map<Element, Record<string, Animation | undefined>>();

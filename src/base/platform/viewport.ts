@@ -17,7 +17,9 @@ export function viewRect(probe: Element, padding: Padding): Rect {
   const { offsetLeft, offsetTop, width, height } = visualViewport!;
   // A locked page keeps its scrollbar's gutter, which the visual viewport counts as its own.
   const root = document.documentElement;
-  const usable = root.style.scrollbarGutter ? Math.min(width, root.offsetWidth) : width;
+  const usable = /stable/.test(getComputedStyle(root).scrollbarGutter)
+    ? Math.min(width, root.offsetWidth)
+    : width;
   const x = left + safe('left');
   const y = top + safe('top');
   return {

@@ -37,6 +37,11 @@ export interface BuildOptions extends Pick<BuilderContext, 'hide' | 'anchor'> {
 /** Every overlay takes templates for these too. */
 const SHARED_SLOTS = ['loading', 'backdrop'];
 
+/** Lit would write text into the node that it made the last time, which a translator may have replaced. */
+export function asNode(content: unknown): unknown {
+  return typeof content === 'string' ? new Text(content) : content;
+}
+
 const installed = new WeakMap<RetainedValuesStore, BuiltContent>();
 
 /**
@@ -96,8 +101,11 @@ export class BuiltContent {
     const retain: Retain = (key, make) => scope.retain(this, key, make);
     attempt(() => {
       const content = builder?.({ ...context, retain, signal });
-      const holder = (this.#builderHolder ??= this.#host.appendChild(this.#holder(slot, scope)));
-      const show = (built: unknown): unknown => (this.#part = render(built, holder, { host: this.#host }));
+      const holder = (this.#builderHolder ??= this.#holder(slot, scope));
+      // The page's own render may have taken it out.
+      if (!holder.parentNode) this.#host.append(holder);
+      const show = (built: unknown): unknown =>
+        (this.#part = render(asNode(built), holder, { host: this.#host, creationScope: this }));
       if (!isPromise(content)) return show(content);
       const finish = (built: unknown): void => {
         show(built);
@@ -105,6 +113,13 @@ export class BuiltContent {
       };
       showLoading(this.#host, slot, content, finish, signal);
     });
+  }
+
+  /** Copies a template's content, with the element definitions that hold where the host stands. */
+  importNode(content: Node): Node {
+    const customElementRegistry = this.#host.customElementRegistry ?? undefined;
+    // A browser that knows no such options takes them for `true`.
+    return document.importNode(content, { customElementRegistry });
   }
 
   clear(): void {
@@ -139,7 +154,7 @@ export class BuiltContent {
             'its <template> is empty, since React and Vue put the children outside its content. Render them without a <template>',
           );
         }
-        child.after(this.#holder(child.slot, scope, document.importNode(child.content, true)));
+        child.after(this.#holder(child.slot, scope, this.importNode(child.content)));
       }
     }
     // Components claim their values when they first render, which is before the next frame.

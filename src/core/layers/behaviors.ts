@@ -2,23 +2,27 @@
 
 import { closeOnBackdrop } from './backdrop.js';
 import { closeOnBack, closeOnEscape } from './escape.js';
-import { keepFocusInside } from './focus-inside.js';
+import { awaitAutofocus, keepFocusInside } from './focus-inside.js';
+import { followOrigin } from './focus-origin.js';
 import { blockPage } from './modal.js';
 import { closeOnOutsideInput } from './outside.js';
 import { keepFromPageModal } from './page-modal.js';
 import { raisePickers, yieldToPickers } from './pickers.js';
-import { addToStack } from './stack.js';
+import { addToStack, notePopoversBelow } from './stack.js';
 import type { Behavior } from './view.js';
 
 export const HINT: Behavior[] = [addToStack, closeOnEscape, closeOnOutsideInput, closeOnBackdrop];
 
 export const POPUP: Behavior[] = [
   addToStack,
+  notePopoversBelow,
   closeOnEscape,
   closeOnBack,
   closeOnOutsideInput,
   closeOnBackdrop,
   keepFocusInside,
+  awaitAutofocus,
+  followOrigin,
   keepFromPageModal,
   yieldToPickers,
   raisePickers,
@@ -26,13 +30,25 @@ export const POPUP: Behavior[] = [
 
 export const MODAL: Behavior[] = [
   addToStack,
+  notePopoversBelow,
   closeOnEscape,
   closeOnOutsideInput,
   closeOnBackdrop,
   keepFocusInside,
+  awaitAutofocus,
+  followOrigin,
   keepFromPageModal,
   yieldToPickers,
   blockPage,
 ];
 
-export const PANEL: Behavior[] = [addToStack, closeOnEscape, keepFocusInside, yieldToPickers, raisePickers];
+export const PANEL: Behavior[] = [
+  addToStack,
+  notePopoversBelow,
+  closeOnEscape,
+  keepFocusInside,
+  awaitAutofocus,
+  followOrigin,
+  yieldToPickers,
+  raisePickers,
+];

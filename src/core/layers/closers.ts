@@ -1,4 +1,4 @@
-import { listen, pathOf } from '../../base/dom/listen.js';
+import { afterDispatch, listen, pathOf } from '../../base/dom/listen.js';
 import type { Layer } from './layer.js';
 import { FLOATING } from './top-layer.js';
 
@@ -15,8 +15,8 @@ export function listenForClosers(layer: Layer, signal: AbortSignal): void {
   for (const area of backdrop && !surface.contains(backdrop) ? [surface, backdrop] : [surface]) {
     const click = (event: Event): void => {
       const closer = closerIn(event, area);
-      if (closer && view.closeWith) view.closeWith(closer);
-      else if (closer) void layer.hide('select');
+      if (closer)
+        afterDispatch(event, () => (view.closeWith ? view.closeWith(closer) : layer.hide('select')));
     };
     listen(area, { click }, signal);
   }

@@ -1,5 +1,6 @@
-import { afterBubbling, pathOf, prevent, type Handlers } from '../../base/dom/listen.js';
-import { rootOf } from '../../base/dom/tree.js';
+import { afterDispatch, pathOf, prevent, type Handlers } from '../../base/dom/listen.js';
+import { descendants, rootOf } from '../../base/dom/tree.js';
+import { tidy } from '../settings/kinds.js';
 
 /** An overlay that a `<button commandfor>` can drive. */
 export interface Commandable extends HTMLElement {
@@ -33,29 +34,32 @@ export function isOnCommandButton(event: Event, host: Element): boolean {
   return !!button && commands(button, host);
 }
 
-function run(event: Event, button: HTMLElement, target: Element | null): void {
-  const command = button.getAttribute('command')!;
+function run(event: Event, command: string, button: HTMLElement, target: Element): void {
   if (!event.defaultPrevented && OPENS.has(command))
-    (target as Partial<Commandable> | null)?.runCommand?.(OPENS.get(command), button);
+    (target as Partial<Commandable>).runCommand?.(OPENS.get(command), button);
 }
 
 const hasCommandEvent = (): boolean => 'commandForElement' in HTMLButtonElement.prototype;
 
 export const commandHandlers: Handlers = {
   command(event) {
-    const { source, target } = event as CommandEvent;
-    if (source && hasCommandEvent())
-      afterBubbling(event, target!, () => run(event, source as HTMLElement, target as Element));
+    const { command, source } = event as CommandEvent;
+    const target = event.target as Element;
+    if (!source || !hasCommandEvent()) return;
+    // For a button in a shadow root, the source is that root's host.
+    const button = [source, ...descendants(source)].find((element) => commands(element, target)) ?? source;
+    afterDispatch(event, () => run(event, command, button as HTMLElement, target));
   },
 
   click(event) {
-    const button = hasCommandEvent() ? undefined : buttonIn(event);
+    const button = hasCommandEvent() ? undefined : (buttonIn(event) as HTMLButtonElement | undefined);
     const target = button && targetOf(button);
     if (!target || !('runCommand' in target)) return;
-    afterBubbling(event, event.composedPath().at(-1)!, () => {
-      run(event, button, target);
-      // A browser that knows the attribute would not submit the button's form.
-      prevent(event);
+    // In a form, only `type="button"` gives its command, and one with no type does nothing at all.
+    const type = button.form ? tidy(button.getAttribute('type')) : 'button';
+    afterDispatch(event, () => {
+      if (type === 'button') run(event, button.getAttribute('command')!, button, target);
+      if (type !== 'submit' && type !== 'reset') prevent(event);
     });
   },
 };

@@ -69,3 +69,14 @@ export function containInput(surface: HTMLElement): void {
 export function containKey(event: KeyboardEvent, layer: Layer | undefined): void {
   if (layer) afterBubbling(event, layer.host, () => event.stopPropagation());
 }
+
+/** What is around an overlay, such as a row that can be clicked, hears no press on the controls that we draw. */
+export function containOwnControls({ host }: Layer, signal: AbortSignal): void {
+  const contain = (event: Event): void => {
+    const pressed = pathOf(event)[0]!;
+    if (pressed.matches('[part=backdrop],[part=close],[part=handle]') && host.shadowRoot!.contains(pressed))
+      afterBubbling(event, host, () => event.stopPropagation());
+  };
+  for (const type of ['pointerdown', 'mousedown', 'click', 'dblclick', 'auxclick', 'contextmenu'])
+    listen(host, { [type]: contain }, signal, CAPTURE);
+}

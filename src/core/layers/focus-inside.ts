@@ -1,7 +1,8 @@
 import { bringIntoView, isScroller } from '../../base/dom/boxes.js';
-import { isFocusLost, tryFocus } from '../../base/dom/focusable.js';
-import { CAPTURE, listen, onAbort, onVisibilityChange } from '../../base/dom/listen.js';
-import { closest, descendants, focusedElement, parentOf } from '../../base/dom/tree.js';
+import { asksForFocus, isFocusLost, tryFocus } from '../../base/dom/focusable.js';
+import { CAPTURE, childController, listen, onAbort, onVisibilityChange } from '../../base/dom/listen.js';
+import { changedElements } from '../../base/dom/mutations.js';
+import { closest, contains, descendants, focusedElement, parentOf } from '../../base/dom/tree.js';
 import { tabStops } from '../../base/platform/tab-stops.js';
 import type { Layer } from './layer.js';
 import { layerAround } from './stack.js';
@@ -22,7 +23,7 @@ function isInView(element: Element, container: Element): boolean {
  * should be read from its top, or there is none, it focuses `fallback`.
  */
 export function focusInto(container: Element, fallback?: HTMLElement): boolean {
-  const asking = [...descendants(container)].find((element) => element.autofocus && tryFocus(element));
+  const asking = [...descendants(container)].find((element) => asksForFocus(element) && tryFocus(element));
   if (asking && !isInView(asking, container)) bringIntoView(asking);
   const isFit = (stop: HTMLElement): boolean => !fallback || isInView(stop, container);
   if (asking) return true;
@@ -33,14 +34,38 @@ export function focusInto(container: Element, fallback?: HTMLElement): boolean {
   return tryFocus(fallback);
 }
 
+/** A field that asks for focus gets it though it is rendered late, until the person presses a key or anything else. */
+export function awaitAutofocus(layer: Layer, signal: AbortSignal): void {
+  const { host, view } = layer;
+  if (host.noAutofocus || layer.isReframing) return;
+  const end = childController(signal);
+  const stop = (): void => end.abort();
+  const observer = new MutationObserver((records) => {
+    const focused = focusedElement(host)!;
+    if (layerAround(focused) !== layer || asksForFocus(focused)) return;
+    const added = records
+      .flatMap(changedElements)
+      .flatMap((element) => [element as HTMLElement, ...descendants(element)]);
+    const asking = added.find(
+      (element) => asksForFocus(element) && layerAround(element) === layer && tryFocus(element),
+    );
+    if (asking && !isInView(asking, view.surface)) bringIntoView(asking);
+  });
+  observer.observe(host, { subtree: true, childList: true, attributeFilter: ['autofocus'] });
+  onAbort(end.signal, () => observer.disconnect());
+  listen(window, { keydown: stop, pointerdown: stop }, end.signal, CAPTURE);
+}
+
 /** When the focused element in a layer is hidden, disabled or removed, the surface takes focus. */
 export function keepFocusInside(layer: Layer, signal: AbortSignal): void {
   const { host, view } = layer;
   let watching: AbortController | undefined;
   const focusin = (): void => {
     const focused = focusedElement(host);
+    const isInside = layerAround(focused) === layer;
     watching?.abort();
-    if (!focused || layerAround(focused) !== layer) return;
+    layer.focused = isInside || contains(view.anchor, focused) ? focused! : undefined;
+    if (!focused || !isInside) return;
     const { signal: whileFocused } = (watching = new AbortController());
     const check = (): void => {
       if (whileFocused.aborted || (!isFocusLost() && focusedElement(host) !== focused)) return;
@@ -55,6 +80,7 @@ export function keepFocusInside(layer: Layer, signal: AbortSignal): void {
     onAbort(whileFocused, () => attributes.disconnect());
     onVisibilityChange([focused], check, whileFocused);
   };
+  focusin();
   // A move within one shadow root does not reach the window.
   for (const node of [window, view.surface]) listen(node, { focusin }, signal, CAPTURE);
   onAbort(signal, () => watching?.abort());

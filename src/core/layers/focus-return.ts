@@ -29,6 +29,9 @@ export function returnFocusTo(candidates: (HTMLElement | null | undefined)[]): v
 
 /** Remembers where focus came from, and gives it back. */
 export class FocusReturn {
+  /** Gives focus back in our place, and keeps it with a row that moves or goes. A hint carries none of that code. */
+  follow?: (candidates: (HTMLElement | null)[]) => boolean;
+
   readonly #layer: Layer;
   #origins: (HTMLElement | null)[] = [];
 
@@ -39,7 +42,7 @@ export class FocusReturn {
   /** A menu item may be gone when its dialog closes, so the menu's own origin is kept behind it. */
   remember(focused = focusedElement(this.#layer.host)): void {
     const outer = layerAround(focused)?.focusReturn;
-    this.#origins = [focused, ...(outer ? outer.#candidates() : [])];
+    this.#origins = [focused, ...(outer ? outer.candidates : [])];
   }
 
   isHeld(): boolean {
@@ -50,7 +53,7 @@ export class FocusReturn {
   }
 
   restore(wasHeld: boolean): void {
-    const candidates = this.#candidates();
+    const candidates = this.candidates;
     const { host, view } = this.#layer;
     const focused = focusedElement(host);
     // A closing `<dialog>` gives focus back by itself, which `returnFocus` overrules.
@@ -60,14 +63,17 @@ export class FocusReturn {
     if (wasHeld || isOverruled) {
       const modalBelow = stack.findLast((layer) => layer.view.kind === 'modal');
       if (host.returnFocus === false) focused?.blur();
-      else returnFocusTo([...candidates, modalBelow?.view.surface]);
+      else if (!this.follow?.(candidates)) returnFocusTo([...candidates, modalBelow?.view.surface]);
       return;
     }
+    if (candidates.includes(focused)) this.follow?.([focused]);
     // The page's own dialog, opened from this layer, will try to return focus to something that has gone.
     const modal = this.#modalAbove;
     if (modal && host.returnFocus !== false) {
       const close = (): unknown =>
-        (isFocusLost() || contains(modal, focusedElement())) && returnFocusTo(candidates);
+        (isFocusLost() || contains(modal, focusedElement())) &&
+        !this.follow?.(candidates) &&
+        returnFocusTo(candidates);
       listen(modal, { close }, undefined, { once: true });
     }
   }
@@ -80,7 +86,7 @@ export class FocusReturn {
     return isAbove && !contains(modal, view.anchor) ? modal : undefined;
   }
 
-  #candidates(): (HTMLElement | null)[] {
+  get candidates(): (HTMLElement | null)[] {
     const { host, view } = this.#layer;
     const { returnFocus: wanted } = host;
     const named = typeof wanted === 'string' ? rootOf(host).getElementById?.(wanted) : wanted;

@@ -1,9 +1,10 @@
 import { keepScrollPositions } from '../../base/dom/boxes.js';
 import { isFocusLost, tryFocus } from '../../base/dom/focusable.js';
-import { attempt, childController, onAbort } from '../../base/dom/listen.js';
-import { focusedElement } from '../../base/dom/tree.js';
+import { attempt, childController, listen, onAbort, onVisibilityChange } from '../../base/dom/listen.js';
+import { contains, focusedElement } from '../../base/dom/tree.js';
+import { withPageAnimations } from '../../base/motion/tween.js';
 import { listenForClosers } from './closers.js';
-import { containInput } from './containment.js';
+import { containInput, containOwnControls } from './containment.js';
 import {
   OverlayHiddenEvent,
   OverlayHideEvent,
@@ -49,12 +50,19 @@ export class Layer {
   blocksPage = true;
   /** True while a view that is open already goes through its steps again, in another frame. */
   isReframing = false;
+  /** True while the page hears of a choice that is likely to close it. */
+  isChoosing = false;
+  /** What last had focus, if that was in the layer or its anchor. */
+  focused?: HTMLElement;
 
   #screen?: AbortController;
   #framed?: AbortController;
+  /** The anchor of the last opening, for a moment after that has ended. */
+  #lastAnchor?: Element;
   #focusAtOpening?: Element | null;
   /** Aborts when the present opening or closing is overtaken. */
   #turn?: AbortController;
+  #isClosingChildren = false;
   #openedBy?: OverlayReason;
   #closedBy: OverlayReason = 'api';
   #settled: Promise<void> = Promise.resolve();
@@ -64,7 +72,7 @@ export class Layer {
   constructor(host: LayerHost, view: AnyView) {
     this.host = host;
     this.view = view;
-    for (const panel of this.#panels) containInput(panel);
+    for (const panel of this.panels) containInput(panel);
   }
 
   /** Aborts when the view has left the screen. */
@@ -78,8 +86,17 @@ export class Layer {
     return this.#framed.signal;
   }
 
+  get panels(): HTMLElement[] {
+    return this.view.panels ?? [this.view.surface];
+  }
+
   get isOpen(): boolean {
     return this.state === 'opening' || this.state === 'open';
+  }
+
+  /** The anchor of this opening. It outlasts `overlay-hidden`, and whatever awaits `hide()`. */
+  get contextTarget(): Element | undefined {
+    return this.state === 'closed' && !this.#wanted ? this.#lastAnchor : this.view.anchor;
   }
 
   /** Whether input outside is for a picker in it. A list that always shows, as a command palette's, takes none. */
@@ -153,6 +170,13 @@ export class Layer {
     if (modal && this.state === 'open' && isFocusLost()) tryFocus(surface);
   }
 
+  /** The host has been moved, which takes it out of the top layer and drops its focus, unless by `moveBefore()`. */
+  moved(): void {
+    const lost = isFocusLost() ? this.focused : undefined;
+    if (!this.view.floats.every((float) => float.matches(':popover-open,:modal'))) this.raise();
+    returnFocusTo([lost]);
+  }
+
   #request(open: boolean, reason: OverlayReason, forced = false): Promise<void> {
     if (this.#wanted !== undefined) {
       this.#wanted = open;
@@ -199,7 +223,7 @@ export class Layer {
       }
       if (!signal.aborted) await view.place();
       if (!signal.aborted) reframed?.();
-      if (!signal.aborted) view.activate(signal);
+      if (!signal.aborted) this.#activate(signal);
       if (!signal.aborted) this.isReframing = false;
       this.#focusAtOpening = focusedElement(host);
       if (signal.aborted || !(await this.#animate(true, signal))) return;
@@ -211,19 +235,33 @@ export class Layer {
     if (reason) host.dispatchEvent(new OverlayShownEvent(reason));
   }
 
+  /** Focus that the page has put in the content meanwhile, as a component does on mounting, stays there. */
+  #activate(signal: AbortSignal): void {
+    const focused = focusedElement(this.host);
+    const isPlaced =
+      !this.isReframing && this.panels.some((panel) => panel !== focused && contains(panel, focused));
+    this.view.activate(signal);
+    if (isPlaced && !signal.aborted) returnFocusTo([focused]);
+  }
+
   #putOnScreen(signal: AbortSignal): void {
     const { host, view } = this;
     if (!this.#screen) {
       this.#screen = new AbortController();
       if (this.#standsAlone) keepRendered(host, this.onScreen);
       view.mount(this.onScreen);
+      listen(window, { beforeprint: () => this.#keepOffPaper() }, this.onScreen);
     }
-    for (const behavior of [spendInput, ...view.behaviors, listenForClosers])
+    for (const behavior of [spendInput, ...view.behaviors, listenForClosers, containOwnControls])
       if (!signal.aborted) behavior(this, signal);
     if (signal.aborted) return;
     this.#setInert(false);
     this.raise();
-    if (signal.aborted || view.surface.checkVisibility()) return;
+    if (signal.aborted) return;
+    // Hidden along with something around it, it would stay open unseen, and a modal would block the page.
+    const check = (): unknown => view.surface.checkVisibility() || this.forceHide('removed');
+    onVisibilityChange([view.floats[0]!], check, signal);
+    if (view.surface.checkVisibility()) return;
     console.warn(
       `<${host.localName}> cannot show: it is hidden, or inside something hidden. Move it out.`,
       host,
@@ -231,13 +269,22 @@ export class Layer {
     this.forceHide('removed');
   }
 
+  #keepOffPaper(): void {
+    if (this.view.isMenu) this.forceHide(this.isChoosing ? 'select' : 'api');
+    this.skipClosing();
+  }
+
   async #close(reason: OverlayReason): Promise<void> {
-    const heldFocus = this.focusReturn.isHeld();
+    // Of layers that close together, only the outermost gives focus back.
+    const isAlong = !!this.parent && this.parent.#isClosingChildren;
+    const heldFocus = !isAlong && this.focusReturn.isHeld();
+    this.#isClosingChildren = true;
     this.#closedBy = reason;
     for (const child of childrenOf(this)) {
       if (child.#outlivesParent(reason)) child.parent = undefined;
       else child.forceHide(reason);
     }
+    this.#isClosingChildren = false;
     const signal = this.#begin('closing');
     this.#setInert(true);
     if (reason === 'removed') {
@@ -246,7 +293,7 @@ export class Layer {
       // The page comes back to life now; the view plays out as a plain popover.
       whileReturningFocus(() => this.raise());
     }
-    this.focusReturn.restore(heldFocus);
+    if (!isAlong) this.focusReturn.restore(heldFocus);
     if (signal.aborted) return;
     if (reason === 'removed' || (await this.#animate(false, signal))) this.#finishClosing(reason);
   }
@@ -260,7 +307,9 @@ export class Layer {
     for (const child of childrenOf(this)) child.forceHide('removed');
     keepPageDialogRendered(this);
     const screen = this.#screen;
-    this.#screen = this.#focusAtOpening = undefined;
+    this.#screen = this.#focusAtOpening = this.focused = undefined;
+    const anchor = (this.#lastAnchor = this.view.anchor);
+    if (anchor) setTimeout(() => (this.#lastAnchor = undefined));
     this.#begin('closed');
     this.view.floats.forEach(lower);
     this.#setInert(false);
@@ -272,12 +321,8 @@ export class Layer {
     return !this.view.canOpen;
   }
 
-  get #panels(): HTMLElement[] {
-    return this.view.panels ?? [this.view.surface];
-  }
-
   #setInert(inert: boolean): void {
-    for (const panel of this.#panels) panel.inert = inert;
+    for (const panel of this.panels) panel.inert = inert;
     for (const float of this.view.floats) float.classList.toggle('closing', inert);
   }
 
@@ -285,7 +330,11 @@ export class Layer {
   async #animate(opening: boolean, signal: AbortSignal): Promise<boolean> {
     await new Promise((resolve) => {
       onAbort(signal, () => resolve(undefined));
-      void Promise.allSettled(this.view.animate(opening).map(({ finished }) => finished)).then(resolve);
+      const own = this.view.animate(opening);
+      const animations = opening
+        ? own
+        : withPageAnimations(own, [...this.view.floats, ...this.panels, this.view.backdrop]);
+      void Promise.allSettled(animations.map(({ finished }) => finished)).then(resolve);
     });
     return !signal.aborted;
   }

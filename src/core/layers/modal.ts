@@ -1,13 +1,6 @@
 import type { Undo } from '../../base/dom/attributes.js';
 import { keepScrollPositions } from '../../base/dom/boxes.js';
-import {
-  CAPTURE,
-  childController,
-  consume,
-  listen,
-  onAbort,
-  onVisibilityChange,
-} from '../../base/dom/listen.js';
+import { CAPTURE, childController, consume, listen, onAbort } from '../../base/dom/listen.js';
 import { focusedElement } from '../../base/dom/tree.js';
 import { closerIn } from './closers.js';
 import { answerCloseRequest } from './escape.js';
@@ -45,9 +38,9 @@ function raiseInPlace(layer: Layer, modal: boolean, focused?: HTMLElement | null
  * Brings the page to life for code that is likely to close a modal layer, so that it can move focus within the
  * same gesture, as iOS demands for its keyboard. The result blocks the page again if the layer has stayed.
  */
-export function unblockPage(layer: Layer | undefined): Undo {
-  const frame = layer?.view.floats[0];
-  if (!layer || !frame?.matches('dialog:modal')) return () => undefined;
+function unblockPage(layer: Layer): Undo {
+  const frame = layer.view.floats[0]!;
+  if (!frame.matches('dialog:modal')) return () => undefined;
   const focused = focusedElement(frame);
   raiseInPlace(layer, false);
   const under = topModal();
@@ -59,6 +52,17 @@ export function unblockPage(layer: Layer | undefined): Undo {
     raiseInPlace(layer, true, focused);
   };
   return block;
+}
+
+/** The page is about to hear of a choice in a layer. Whatever it does until the result is called is part of that. */
+export function beginChoice(layer: Layer | undefined): Undo {
+  if (!layer) return () => undefined;
+  const block = unblockPage(layer);
+  layer.isChoosing = true;
+  return () => {
+    layer.isChoosing = false;
+    block();
+  };
 }
 
 /** Until `firstFrame`, the layer is a popover that covers the page. A key, or the end of the opening, cuts that short. */
@@ -99,8 +103,8 @@ export function blockPage(layer: Layer, signal: AbortSignal): void {
     (direction) => guards.enter(direction, view.surface),
     signal,
   );
-  // Hidden along with something around it, it would block the page unseen.
-  onVisibilityChange([frame], () => frame.checkVisibility() || layer.forceHide('removed'), signal);
-  const click = (event: Event): unknown => closerIn(event, view.surface) && setTimeout(unblockPage(layer));
-  if (!view.closeWith) listen(view.surface, { click }, signal, CAPTURE);
+  const click = (event: Event): void => {
+    if (closerIn(event, view.surface)?.matches(':not([part=close])')) setTimeout(beginChoice(layer));
+  };
+  listen(view.surface, { click }, signal, CAPTURE);
 }

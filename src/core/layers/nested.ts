@@ -64,10 +64,9 @@ export function keepRendered(element: Element, signal: AbortSignal): void {
     const layer = (node.parentElement as Partial<ViewHost> | null)?.layer;
     if (!(layer?.nested instanceof NestedContent)) continue;
     const { assignedSlot } = node;
-    const panels = layer.view.panels ?? [layer.view.surface];
     if (
       !assignedSlot ||
-      panels.some((panel) => panel.contains(assignedSlot)) ||
+      layer.panels.some((panel) => panel.contains(assignedSlot)) ||
       layer.nested.holds(assignedSlot)
     ) {
       layer.nested.keep(node.slot, signal);

@@ -23,6 +23,10 @@ function refocusAfterPress(opener: HTMLElement | null, byTouch: boolean): void {
   listen(window, { click, pointercancel: stop, keydown: stop }, end.signal, CAPTURE);
 }
 
+function isChoosing(layer: Layer | undefined): boolean {
+  return !!layer && (layer.isChoosing || isChoosing(layer.parent));
+}
+
 /** Closes a layer on a press outside it, or on focus that moves on. */
 export function closeOnOutsideInput(layer: Layer, signal: AbortSignal): void {
   const { host, view } = layer;
@@ -31,6 +35,11 @@ export function closeOnOutsideInput(layer: Layer, signal: AbortSignal): void {
     const control = pathOf(event).find((element) => element instanceof HTMLLabelElement)?.control;
     return !!control && ((!view.detached && contains(view.anchor, control)) || commands(control, host));
   };
+  // A click on an anchor that is a label focuses its control.
+  const isLabelled = (event: Event): boolean =>
+    [...((pathOf(event)[0] as HTMLInputElement).labels ?? [])].some(
+      (label) => !view.detached && contains(view.anchor, label),
+    );
   const isOutside = (event: Event): boolean =>
     !isInside(layer, event) &&
     (view.detached || !cameFrom(event, view.anchor)) &&
@@ -49,11 +58,17 @@ export function closeOnOutsideInput(layer: Layer, signal: AbortSignal): void {
     if (focusedElement(host) !== focused)
       refocusAfterPress(focusedElement(host), event.pointerType === 'touch');
   };
+  let wasUnderModal = false;
   const focusin = (event: Event): void => {
+    // A dialog that one of its own choices has opened may be asking about that choice.
+    const isUnder = !!view.isMenu && !isInside(layer, event) && isUnderModal(layer);
+    const isOvertaken = isUnder && !wasUnderModal;
+    wasUnderModal = isUnder;
     // For a press on plain content, Chromium 123 passes the surface by and focuses what is around the overlay.
-    if (isPressedInside && pathOf(event)[0]!.contains(host)) returnFocusTo([view.surface]);
-    else if (view.kind === 'popup' && view.closesOnFocusOut && !isReturningFocus() && isOutside(event))
-      layer.focusLeft();
+    if (isPressedInside && pathOf(event)[0]!.contains(host)) return returnFocusTo([view.surface]);
+    if (isReturningFocus() || isChoosing(layer) || isLabelled(event)) return;
+    if (isOvertaken) queueMicrotask(() => layer.hide('replaced'));
+    else if (view.kind === 'popup' && view.closesOnFocusOut && isOutside(event)) layer.focusLeft();
   };
   listen(window, { pointerdown, pointerup: () => (isPressedInside = false), focusin }, signal, CAPTURE);
 

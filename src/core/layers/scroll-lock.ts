@@ -1,28 +1,32 @@
 import { isScroller } from '../../base/dom/boxes.js';
-import { overrideStyles } from '../../base/dom/page-styles.js';
+import { adoptRules, overrideStyles } from '../../base/dom/page-styles.js';
 import { isEditable } from '../../base/dom/focusable.js';
 import { listen, onAbort, pathOf, prevent } from '../../base/dom/listen.js';
 
 let locks = 0;
 let locked: AbortController | undefined;
 
+/**
+ * By rules, and not by inline styles. Other libraries lock the page with those: they would clear ours, or read it and
+ * put it back when we have gone.
+ */
 function lock(signal: AbortSignal): void {
   const { documentElement: root, body } = document;
+  const style = ({ localName }: Element, declaration: string): void =>
+    adoptRules(document, `${localName}:not(#_#_#_){${declaration}!important}`, signal);
   const hasScrollbar = innerWidth > root.clientWidth;
   const width = hasScrollbar ? root.offsetWidth : 0;
   // The viewport takes its overflow from the body when the root has none. Setting the root's would undo that.
   const isVisible = (element: Element): boolean => getComputedStyle(element).overflow === 'visible';
   const scroller = isVisible(root) && !isVisible(body) ? body : root;
-  overrideStyles(scroller, { 'overflow-x': 'hidden', 'overflow-y': 'hidden' }, signal);
+  style(scroller, 'overflow:hidden');
+  // No rule outranks this.
+  if (scroller.style.getPropertyPriority('overflow-y'))
+    overrideStyles(scroller, { 'overflow-x': 'hidden', 'overflow-y': 'hidden' }, signal);
   if (!hasScrollbar) return;
-  overrideStyles(root, { 'scrollbar-gutter': 'stable' }, signal);
+  style(root, 'scrollbar-gutter:stable');
   const gained = root.offsetWidth - width;
-  if (gained > 0)
-    overrideStyles(
-      root,
-      { 'padding-right': `${parseFloat(getComputedStyle(root).paddingRight) + gained}px` },
-      signal,
-    );
+  if (gained > 0) style(root, `padding-right:${parseFloat(getComputedStyle(root).paddingRight) + gained}px`);
 }
 
 /** Stops the page from scrolling until `signal` aborts, and shifts nothing. */

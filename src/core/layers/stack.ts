@@ -1,4 +1,4 @@
-import { onAbort } from '../../base/dom/listen.js';
+import { CAPTURE, listen, onAbort } from '../../base/dom/listen.js';
 import { cameFrom, closest, contains, descendants } from '../../base/dom/tree.js';
 import type { Layer } from './layer.js';
 import { topModal } from './top-layer.js';
@@ -51,12 +51,26 @@ export function isUnderModal({ view }: Layer): boolean {
   return !!modal?.matches('dialog') && !contains(modal, view.surface) && !contains(modal, view.anchor);
 }
 
+const DISMISSIBLE = ':popover-open:not([popover=manual])';
+
+/** The page's popovers that were open before each layer. */
+const popoversBelow = new WeakMap<Layer, Set<unknown>>();
+
 /** A popover of the page that is open over a layer, and so is the first to be dismissed. */
-export function pagePopoverAbove({ view }: Layer): HTMLElement | undefined {
-  if (view.kind === 'hint') return;
-  const dismissible = ':popover-open:not([popover=manual])';
-  const popovers = [...document.querySelectorAll<HTMLElement>(dismissible), ...descendants(view.surface)];
-  return popovers.findLast((popover) => popover.matches(dismissible) && !contains(popover, view.surface));
+export function pagePopoverAbove(layer: Layer): HTMLElement | undefined {
+  const { surface, kind } = layer.view;
+  if (kind === 'hint') return;
+  const popovers = [...document.querySelectorAll<HTMLElement>(DISMISSIBLE), ...descendants(surface)];
+  return popovers.findLast(
+    (popover) =>
+      popover.matches(DISMISSIBLE) && !contains(popover, surface) && !popoversBelow.get(layer)?.has(popover),
+  );
+}
+
+export function notePopoversBelow(layer: Layer, signal: AbortSignal): void {
+  const below = new Set<unknown>(document.querySelectorAll(DISMISSIBLE));
+  popoversBelow.set(layer, below);
+  listen(document, { beforetoggle: ({ target }) => below.delete(target) }, signal, CAPTURE);
 }
 
 /** Puts a layer on top until `signal` aborts. Hints that it does not stand on give way. */

@@ -52,6 +52,8 @@ export interface FocusRole {
 export interface PopupRole {
   /** Where focus returns, in place of where it was. */
   readonly opener?: HTMLElement;
+  /** Whether it holds nothing but choices, and so is of no use behind a dialog or on paper. */
+  readonly isMenu: boolean;
   readonly closesOnFocusOut: boolean;
   /** Whether one press on a backdrop closes it along with its menu. */
   readonly isSubmenu: boolean;

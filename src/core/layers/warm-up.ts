@@ -31,10 +31,9 @@ function createStandIn(tag: string, text: string): ViewHost {
   ) as never;
 }
 
-/** Warms the kind of overlay that `host` is, once. */
-export async function warmUp(host: Element): Promise<unknown> {
-  const tag = host.localName;
-  if (started.has(tag) || !canWarm()) return;
+/** Warms the kind of overlay that `host` is, once. The stand-in has the library's `tag`, and so runs no code of the page. */
+export async function warmUp(host: Element, tag: string | undefined): Promise<unknown> {
+  if (!tag || started.has(tag) || !canWarm()) return;
   started.add(tag);
   const holder = create('div', { inert: '' });
   // After a box that was in the flow, WebKit would drop the space that follows the host.

@@ -113,7 +113,7 @@ export abstract class ItemList<T extends Item, Host extends HTMLElement = HTMLEl
     this.moveTo(undefined);
   }
 
-  /** Home, End and typing. Tells whether the key was one of them. */
+  /** Home, End and typing. Tells whether it has taken the key. */
   protected jump(event: KeyboardEvent, from: T | undefined): boolean {
     const { key } = event;
     if (key === 'Home' || key === 'PageUp') this.start('first');
@@ -124,6 +124,8 @@ export abstract class ItemList<T extends Item, Host extends HTMLElement = HTMLEl
       const found =
         items[this.typeahead.find(key, event.timeStamp, items.map(labelOf), items.indexOf(from!))];
       if (found) this.reveal(found);
+      // A letter that leads nowhere is the page's, which may have a shortcut for it.
+      return !!found || key === ' ';
     }
     return true;
   }

@@ -5,6 +5,7 @@ import { squeeze } from '../../base/dom/text.js';
 import { typedValues } from '../triggers/list-keys.js';
 import { labelOf, type Item } from './item-list.js';
 import { optionNamed } from './matching.js';
+import { showValue } from './shown-value.js';
 
 export interface ValueHost extends HTMLElement {
   readonly name: string;
@@ -17,9 +18,6 @@ export interface ValueHost extends HTMLElement {
 }
 
 const HOLDER = '[data-overlay-value]';
-
-/** What each holder said before it showed a choice. */
-const placeholders = new WeakMap<Element, string>();
 
 const listOf = (value: string | string[]): string[] => [value].flat().filter(Boolean);
 
@@ -151,10 +149,6 @@ export class ListboxValue implements AttributeSource {
     this.#text = text;
     // With several values, a field that takes text is only for searching.
     if (field && (field.readOnly || !this.#host.multiple) && field.value !== text) field.value = text;
-    if (!holder) return;
-    if (!placeholders.has(holder)) placeholders.set(holder, holder.textContent);
-    const shown = text || placeholders.get(holder)!;
-    if (holder.textContent !== shown) holder.textContent = shown;
-    holder.toggleAttribute('data-placeholder', !text);
+    if (holder) showValue(holder, text);
   }
 }

@@ -2,6 +2,7 @@ import { uniqueId } from '../../base/dom/attributes.js';
 import { delegatedPath } from '../../base/dom/delegation.js';
 import { isTextField, tryFocus } from '../../base/dom/focusable.js';
 import {
+  afterDispatch,
   attempt,
   childController,
   consume,
@@ -15,7 +16,7 @@ import { nameOf, textInSlot } from '../../base/dom/text.js';
 import { rootOf } from '../../base/dom/tree.js';
 import { isImeKey } from '../../base/platform/keys.js';
 import { containKey } from '../layers/containment.js';
-import { unblockPage } from '../layers/modal.js';
+import { beginChoice } from '../layers/modal.js';
 import { speak } from '../layers/speak.js';
 import { layerAround } from '../layers/stack.js';
 import { label } from '../settings/defaults.js';
@@ -144,12 +145,12 @@ export class Listbox extends ItemList<Item, ListboxHost> {
       this.settle();
       return void source.dispatchEvent(event);
     }
-    const blockAgain = unblockPage(layer);
+    const endChoice = beginChoice(layer);
     if (source.dispatchEvent(event)) {
       completion?.insert(value);
       void layer?.hide('select');
     }
-    blockAgain();
+    endChoice();
   }
 
   keydown(event: KeyboardEvent): void {
@@ -247,7 +248,7 @@ export class Listbox extends ItemList<Item, ListboxHost> {
     }
     const input = (event: Event): void => {
       if (isFilling(event)) this.itemsChanged();
-      else if (!this.#completion) this.#textChanged();
+      else if (!this.#completion) afterDispatch(event, () => this.#textChanged());
     };
     listen(field, { keydown: (event) => this.keydown(event), input }, signal, { capture: true });
     listen(host, { mousedown: (event) => field && prevent(event) }, signal);
@@ -279,13 +280,13 @@ export const listboxHandlers: Handlers = {
 
   input(event) {
     const listbox = byField.get(delegatedPath()[0]!);
-    if (!isFilling(event)) listbox?.value.typed(listbox.items);
+    if (listbox && !isFilling(event)) afterDispatch(event, () => listbox.value.typed(listbox.items));
   },
 
   click(event) {
     const { listbox, option } = locate(delegatedPath());
     if (option?.disabled) consume(event);
-    else if (option) listbox!.choose(option);
+    else if (option) afterDispatch(event, () => listbox!.choose(option));
   },
 
   pointerover(event) {

@@ -97,7 +97,7 @@ export const menuHandlers: Handlers = {
       // The whole row is the link.
       consume(event);
       item.press(event);
-    } else if (item) menu!.choose(item, event.detail > 0);
+    } else if (item) menu!.choose(item, event);
   },
 
   // Focus must not go to the link that covers an item, nor leave the menu for a press between the rows.

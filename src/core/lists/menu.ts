@@ -1,11 +1,11 @@
 import { isFocusLost, tryFocus } from '../../base/dom/focusable.js';
-import { onVisibilityChange, prevent } from '../../base/dom/listen.js';
+import { afterDispatch, onVisibilityChange, prevent } from '../../base/dom/listen.js';
 import { keepAttributes, overrideUntil, ownAttribute } from '../../base/dom/overrides.js';
 import { nameOf } from '../../base/dom/text.js';
 import { contains, focusedElement, isRtl } from '../../base/dom/tree.js';
 import { containKey } from '../layers/containment.js';
 import type { Layer } from '../layers/layer.js';
-import { unblockPage } from '../layers/modal.js';
+import { beginChoice } from '../layers/modal.js';
 import { speak } from '../layers/speak.js';
 import { layerAround } from '../layers/stack.js';
 import { label } from '../settings/defaults.js';
@@ -154,26 +154,31 @@ export class Menu extends ItemList<MenuItem> {
     }
   }
 
-  /** Acts on a click, from whatever it came. */
-  choose(item: MenuItem, byPointer: boolean): void {
-    if (item.hasSubmenu) {
-      if (this.isBar && item.openLayer) void item.openLayer.hide('trigger');
-      else item.openSubmenu(byPointer ? 'none' : 'first');
-      return;
-    }
+  /** Acts on a click, from whatever it came. As with a checkbox, the page's `click` listeners see the new state. */
+  choose(item: MenuItem, click: MouseEvent): void {
+    if (item.hasSubmenu) return afterDispatch(click, () => this.#toggleSubmenu(item, click.detail > 0));
     const { root } = this;
     const layer = layerAround(root.host);
     if (item.type === 'checkbox') item.checked = !item.checked;
     if (item.type === 'radio') this.check(item);
     const chosen = new OverlaySelectEvent(item, item.value, item.type !== 'normal' && item.checked);
-    if (this.#staysOpen) return void item.dispatchEvent(chosen);
-    const closing = root.isBar ? root.expanded?.openLayer : (layer ?? root.expanded?.openLayer);
-    const blockAgain = unblockPage(closing);
-    const isAgreed = item.dispatchEvent(chosen);
-    if (isAgreed && closing?.view.closeForItem) closing.view.closeForItem(chosen.value);
-    else if (isAgreed) void closing?.hide('select');
-    blockAgain();
-    if (isAgreed && root.isBar && contains(root.host, focusedElement(root.host))) tryFocus(root.origin);
+    const staysOpen = this.#staysOpen;
+    const closing = staysOpen ? undefined : ((root.isBar ? undefined : layer) ?? root.expanded?.openLayer);
+    const endChoice = beginChoice(closing);
+    afterDispatch(click, () => {
+      // The page may have answered the click with a render that has no such item.
+      const source = [item, this.host, layer?.host].find((element) => element?.isConnected) ?? item;
+      const isAgreed = source.dispatchEvent(chosen) && !staysOpen;
+      if (isAgreed && closing?.view.closeForItem) closing.view.closeForItem(chosen.value);
+      else if (isAgreed) void closing?.hide('select');
+      endChoice();
+      if (isAgreed && root.isBar && contains(root.host, focusedElement(root.host))) tryFocus(root.origin);
+    });
+  }
+
+  #toggleSubmenu(item: MenuItem, byPointer: boolean): void {
+    if (this.isBar && item.openLayer) void item.openLayer.hide('trigger');
+    else item.openSubmenu(byPointer ? 'none' : 'first');
   }
 
   #handle(event: KeyboardEvent, item: MenuItem | undefined): boolean {

@@ -1,22 +1,11 @@
-import {
-  autoUpdate,
-  computePosition,
-  flip,
-  offset,
-  platform,
-  shift,
-  size,
-  type ComputePositionReturn,
-  type Middleware,
-  type Platform,
-  type Placement as PhysicalPlacement,
-} from '@floating-ui/dom';
+import { computePosition, flip, offset, shift, size, type ComputePositionReturn } from '@floating-ui/core';
+import { type Middleware, type Placement as PhysicalPlacement } from '@floating-ui/dom';
 import { setStyles } from '../../base/dom/attributes.js';
 import { keepScrollPositions, sizeOf, type Padding, type Rect, type Size } from '../../base/dom/boxes.js';
-import { onAbort } from '../../base/dom/listen.js';
 import { isRtl } from '../../base/dom/tree.js';
 import { fixedRect, viewRect } from '../../base/platform/viewport.js';
 import type { Side } from '../../base/shape/outline.js';
+import { platformFor } from './platform.js';
 import type { Reference } from './reference.js';
 
 type LogicalSide = Side | 'inline-start' | 'inline-end';
@@ -104,14 +93,6 @@ async function fit(
   const view = viewRect(surface, options.viewPadding);
   const natural = naturalSize(surface, view);
   const room = { width: view.width, height: view.height };
-  // Floating UI's own platform would correct for WebKit's panning a second time.
-  const measuring = (getDimensions: () => Size): Platform => ({
-    ...platform,
-    getDimensions,
-    getElementRects: () => ({ reference: anchorRect, floating: { x: 0, y: 0, ...getDimensions() } }),
-    getClippingRect: () => view,
-    convertOffsetParentRelativeRectToViewportRelativeRect: ({ rect }) => rect,
-  });
   const isBeside = (side: string): boolean => !/^(top|bottom)/.test(side);
 
   const away = offset({ mainAxis: gap, crossAxis: options.crossOffset, alignmentAxis: options.crossOffset });
@@ -129,7 +110,7 @@ async function fit(
     strategy: 'fixed',
     placement,
     middleware: [away, turn, slide, measure],
-    platform: measuring(() => natural),
+    platform: platformFor(view, natural),
   });
 
   const isSqueezed = room.width < natural.width || room.height < natural.height;
@@ -141,7 +122,7 @@ async function fit(
     strategy: 'fixed',
     placement: chosen.placement,
     middleware: [away, slide],
-    platform: measuring(() => sizeOf(surface)),
+    platform: platformFor(view),
   });
 }
 
@@ -160,21 +141,16 @@ export async function place(
   setStyles(surface, { width, '--_max-width': width });
   if (middleware) setStyles(surface, { 'max-width': '', 'max-height': '' });
   const { x, y, placement } = await (middleware
-    ? computePosition(reference, surface, { strategy: 'fixed', placement: wanted, middleware })
+    ? computePosition({ ...reference, getBoundingClientRect: () => anchorRect }, surface, {
+        strategy: 'fixed',
+        placement: wanted,
+        middleware,
+        platform: platformFor(viewRect(surface, 0)),
+      })
     : fit(anchorRect, surface, wanted, options, gap, overlaps));
   const snap = (value: number): number => Math.round(value * devicePixelRatio) / devicePixelRatio;
   const box = { x: snap(x), y: snap(y), ...sizeOf(surface) };
-  // A translation follows a scroll with no layout and no painting.
-  setStyles(surface, { translate: `${box.x}px ${box.y}px` });
+  // With a translation, it would hold the fixed boxes inside it.
+  setStyles(surface, { left: box.x, top: box.y });
   return { ...box, placement, anchorRect };
-}
-
-/** Calls `update` when scrolling, resizing or a layout shift may have moved things. It never polls. */
-export function follow(
-  reference: Reference,
-  surface: HTMLElement,
-  update: () => void,
-  signal: AbortSignal,
-): void {
-  onAbort(signal, autoUpdate(reference, surface, update));
 }

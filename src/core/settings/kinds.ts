@@ -64,7 +64,8 @@ export const padding: Kind<Padding> = {
   expects: 'one to four lengths such as 8 or 8px 16px',
   parse(raw) {
     const sides = words(tidy(raw).replaceAll(' px', 'px')).map((side) => measure(side, { px: 1 }));
-    if (sides.length > 4 || sides.includes(undefined)) return;
+    const hasDecimalComma = typeof raw === 'string' && /(^|\s)\d+,\d+(px)?(\s|$)/i.test(raw);
+    if (hasDecimalComma || sides.length > 4 || sides.includes(undefined)) return;
     return sides.length > 1 ? (sides as number[]) : sides[0];
   },
 };

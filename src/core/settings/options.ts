@@ -8,3 +8,9 @@ export function checkOptions(caller: string, options: unknown, names: string): v
       console.warn(`${caller} has no option "${name}": expected ${names}.`);
   }
 }
+
+export function checkSignal(caller: string, signal: AbortSignal | undefined): void {
+  if (signal != null && typeof signal.aborted !== 'boolean') {
+    throw new TypeError(`${caller} signal must be an AbortSignal, such as controller.signal.`);
+  }
+}

@@ -98,4 +98,11 @@ export const baseStyles = css`
   .closing * {
     pointer-events: none !important;
   }
+  @media print {
+    .list,
+    .panel,
+    .surface.closing {
+      display: none !important;
+    }
+  }
 `;

@@ -1,11 +1,12 @@
 import { pointOf } from '../../base/dom/boxes.js';
 import { delegatedPath } from '../../base/dom/delegation.js';
 import { prevent, type Handlers } from '../../base/dom/listen.js';
+import { contains } from '../../base/dom/tree.js';
 import { isImeKey } from '../../base/platform/keys.js';
 import { isOnCommandButton } from '../layers/commands.js';
 import { containClick } from '../layers/containment.js';
-import { isClickSpent } from '../layers/spent-input.js';
-import { isIgnored, matches, type Match } from './targets.js';
+import { isClickSpent, spendRelease } from '../layers/spent-input.js';
+import { isIgnored, matches, requestAfter, type Match } from './targets.js';
 
 const CLICKS_BY_ITSELF = 'a[href],button,input,select,textarea,summary,label,[contenteditable]';
 
@@ -15,6 +16,12 @@ function clicked(): Match[] {
   return found.filter(({ anchor }) => anchor === found[0]!.anchor);
 }
 
+function isPassedOn(anchor: Element): boolean {
+  const path = delegatedPath();
+  const control = path.find((element) => element instanceof HTMLLabelElement)?.control;
+  return !!control && !path.includes(control) && contains(anchor, control);
+}
+
 export const clickHandlers: Handlers = {
   click(event) {
     const point = event.detail ? pointOf(event) : undefined;
@@ -22,8 +29,10 @@ export const clickHandlers: Handlers = {
       if (isIgnored(match) || isOnCommandButton(event, match.target.host)) continue;
       // A menu button in a link or a label is not a way to follow it.
       if (!match.target.isHint) containClick(event, match.anchor);
-      if (!isClickSpent(event, match.target.layer))
-        match.target.view.request({ ...match, trigger: 'click', point });
+      if (isClickSpent(event, match.target.layer)) continue;
+      requestAfter(event, match, { trigger: 'click', point });
+      // A label passes its click on to its control, which may be in the anchor too.
+      if (isPassedOn(match.anchor)) spendRelease(match.target.layer);
     }
   },
 
@@ -34,7 +43,7 @@ export const clickHandlers: Handlers = {
     for (const match of clicked()) {
       if (match.anchor !== focused && focused!.role !== 'button') continue;
       prevent(event);
-      match.target.view.request({ ...match, trigger: 'click' });
+      requestAfter(event, match, { trigger: 'click' });
     }
   },
 };

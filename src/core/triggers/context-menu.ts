@@ -3,7 +3,7 @@ import { prevent, type Handlers } from '../../base/dom/listen.js';
 import { isMenuKey } from '../../base/platform/keys.js';
 import { Gesture } from './gesture.js';
 import { isTouchHolding } from './long-press.js';
-import { isIgnored, isLeftToField, matches } from './targets.js';
+import { isIgnored, isLeftToField, matches, requestAfter } from './targets.js';
 
 function open(event: Event, point?: Point): void {
   const [match] = matches('context-menu');
@@ -11,7 +11,7 @@ function open(event: Event, point?: Point): void {
   if (event instanceof MouseEvent && isIgnored(match)) return;
   prevent(event);
   const held = (event as MouseEvent).buttons ? new Gesture(event as PointerEvent) : undefined;
-  match.target.view.request({ ...match, trigger: 'context-menu', point, held });
+  requestAfter(event, match, { trigger: 'context-menu', point, held });
 }
 
 export const contextMenuHandlers: Handlers = {

@@ -1,8 +1,9 @@
 import type { Point } from '../../base/dom/boxes.js';
 import { delegatedPath } from '../../base/dom/delegation.js';
-import { CAPTURE, listen, type Handlers } from '../../base/dom/listen.js';
+import { afterDispatch, CAPTURE, listen, type Handlers } from '../../base/dom/listen.js';
 import { cameFrom, contains, focusedElement } from '../../base/dom/tree.js';
 import { isReturningFocus } from '../layers/focus-return.js';
+import type { Layer } from '../layers/layer.js';
 import { childrenOf, holds, isInside, stack } from '../layers/stack.js';
 import { FLOATING } from '../layers/top-layer.js';
 import { isHeadingFor, TRAVEL_PATIENCE } from '../positioning/safe-triangle.js';
@@ -93,7 +94,6 @@ class Visit {
     const { host, layer, view } = target;
     const isOpen = layer.isOpen && view.anchor === anchor;
     const isOnOverlay = (node?: Element | null): boolean => isOpen && holds(layer, node ?? null);
-    const hasChild = childrenOf(layer).some((child) => child.view.kind !== 'hint');
 
     const focused = focusedElement(anchor);
     if (isOnOverlay(focused)) this.#focus = 'holds';
@@ -114,10 +114,19 @@ class Visit {
     }
     this.#lastPoint = point;
 
-    if (this.hoveredAt || this.#focus === 'holds' || hasChild) return;
+    if (this.hoveredAt || this.#focus === 'holds' || hasChild(layer)) return;
     if (!layer.isOpen && !this.#focus) this.end();
     else if (layer.isOpen && !layer.isPicking) view.release?.();
   }
+}
+
+function hasChild(layer: Layer): boolean {
+  return childrenOf(layer).some((child) => child.view.kind !== 'hint');
+}
+
+/** An overlay that several anchors share stays with the one where something is open out of it. */
+function isInUseElsewhere({ target: { openLayer }, anchor }: Match): boolean {
+  return !!openLayer && openLayer.view.anchor !== anchor && hasChild(openLayer);
 }
 
 function visitOf(match: Match): Visit {
@@ -147,12 +156,12 @@ export const hoverAndFocusHandlers: Handlers = {
     const innermostHint = found.find(({ target }) => target.isHint);
     for (const match of found) {
       notePointer(event);
-      if (!match.target.isHint || match === innermostHint) visitOf(match).hover(match);
-      else visits.get(match.target.host)?.unhover();
+      if (match.target.isHint && match !== innermostHint) visits.get(match.target.host)?.unhover();
+      else if (!isInUseElsewhere(match)) afterDispatch(event, () => visitOf(match).hover(match));
     }
   },
 
-  focusin() {
+  focusin(event) {
     const path = delegatedPath();
     const left = lastFloating?.deref();
     const floating = path.find((node) => node.matches(FLOATING));
@@ -161,6 +170,10 @@ export const hoverAndFocusHandlers: Handlers = {
     if (isReturningFocus() || (left && !left.matches(FLOATING))) return;
     const byKeyboard = path[0]!.matches(':focus-visible');
     for (const match of matches('focus').reverse())
-      if (byKeyboard || !match.target.isHint) visitOf(match).focus(match);
+      if (byKeyboard || !match.target.isHint)
+        afterDispatch(
+          event,
+          () => contains(match.anchor, focusedElement(match.anchor)) && visitOf(match).focus(match),
+        );
   },
 };

@@ -2,7 +2,7 @@ import { delegatedPath } from '../../base/dom/delegation.js';
 import { prevent, type Handlers } from '../../base/dom/listen.js';
 import { focusedElement } from '../../base/dom/tree.js';
 import { isCharacterKey, isImeKey } from '../../base/platform/keys.js';
-import { matches, type Intent, type Match } from './targets.js';
+import { matches, requestAfter, type Intent, type Match } from './targets.js';
 
 /** The closed overlay that the focused control announces as a `popup`. */
 function closedList(popup: string): Match | undefined {
@@ -13,8 +13,8 @@ function closedList(popup: string): Match | undefined {
   });
 }
 
-function open(match: Match | undefined, details: Pick<Intent, 'startAt' | 'typed'>): void {
-  match?.target.view.request({ ...match, trigger: 'click', ...details });
+function open(event: Event, match: Match | undefined, details: Pick<Intent, 'startAt' | 'typed'>): void {
+  if (match) requestAfter(event, match, { trigger: 'click', ...details });
 }
 
 /** What a person last typed in each combobox. A value that a choice or the page has put there is no query. */
@@ -30,16 +30,18 @@ export const listKeyHandlers: Handlers = {
     const match = listbox ?? (isArrow ? closedList('menu') : undefined);
     if (!match) return;
     prevent(event);
-    if (isLetter) open(match, { startAt: 'none', typed: event });
+    if (isLetter) open(event, match, { startAt: 'none', typed: event });
     else
-      open(match, { startAt: listbox && event.altKey ? 'none' : event.key === 'ArrowUp' ? 'last' : 'first' });
+      open(event, match, {
+        startAt: listbox && event.altKey ? 'none' : event.key === 'ArrowUp' ? 'last' : 'first',
+      });
   },
 
-  input() {
+  input(event) {
     const field = delegatedPath()[0] as HTMLInputElement;
     // Autofill also changes fields that nobody is in.
     if (field.ariaHasPopup !== 'listbox' || focusedElement(field) !== field) return;
     typedValues.set(field, field.value);
-    open(closedList('listbox'), { startAt: 'none' });
+    open(event, closedList('listbox'), { startAt: 'none' });
   },
 };

@@ -1,6 +1,7 @@
 import type { Point } from '../../base/dom/boxes.js';
 import { delegatedPath } from '../../base/dom/delegation.js';
 import { isEditable } from '../../base/dom/focusable.js';
+import { afterDispatch } from '../../base/dom/listen.js';
 import { closest } from '../../base/dom/tree.js';
 import type { Layer } from '../layers/layer.js';
 import type { AnchorRole, View } from '../layers/view.js';
@@ -105,6 +106,15 @@ export function matches(trigger?: TriggerName): Match[] {
       return { target, anchor: anchor!, source };
     }),
   );
+}
+
+/** Asks for an overlay once the page has heard `event`, unless the page has opened or closed it in answer. */
+export function requestAfter(event: Event, match: Match, intent: Omit<Intent, keyof Match>): void {
+  const { layer, view } = match.target;
+  const { isOpen } = layer;
+  afterDispatch(event, () => {
+    if (layer.isOpen === isOpen) view.request({ ...match, ...intent });
+  });
 }
 
 /** A text field keeps the browser's menu, with Paste, unless it is itself the anchor of a menu. */

@@ -40,8 +40,8 @@ export class AnchorContextMenu extends AnchoredElement {
   #view?: ContextMenuView;
 
   /** What the menu was last opened on. With a `selector`, the element that matched. */
-  get contextTarget(): Element | undefined {
-    return this.#view?.target;
+  override get contextTarget(): Element | undefined {
+    return this.#view?.pressed;
   }
 
   /** Opens it at a point of the viewport. */

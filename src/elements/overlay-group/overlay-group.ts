@@ -36,7 +36,7 @@ export class OverlayGroup extends LitElement {
 
   protected override render(): TemplateResult {
     const hasHeading = this.label && this.orientation === 'vertical';
-    return html`${hasHeading ? html`<div part="label" aria-hidden="true">${this.label}</div>` : nothing}<slot
+    return html`${hasHeading ? html`<div part="label" aria-hidden="true" .textContent=${this.label}></div>` : nothing}<slot
       ></slot>`;
   }
 }

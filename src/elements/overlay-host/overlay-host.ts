@@ -1,4 +1,4 @@
-import { ContextProvider } from '@lit/context';
+import type { ContextEvent } from '@lit/context';
 import { css, html, LitElement, type PropertyValues, type ReactiveElement, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import type { Padding } from '../../base/dom/boxes.js';
@@ -70,7 +70,12 @@ export class OverlayHost extends LitElement {
 
   constructor() {
     super();
-    new ContextProvider(this, { context: defaultsContext, initialValue: this });
+    this.addEventListener('context-request', (event) => {
+      const request = event as ContextEvent<typeof defaultsContext>;
+      if (request.context !== defaultsContext || request.contextTarget === this) return;
+      request.stopPropagation();
+      request.callback(this);
+    });
   }
 
   /** Its entries, bottom first. */

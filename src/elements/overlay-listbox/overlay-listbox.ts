@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit/html.js';
 import type { PropertyValues } from '@lit/reactive-element';
+import { setAttributes } from '../../base/dom/attributes.js';
 import { onAbort } from '../../base/dom/listen.js';
 import { keepAttributes } from '../../base/dom/overrides.js';
 import { rootOf } from '../../base/dom/tree.js';
@@ -85,6 +86,11 @@ export class OverlayListbox extends ListElement {
   /** The form that it belongs to. */
   get form(): HTMLFormElement | null {
     return this.#form.form ?? null;
+  }
+
+  // React 19 sets the property for `form="id"`.
+  set form(id: HTMLFormElement | string | null | undefined) {
+    setAttributes(this, { form: typeof id === 'string' ? id : null });
   }
 
   /** As on an `<input>`. */
@@ -188,7 +194,7 @@ export class OverlayListbox extends ListElement {
   protected override render(): TemplateResult {
     const empty = this.#isEmpty
       ? html`<div role="option" aria-disabled="true">
-          <slot name="empty">${label(this, 'noOptions')}</slot>
+          <slot name="empty" .textContent=${label(this, 'noOptions')}></slot>
         </div>`
       : nothing;
     return html`<slot></slot>${empty}`;

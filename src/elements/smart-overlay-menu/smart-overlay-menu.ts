@@ -127,11 +127,10 @@ export class SmartOverlayMenu extends OverlayElement {
   @setting(text) label?: string;
 
   readonly #anchors = new Anchors(this, liftAnchors);
-  #view?: LiftView;
 
   /** The lifted element, from `overlay-show` until after `overlay-hidden`. */
   get contextTarget(): Element | undefined {
-    return this.#view?.anchor;
+    return this.openedFor;
   }
 
   override connectedCallback(): void {
@@ -141,7 +140,7 @@ export class SmartOverlayMenu extends OverlayElement {
 
   /** @internal */
   protected createView(): View {
-    return (this.#view = new LiftView(this, this.#anchors));
+    return new LiftView(this, this.#anchors);
   }
 
   /** @internal */

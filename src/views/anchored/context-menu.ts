@@ -1,6 +1,6 @@
 import type { AnchorBehavior, AnchorsHost } from '../../core/anchors/anchors.js';
 import type { OverlayReason } from '../../core/layers/events.js';
-import { elementReference, pointReference, type Reference } from '../../core/positioning/reference.js';
+import { type Reference } from '../../core/positioning/reference.js';
 import { clickHandlers } from '../../core/triggers/click.js';
 import { contextMenuHandlers } from '../../core/triggers/context-menu.js';
 import { playHaptic } from '../../core/triggers/haptic.js';
@@ -12,7 +12,7 @@ import { PopupView } from './popup.js';
 export class ContextMenuView extends PopupView {
   override readonly detached = true;
   /** What was pressed. It outlasts the menu, for handlers that finish later. */
-  target?: Element;
+  pressed?: Element;
 
   /** The region is no control: the menu takes neither its name nor its focus. */
   protected override get control(): undefined {
@@ -20,9 +20,15 @@ export class ContextMenuView extends PopupView {
   }
 
   override request(intent: Intent, reason?: OverlayReason): void {
-    this.target = this.host.selector ? intent.anchor : intent.source;
     super.request(intent, reason);
     if (intent.trigger === 'long-press' && this.host.layer.isOpen) playHaptic(this.host, 'light');
+  }
+
+  override canOpen(): boolean {
+    const canOpen = super.canOpen();
+    const { intent, host } = this;
+    this.pressed = host.selector ? this.anchor : (intent?.source ?? this.pressed ?? this.anchor);
+    return canOpen;
   }
 
   protected override movesFor(): boolean {
@@ -32,7 +38,7 @@ export class ContextMenuView extends PopupView {
   protected override referenceFor(anchor: Element): Reference {
     const { point, source = anchor } = this.intent ?? {};
     this.overlaps = !!point;
-    return point ? pointReference(source, point) : elementReference(source);
+    return this.standStillAt(source, point);
   }
 }
 

@@ -1,4 +1,5 @@
 import { setAttributes } from '../../base/dom/attributes.js';
+import { type Point } from '../../base/dom/boxes.js';
 import { isEditable, isTextField, tryFocus } from '../../base/dom/focusable.js';
 import { listen, pathOf, prevent } from '../../base/dom/listen.js';
 import { nameOf } from '../../base/dom/text.js';
@@ -13,7 +14,7 @@ import { joinTabOrder } from '../../core/layers/tab-order.js';
 import { modalAround } from '../../core/layers/page-modal.js';
 import type { Behavior, FocusRole, LayerKind, PopupRole } from '../../core/layers/view.js';
 import { isAloneIn, listIn, lists, roleOfList, type Completion } from '../../core/lists/registry.js';
-import { pointReference, type Reference } from '../../core/positioning/reference.js';
+import { stillReference, type Reference } from '../../core/positioning/reference.js';
 import { label } from '../../core/settings/defaults.js';
 import { warn } from '../../core/settings/setting.js';
 import { playHaptic } from '../../core/triggers/haptic.js';
@@ -22,6 +23,9 @@ import { slideToChoose } from '../../core/triggers/slide.js';
 import type { Intent } from '../../core/triggers/targets.js';
 import type { AnchoredHost, BackdropStyle } from './settings.js';
 import { AnchoredView, isPassing } from './view.js';
+
+/** How long the page may go on moving after a turn of the wheel. */
+const WHEEL_MS = 500;
 
 export interface PopupHost extends AnchoredHost {
   readonly label?: string;
@@ -39,11 +43,17 @@ export class PopupView<Host extends PopupHost = PopupHost>
   isSubmenu = false;
 
   #hadContent = false;
+  #standsStill = false;
+  #scrollsUntil = 0;
   #signal?: AbortSignal;
   #sheet?: AsSheet;
 
   get kind(): LayerKind {
     return this.isModal ? 'modal' : 'popup';
+  }
+
+  get isMenu(): boolean {
+    return !!this.box.list && isAloneIn(this.box.slot, this.box.list);
   }
 
   protected override get wantsModal(): boolean {
@@ -102,6 +112,8 @@ export class PopupView<Host extends PopupHost = PopupHost>
     // Components in the content have rendered by now.
     this.render();
     this.#warnIfOutsideModal();
+    const wheel = (): unknown => (this.#scrollsUntil = performance.now() + WHEEL_MS);
+    listen(window, { wheel }, signal, { capture: true, passive: true });
     scrollByKeys(surface, this.box.content, signal);
     const { layer } = this.host;
     this.enter(intent, undefined, layer.isReframing && holds(layer, focusedElement(this.host)));
@@ -193,7 +205,22 @@ export class PopupView<Host extends PopupHost = PopupHost>
 
   protected override referenceFor(anchor: Element): Reference {
     const { trigger, point } = this.intent ?? {};
-    return trigger === 'context-menu' && point ? pointReference(anchor, point) : super.referenceFor(anchor);
+    this.#standsStill = false;
+    return trigger === 'context-menu' && point
+      ? this.standStillAt(anchor, point)
+      : super.referenceFor(anchor);
+  }
+
+  /** A menu that is asked for at a place stays there while the page moves by itself, unless the person scrolls. */
+  protected standStillAt(element: Element, point: Point | undefined): Reference {
+    this.#standsStill = true;
+    return stillReference(element, point, () => this.followsAnchor);
+  }
+
+  protected override get followsAnchor(): boolean {
+    return (
+      !this.#standsStill || performance.now() < this.#scrollsUntil || this.settings.scrollBehavior === 'close'
+    );
   }
 
   protected render(): void {
@@ -203,7 +230,7 @@ export class PopupView<Host extends PopupHost = PopupHost>
     const isModal = this.kind === 'modal';
     const name = (): string => host.label || nameOf(this.control) || label(host, 'menu');
     const isDialog = this.isDialog && !list && !isModal;
-    surface.classList.toggle('list', !!list && isAloneIn(this.box.slot, list));
+    surface.classList.toggle('list', this.isMenu);
     setAttributes(surface, { role: isDialog ? 'dialog' : null, 'aria-label': isDialog ? name() : null });
     if (isModal) this.floats[0]!.ariaLabel = name();
   }

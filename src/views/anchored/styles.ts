@@ -40,7 +40,8 @@ export const anchoredStyles = [
       --_room: min(var(--_max-width), 100vw - 32px);
       inset: 0 auto auto 0;
       width: max-content;
-      will-change: translate;
+      max-width: var(--_room);
+      max-height: var(--overlay-max-height, none);
       flex-direction: column;
     }
     .surface:popover-open {

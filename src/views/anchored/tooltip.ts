@@ -5,6 +5,7 @@ import { cameFrom, descendants } from '../../base/dom/tree.js';
 import { HINT } from '../../core/layers/behaviors.js';
 import { stack } from '../../core/layers/stack.js';
 import type { Reference } from '../../core/positioning/reference.js';
+import { isHovered } from '../../core/triggers/hover-focus.js';
 import { hovered } from '../../core/triggers/presence.js';
 import type { AnchoredHost } from './settings.js';
 import { AnchoredView } from './view.js';
@@ -46,6 +47,8 @@ export class TooltipView extends AnchoredView<TooltipHost> {
     if (!super.canOpen()) return false;
     const { anchor, host } = this;
     this.#point = this.intent?.point && (hovered(host).point ?? this.intent.point);
+    // One that code shows under the pointer, as for “Copied”, goes with the pointer all the same.
+    if (!this.intent && isHovered(host)) this.heldBy = 'hover';
     const isBusy = stack.some(
       ({ view }) => anchor && view.anchor === anchor && view.kind !== 'hint' && !view.detached,
     );
@@ -75,7 +78,11 @@ export class TooltipView extends AnchoredView<TooltipHost> {
     const whole = super.referenceFor(anchor);
     const getBoundingClientRect = (): DOMRect =>
       this.host.followPointer && this.#point ? DOMRect.fromRect(this.#point) : whole.getBoundingClientRect();
-    return { ...whole, getBoundingClientRect };
+    return {
+      ...whole,
+      getBoundingClientRect,
+      getClientRects: () => (this.host.followPointer ? [] : whole.getClientRects!()),
+    };
   }
 
   protected render(): void {

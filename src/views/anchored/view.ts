@@ -2,18 +2,17 @@ import { create } from '../../base/dom/attributes.js';
 import { listen, onAbort } from '../../base/dom/listen.js';
 import { Countdown } from '../../base/motion/countdown.js';
 import { Tweens } from '../../base/motion/tween.js';
-import { onViewChange } from '../../base/platform/viewport.js';
 import { warnOfNoAnchor } from '../../core/anchors/anchors.js';
 import { createBackdrop } from '../../core/layers/backdrop.js';
 import type { OverlayReason } from '../../core/layers/events.js';
 import type { Behavior, LayerKind } from '../../core/layers/view.js';
-import { isGone, onAnchorScroll, onClipping } from '../../core/positioning/anchor-watch.js';
+import { isGone, watchAnchor, type AnchorWatcher } from '../../core/positioning/anchor-watch.js';
 import { OverlayPositionEvent } from '../../core/positioning/events.js';
-import { follow } from '../../core/positioning/place.js';
+import { follow, onAnchorScroll } from '../../core/positioning/follow.js';
 import { elementReference, virtualReference, type Reference } from '../../core/positioning/reference.js';
 import { warn } from '../../core/settings/setting.js';
 import type { Intent, TriggeredView, TriggerName } from '../../core/triggers/targets.js';
-import { aimSpotlight } from './backdrop.js';
+import { aimSpotlight, scrollToAnchor } from './backdrop.js';
 import type { AnchoredHost, AnchoredSettings, AnchorSource, BackdropStyle } from './settings.js';
 import { Surface } from './surface.js';
 import { passWheelOn } from './wheel.js';
@@ -54,6 +53,7 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
   #duration?: number;
   #built?: { anchor?: Element; end: AbortController };
   #tracking?: AbortController;
+  #watching?: AbortController;
   #reported?: string;
 
   constructor(host: Host, settings: AnchoredSettings, source: AnchorSource, slot = 'content') {
@@ -70,6 +70,11 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
   /** A backdrop that took the pointer would end the hover that opened it. */
   get backdrop(): HTMLElement | undefined {
     return this.intent?.trigger === 'hover' ? undefined : this.#backdrop;
+  }
+
+  /** Whether it goes where its anchor goes, out of sight too. */
+  protected get followsAnchor(): boolean {
+    return true;
   }
 
   protected get wantsModal(): boolean {
@@ -98,7 +103,10 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
   }
 
   release(): void {
-    if (isPassing(this.heldBy)) void this.host.layer.hide('trigger');
+    if (!isPassing(this.heldBy)) return;
+    // If the page refuses, it is the page's to close.
+    this.heldBy = undefined;
+    void this.host.layer.hide('trigger');
   }
 
   /** Whether an open surface must go and come back somewhere else. */
@@ -122,6 +130,7 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
 
   mount(signal: AbortSignal): void {
     this.frameSurface();
+    if (this.#backdrop && !this.intent && !this.#isVirtual) scrollToAnchor(this.anchor!);
     onAbort(signal, () => {
       this.tweens.clear();
       this.#built?.end.abort();
@@ -143,10 +152,12 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
 
   activate(signal: AbortSignal): void {
     this.#track();
+    this.#watch();
     this.source.update?.(this.anchor);
     onAbort(signal, () => {
       this.source.update?.(this.anchor);
       this.#tracking?.abort();
+      this.#watching?.abort();
       this.#tracking = undefined;
       this.countdown.restart();
     });
@@ -226,6 +237,7 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
     this.intent = undefined;
     this.anchor = anchor;
     for (const changed of [before, anchor]) this.source.update?.(changed);
+    if (this.#tracking) this.#watch();
   }
 
   /** Takes up the anchor: where it is, and the content that goes with it. */
@@ -255,19 +267,26 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
   #track(): void {
     this.#tracking?.abort();
     const { signal } = (this.#tracking = new AbortController());
-    const { anchor, surface } = this;
     const update = (): unknown => signal.aborted || this.update().catch(reportError);
-    follow(this.#reference!, surface, update, signal);
-    onViewChange(update, signal);
+    follow(this.#reference!, this.surface, update, signal);
     if (this.settings.scrollBehavior === 'close') {
       onAnchorScroll(this.#reference!, () => this.host.layer.hide('scroll'), signal);
     }
+  }
+
+  #watch(): void {
+    const { anchor, surface } = this;
+    this.#watching?.abort();
     if (!anchor || this.#isVirtual) return;
-    const clip = (clipped: boolean): void => {
-      surface.classList.toggle('clipped', clipped && !surface.matches('.as-sheet'));
-      if (clipped) update();
+    const watcher: AnchorWatcher = {
+      isGone: () => this.isAnchorGone(anchor),
+      clipped: (isClipped) => {
+        surface.classList.toggle('clipped', isClipped && this.followsAnchor && !surface.matches('.as-sheet'));
+        this.update().catch(reportError);
+      },
+      gone: () => this.host.layer.forceHide('removed'),
     };
-    onClipping(anchor, clip, signal);
+    watchAnchor(anchor, watcher, (this.#watching = new AbortController()).signal);
   }
 
   protected async update(): Promise<void> {

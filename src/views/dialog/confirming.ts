@@ -1,10 +1,15 @@
-import { listen, prevent } from '../../base/dom/listen.js';
+import { afterBubbling, afterDispatch, listen, prevent } from '../../base/dom/listen.js';
 import { isImeKey } from '../../base/platform/keys.js';
 
 /** Whether the fields in `container` are valid. The browser points out the first that is not. */
 export function validate(container: Element): boolean {
   const fields = container.querySelectorAll<HTMLInputElement>('input,select,textarea');
   return [...fields].every((field) => field.form?.noValidate || field.reportValidity());
+}
+
+export function closesDialog({ submitter, target }: SubmitEvent): boolean {
+  const method = submitter?.getAttribute('formmethod') ?? (target as Element).getAttribute('method');
+  return method?.toLowerCase() === 'dialog';
 }
 
 /** Calls back when a form in `container` is submitted, with its button's value, or on Enter in a loose field. */
@@ -14,9 +19,11 @@ export function onConfirm(container: HTMLElement, confirm: (value?: string) => v
     prevent(event);
     confirm(event.submitter?.getAttribute('value') ?? undefined);
   };
-  // Added to the form at the last moment, so that the form's own listeners come first.
-  const submit = ({ target }: Event): void =>
-    listen(target, { submit: submitted }, undefined, { once: true });
+  // A form that would be sent is stopped at once, before a router can send it.
+  const submit = (event: SubmitEvent): void => {
+    if (closesDialog(event)) afterDispatch(event, () => submitted(event));
+    else afterBubbling(event, event.target!, () => submitted(event));
+  };
   const keydown = (event: KeyboardEvent): void => {
     const field = event.target as HTMLInputElement;
     if (

@@ -1,6 +1,6 @@
 import { create, setAttributes, setStyles } from '../../base/dom/attributes.js';
 import { tryFocus } from '../../base/dom/focusable.js';
-import { listen, onAbort, prevent } from '../../base/dom/listen.js';
+import { afterBubbling, afterDispatch, CAPTURE, listen, onAbort, prevent } from '../../base/dom/listen.js';
 import { textInSlot } from '../../base/dom/text.js';
 import { focusedElement } from '../../base/dom/tree.js';
 import { Tweens } from '../../base/motion/tween.js';
@@ -15,6 +15,7 @@ import { scrollByKeys } from '../../core/layers/scroll-keys.js';
 import type { Behavior, DialogRole, FocusRole, LayerKind, View } from '../../core/layers/view.js';
 import { inherited, label } from '../../core/settings/defaults.js';
 import { closeButton } from '../../core/style/buttons.js';
+import { closesDialog } from './confirming.js';
 
 export interface DialogHost extends ViewHost {
   readonly heading: string;
@@ -42,6 +43,7 @@ export class DialogView<Host extends DialogHost = DialogHost> implements View, D
     create('slot', { name: 'actions' }),
   );
   readonly #close = closeButton();
+  #titleText = '';
   #sheet?: AsSheet;
 
   constructor(host: Host) {
@@ -83,7 +85,11 @@ export class DialogView<Host extends DialogHost = DialogHost> implements View, D
     if (this.#sheet) this.#sheet.activate(signal);
     else onViewRefit(() => this.keepInView(), signal);
     if (this.host.presentation) listen(window, { resize: refresh }, signal);
-    listen(this.surface, { submit: (event) => this.#submit(event), slotchange: refresh }, signal);
+    // It may be stopped before it has bubbled this far. Of dialogs inside each other, the innermost decides first.
+    const submit = (event: SubmitEvent): void =>
+      afterBubbling(event, this.surface, () => this.#submit(event));
+    listen(this.surface, { slotchange: refresh }, signal);
+    listen(this.surface, { submit }, signal, CAPTURE);
     scrollByKeys(this.surface, this.content, signal);
     const { layer } = this.host;
     if (!layer.isReframing || (this.kind === 'modal' && !holds(layer, focusedElement(this.host))))
@@ -109,7 +115,7 @@ export class DialogView<Host extends DialogHost = DialogHost> implements View, D
     const host = this.host;
     const hasHeading = !!(host.heading || textInSlot(host, 'heading'));
     // New fallback text is itself a slot change.
-    if (this.#title.textContent !== host.heading) this.#title.textContent = host.heading;
+    if (this.#titleText !== host.heading) this.#title.textContent = this.#titleText = host.heading;
     this.#heading.hidden = !hasHeading;
     this.actions.hidden = !host.querySelector(':scope>[slot=actions]');
     this.#close.hidden = host.noDismiss || host.alert;
@@ -147,17 +153,13 @@ export class DialogView<Host extends DialogHost = DialogHost> implements View, D
 
   /** A slotted form has no `<dialog>` among its own ancestors, so the browser would do nothing. */
   #submit(event: SubmitEvent): void {
-    const form = event.target as HTMLFormElement;
-    const method = event.submitter?.getAttribute('formmethod') ?? form.getAttribute('method');
-    const native = form.closest('dialog');
-    if (
-      method?.toLowerCase() !== 'dialog' ||
-      event.defaultPrevented ||
-      (native && this.host.contains(native))
-    )
-      return;
-    prevent(event);
-    this.closeAs(event.submitter?.getAttribute('value'));
+    const native = (event.target as Element).closest('dialog');
+    if (!closesDialog(event) || (native && this.host.contains(native))) return;
+    afterDispatch(event, () => {
+      if (event.defaultPrevented) return;
+      prevent(event);
+      this.closeAs(event.submitter?.getAttribute('value'));
+    });
   }
 
   protected closeAs(value: string | null | undefined): void {

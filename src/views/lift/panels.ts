@@ -62,6 +62,10 @@ export class Panels {
     return parseFloat(getComputedStyle(this.bottom).paddingTop) || 0;
   }
 
+  get hasMenu(): boolean {
+    return this.#menus.length > 0;
+  }
+
   /** The one menu, if there is nothing else. */
   get onlyList(): HTMLElement | undefined {
     return this.top.hidden === this.bottom.hidden ? undefined : (listIn(this.bottom) ?? listIn(this.top));

@@ -8,17 +8,17 @@ import { warnOfNoAnchor, type Anchors, type AnchorsHost } from '../../core/ancho
 import { wrappedBy } from '../../core/anchors/wrapped.js';
 import { MODAL, POPUP } from '../../core/layers/behaviors.js';
 import { focusInto } from '../../core/layers/focus-inside.js';
-import { whileReturningFocus } from '../../core/layers/focus-return.js';
+import { neighbourFinders } from '../../core/layers/focus-origin.js';
 import { modalAround } from '../../core/layers/page-modal.js';
 import type { Behavior, FocusRole, LayerKind } from '../../core/layers/view.js';
-import { isGone } from '../../core/positioning/anchor-watch.js';
+import { isGone, keyOf, watchAnchor, type AnchorWatcher } from '../../core/positioning/anchor-watch.js';
 import { label } from '../../core/settings/defaults.js';
 import { playHaptic } from '../../core/triggers/haptic.js';
 import { lastInput } from '../../core/triggers/last-input.js';
 import { slideToChoose } from '../../core/triggers/slide.js';
 import type { Intent, Match, TriggeredView } from '../../core/triggers/targets.js';
 import { createEmptyFrame } from './presentations/frame.js';
-import { neighboursOfWrapper, onRemovalWithFocus } from './anchors/neighbours.js';
+import { neighboursOfWrapper } from './anchors/neighbours.js';
 import { Panels } from './panels.js';
 import { PointerMenu } from './presentations/pointer-menu.js';
 import { Press } from './element/press.js';
@@ -26,9 +26,6 @@ import type { Rows } from './anchors/rows.js';
 import type { Presentation } from './presentations/presentation.js';
 import type { LiftHost } from './settings.js';
 import { Lift } from './presentations/lift.js';
-
-/** A virtual list that reuses a row for other data changes one of these. */
-const KEYS = ['id', 'data-id', 'data-key'];
 
 const LONGEST_NAME = 80;
 
@@ -49,8 +46,6 @@ export class LiftView implements TriggeredView, FocusRole {
   #next?: Intent;
   #intent?: Intent;
   #signal?: AbortSignal;
-  /** Tells whether the anchor is still what it was when it was lifted. */
-  #identity = '';
   #pressed = 1;
 
   constructor(host: LiftHost, anchors: Anchors<AnchorsHost>) {
@@ -78,6 +73,10 @@ export class LiftView implements TriggeredView, FocusRole {
     // After a key, Orca misses focus that comes late in Chromium. A modal around it would keep focus to itself meanwhile.
     const canWait = !!this.#intent?.point && !modalAround(this.anchor);
     return canWait && presentation instanceof Lift ? presentation.firstFrame() : undefined;
+  }
+
+  get isMenu(): boolean {
+    return this.#panels.hasMenu;
   }
 
   get closesOnFocusOut(): boolean {
@@ -146,7 +145,6 @@ export class LiftView implements TriggeredView, FocusRole {
   }
 
   place(): void {
-    this.#identity = this.#identify();
     this.#presentation.place(this.#intent);
   }
 
@@ -154,9 +152,12 @@ export class LiftView implements TriggeredView, FocusRole {
     const { top, bottom } = this.#panels;
     const intent = this.#intent;
     const refresh = (): unknown => signal.aborted || this.refresh();
-    const keys = new MutationObserver(refresh);
-    keys.observe(this.anchor!, { attributeFilter: KEYS });
-    onAbort(signal, () => keys.disconnect());
+    const watcher: AnchorWatcher = {
+      identify: (anchor) => this.#identify(anchor),
+      place: this.#presentation.placeholder,
+      gone: () => this.#host.layer.forceHide('removed'),
+    };
+    watchAnchor(this.anchor!, watcher, signal);
     onLaterResize([...this.panels, boxHolder(this.anchor!)], refresh, signal);
     onViewRefit(refresh, signal);
     listen(this.surface, { contextmenu: (event) => isEditable(pathOf(event)[0]) || prevent(event) }, signal);
@@ -164,7 +165,7 @@ export class LiftView implements TriggeredView, FocusRole {
     this.#signal = signal;
     this.#presentation.activate(signal);
     this.#takeFocus();
-    this.#keepFocusNearby(signal);
+    this.#keepFocusNearby();
     const isByGesture = lastInput().source?.isConnected && navigator.userActivation?.isActive !== false;
     if (intent || isByGesture) this.#playOpeningHaptic();
     if (intent?.held) {
@@ -188,7 +189,7 @@ export class LiftView implements TriggeredView, FocusRole {
     const { layer, selector } = this.#host;
     const isReplaced =
       (!selector || !this.#intent) && (this.#anchorFromCode ?? (selector && this.anchor)) !== this.anchor;
-    if (isGone(this.anchor!) || this.#identify() !== this.#identity) return layer.forceHide('removed');
+    if (isGone(this.anchor!)) return layer.forceHide('removed');
     if (isReplaced) return layer.forceHide(this.#host.anchor ? 'replaced' : 'removed');
     this.#presentation.update();
     this.#takeFocus();
@@ -199,11 +200,11 @@ export class LiftView implements TriggeredView, FocusRole {
     return selector ? (anchor?.closest(selector) ?? anchor ?? undefined) : this.#anchors.anchor;
   }
 
-  #identify(): string {
+  /** A virtual list that reuses a row for other data changes its key, or with none, its ids. */
+  #identify(anchor: Element): string {
     const { selector } = this.#host;
-    return selector
-      ? JSON.stringify([this.anchor!.matches(selector), KEYS.map((key) => this.anchor!.getAttribute(key))])
-      : '';
+    const ids = anchor.hasAttribute('data-key') ? [] : [anchor.id, anchor.getAttribute('data-id')];
+    return JSON.stringify([keyOf(anchor), selector && [anchor.matches(selector), ids]]);
   }
 
   #presentationFor(anchor: Element): Presentation {
@@ -218,7 +219,6 @@ export class LiftView implements TriggeredView, FocusRole {
     return canLeave ? this.#wrapping : (this.#detached ??= new Lift(host, this.#panels, createEmptyFrame()));
   }
 
-  /** The anchor outlasts `overlay-hidden`, and whatever awaits `hide()`. */
   #forgetOnceClosed(): void {
     setTimeout(() => {
       if (this.#host.layer.state === 'closed') this.anchor = this.#intent = undefined;
@@ -248,16 +248,14 @@ export class LiftView implements TriggeredView, FocusRole {
     return text ? label(this.#host, 'menuFor', { menu: this.#label, text }) : this.#label;
   }
 
-  #keepFocusNearby(signal: AbortSignal): void {
+  #keepFocusNearby(): void {
     if (this.#host.returnFocus !== undefined) return;
     const anchor = this.anchor!;
     const rows = this.#anchors.matches as Rows | undefined;
     const neighbours = rows?.neighbours(anchor) ?? neighboursOfWrapper(this.#host);
     const focus = (other: Element): boolean =>
       other.isConnected && (rows ? rows.focus(other) : focusInto(other));
-    onAbort(signal, () =>
-      onRemovalWithFocus(anchor, () => whileReturningFocus(() => neighbours.some(focus))),
-    );
+    neighbourFinders.set(anchor, () => neighbours.some(focus));
   }
 
   get #isSilent(): boolean {

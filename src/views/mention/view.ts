@@ -1,4 +1,4 @@
-import { listen, onAbort } from '../../base/dom/listen.js';
+import { afterDispatch, listen, onAbort } from '../../base/dom/listen.js';
 import { ownAttribute } from '../../base/dom/overrides.js';
 import type { AnchorBehavior, AnchorsHost } from '../../core/anchors/anchors.js';
 import type { Completion } from '../../core/lists/registry.js';
@@ -74,7 +74,10 @@ export class MentionView extends PopupView<MentionHost> implements Completion {
 
   protected override referenceFor(anchor: Element): Reference {
     const whole = super.referenceFor(anchor);
-    return { ...whole, getBoundingClientRect: () => this.#rect?.() ?? whole.getBoundingClientRect() };
+    return {
+      contextElement: whole.contextElement,
+      getBoundingClientRect: () => this.#rect?.() ?? whole.getBoundingClientRect(),
+    };
   }
 
   #leave(): void {
@@ -87,9 +90,9 @@ export class MentionView extends PopupView<MentionHost> implements Completion {
 export const mentionAnchors: AnchorBehavior<AnchorsHost> = {
   handlers: [
     {
-      input() {
+      input(event) {
         for (const { target, anchor } of matches())
-          if ('symbol' in target.host) (target.view as MentionView).check(anchor);
+          if ('symbol' in target.host) afterDispatch(event, () => (target.view as MentionView).check(anchor));
       },
     },
   ],

@@ -1,25 +1,27 @@
 // What a non-modal sheet owes to the page that goes on under it.
 
 import { bringIntoView, centreOf } from '../../base/dom/boxes.js';
-import { CAPTURE, childController, listen, pathOf } from '../../base/dom/listen.js';
+import { CAPTURE, childController, listen, onAbort, pathOf } from '../../base/dom/listen.js';
 import { overrideStyles } from '../../base/dom/page-styles.js';
 import type { Layer } from '../../core/layers/layer.js';
 import { FLOATING } from '../../core/layers/top-layer.js';
 
-/** For each side, how far each sheet there reaches into the view. */
-const covers = new Map<string, Map<AbortSignal, number>>();
+/** For each side: how far each sheet there reaches into the view, and what ends the last report. */
+const covers = new Map<string, { sizes: Map<AbortSignal, number>; report?: AbortController }>();
 
 /** Tells the page in `--overlay-inset-<side>` how much is covered, until `signal` aborts. */
 export function reportCover(side: string, size: number, signal: AbortSignal): void {
-  const { style } = document.documentElement;
-  const sizes = covers.get(side) ?? new Map<AbortSignal, number>();
-  const write = (): void =>
-    style.setProperty(
-      `--overlay-inset-${side}`,
-      sizes.size ? `${Math.round(Math.max(...sizes.values()))}px` : '',
-    );
-  if (!sizes.has(signal)) signal.addEventListener('abort', () => (sizes.delete(signal), write()));
-  covers.set(side, sizes.set(signal, size));
+  const cover = covers.get(side) ?? { sizes: new Map<AbortSignal, number>() };
+  const { sizes } = cover;
+  const write = (): void => {
+    cover.report?.abort();
+    if (!sizes.size) return;
+    const inset = { [`--overlay-inset-${side}`]: `${Math.round(Math.max(...sizes.values()))}px` };
+    overrideStyles(document.documentElement, inset, (cover.report = new AbortController()).signal);
+  };
+  if (!sizes.has(signal)) onAbort(signal, () => (sizes.delete(signal), write()));
+  covers.set(side, cover);
+  sizes.set(signal, size);
   write();
 }
 

@@ -163,7 +163,6 @@ export const asSheetStyles = css`
     padding-top: 20px;
     border-bottom: env(safe-area-inset-bottom) solid transparent;
     border-radius: var(--_radius) var(--_radius) 0 0;
-    will-change: auto;
   }
   .as-sheet::after {
     content: '';

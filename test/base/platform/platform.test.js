@@ -106,6 +106,7 @@ describe('iOS', () => {
         await fingers.move({ x: 700, y: 100 }, 6);
         await fingers.up();
         await frames();
+        document.documentElement.removeAttribute('style');
         expect(scrollY).to.equal(0);
       },
     );

@@ -9,6 +9,8 @@ export interface LiftedElement {
   readonly measured: Element;
   /** Where its place in the page is now. */
   readonly home: DOMRect;
+  /** What keeps that place, if it has left it. */
+  readonly placeholder?: Element;
   /** Whether it cannot leave that place. */
   readonly isFixed?: boolean;
   /** Narrows it to `widest` if it can, and gives its size. */

@@ -60,10 +60,10 @@ function outrank(box: Element, wanted: Record<string, string>, signal: AbortSign
 export class WrappedChild implements LiftedElement {
   zoom = 1;
   readonly measured: Element;
+  readonly placeholder = create('span');
 
   readonly #holder: HTMLElement;
   readonly #slot: HTMLSlotElement;
-  readonly #placeholder = create('span');
   readonly #box?: Element;
   /** The child's pixels in the frame's. */
   readonly #pixel: number;
@@ -85,7 +85,7 @@ export class WrappedChild implements LiftedElement {
     onAbort(signal, () => {
       const restore = keepScrollPositions(this.#slot);
       frame.classList.remove('lifted');
-      this.#placeholder.remove();
+      this.placeholder.remove();
       slot.removeAttribute('style');
       queueMicrotask(restore);
     });
@@ -95,10 +95,10 @@ export class WrappedChild implements LiftedElement {
   }
 
   get home(): DOMRect {
-    const lines = [...this.#placeholder.children];
+    const lines = [...this.placeholder.children];
     return unzoomedRect(
-      this.#placeholder,
-      union((lines.length ? lines : [this.#placeholder]).flatMap(boxesOf)),
+      this.placeholder,
+      union((lines.length ? lines : [this.placeholder]).flatMap(boxesOf)),
     );
   }
 
@@ -112,7 +112,7 @@ export class WrappedChild implements LiftedElement {
   /** Its content may have changed since it was lifted. */
   resizePlace(): void {
     if (this.#box && this.#holder.offsetWidth >= this.#size.width * this.#pixel - 1) {
-      setStyles(this.#placeholder, { height: parseFloat(this.#holder.style.height) / this.#pixel });
+      setStyles(this.placeholder, { height: parseFloat(this.#holder.style.height) / this.#pixel });
     }
   }
 
@@ -136,17 +136,17 @@ export class WrappedChild implements LiftedElement {
     // The place is where the child is drawn. The child keeps only its turn and scale, about its centre.
     const { a, b, c, d } = new DOMMatrix(style.transform);
 
-    frame.after(this.#placeholder);
-    setStyles(this.#placeholder, { position: 'absolute', width: PROBE_WIDTH });
-    this.zoom = this.#placeholder.getBoundingClientRect().width / PROBE_WIDTH || 1;
-    this.#placeholder.removeAttribute('style');
+    frame.after(this.placeholder);
+    setStyles(this.placeholder, { position: 'absolute', width: PROBE_WIDTH });
+    this.zoom = this.placeholder.getBoundingClientRect().width / PROBE_WIDTH || 1;
+    this.placeholder.removeAttribute('style');
     if (isInline && style.verticalAlign === 'baseline') {
       // An empty inline block stands on the baseline, which tells how far the child hangs below it.
-      setStyles(this.#placeholder, { display: 'inline-block' });
-      const drop = (rect.bottom - this.#placeholder.getBoundingClientRect().bottom) / this.zoom;
+      setStyles(this.placeholder, { display: 'inline-block' });
+      const drop = (rect.bottom - this.placeholder.getBoundingClientRect().bottom) / this.zoom;
       place['vertical-align'] = -drop - parseFloat(style.marginBottom);
     }
-    setStyles(this.#placeholder, { ...place, display: isInline ? 'inline-block' : 'block' });
+    setStyles(this.placeholder, { ...place, display: isInline ? 'inline-block' : 'block' });
     setStyles(this.#slot, { display: inFlow ? 'flow-root' : 'grid' });
     setStyles(this.#holder, { width: width * this.#pixel });
     pin(box, { ...UNPLACED, padding, width: '100%', transform: `matrix(${[a, b, c, d]},0,0)` }, signal);
@@ -177,7 +177,7 @@ export class WrappedChild implements LiftedElement {
     ] as const) {
       if (inside < 0.5) continue;
       const name = `margin-${side}`;
-      setStyles(this.#placeholder, { [name]: Math.max(inside, parseFloat(`${place[name]}`)) });
+      setStyles(this.placeholder, { [name]: Math.max(inside, parseFloat(`${place[name]}`)) });
       setStyles(this.#slot, { [name]: -inside });
     }
   }
@@ -199,13 +199,13 @@ export class WrappedChild implements LiftedElement {
         'vertical-align': 'text-bottom',
         'margin-top': -height,
       });
-      this.#placeholder.append(gap);
+      this.placeholder.append(gap);
     }
     const blocks = isBlock ? this.#slot.assignedElements() : [];
     const margin = (element: Element | undefined, side: string): string =>
       element ? getComputedStyle(element).getPropertyValue(`margin-${side}`) : '';
     if (isBlock) {
-      setStyles(this.#placeholder, {
+      setStyles(this.placeholder, {
         ...this.#size,
         display: 'block',
         flex: 'none',
@@ -213,7 +213,7 @@ export class WrappedChild implements LiftedElement {
         'margin-bottom': margin(blocks.at(-1), 'bottom'),
       });
     }
-    frame.after(this.#placeholder);
+    frame.after(this.placeholder);
     setStyles(this.#slot, { display: 'flow-root' });
     setStyles(this.#holder, { width: this.#size.width * this.#pixel });
     frame.classList.add('lifted');

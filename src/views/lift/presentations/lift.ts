@@ -61,6 +61,10 @@ export class Lift implements Presentation, PictureFrame {
     });
   }
 
+  get placeholder(): Element | undefined {
+    return this.#lifted.placeholder;
+  }
+
   get #slot(): HTMLSlotElement | null {
     return this.holder.querySelector('slot');
   }

@@ -1,4 +1,5 @@
 import { create, setStyles } from '../../../base/dom/attributes.js';
+import { boxesOf, union } from '../../../base/dom/boxes.js';
 import { FOCUSABLE } from '../../../base/dom/focusable.js';
 import { listen, onAbort } from '../../../base/dom/listen.js';
 import { closest, contains } from '../../../base/dom/tree.js';
@@ -8,7 +9,6 @@ import { isInside } from '../../../core/layers/stack.js';
 import { joinTabOrder } from '../../../core/layers/tab-order.js';
 import { fractionAcross } from '../../../core/positioning/align.js';
 import { layOutTogether, type Panel } from '../../../core/positioning/lift-geometry.js';
-import { elementReference, pointReference, type Reference } from '../../../core/positioning/reference.js';
 import { lastInput } from '../../../core/triggers/last-input.js';
 import type { Intent } from '../../../core/triggers/targets.js';
 import type { Panels } from '../panels.js';
@@ -25,7 +25,8 @@ export class PointerMenu implements Presentation {
   readonly #panels: Panels;
   readonly #tweens = new Tweens();
   #anchor!: Element;
-  #reference!: Reference;
+  /** Where it was asked for. It stays there while the list moves on under it. */
+  #target!: DOMRect;
 
   constructor(host: LiftHost, panels: Panels) {
     this.#host = host;
@@ -47,16 +48,15 @@ export class PointerMenu implements Presentation {
     const anchor = this.#anchor;
     const source = intent?.source ?? lastInput().source;
     const pressed = closest(source, (element) => element === anchor || element.matches(FOCUSABLE));
-    this.#reference = intent?.point
-      ? pointReference(anchor, intent.point)
-      : elementReference(contains(anchor, pressed) ? pressed! : anchor);
+    const box = intent?.point ?? union(boxesOf(contains(anchor, pressed) ? pressed! : anchor));
+    this.#target = fixedRect(DOMRect.fromRect(box));
     this.update();
   }
 
   update(): void {
     const panels = this.#panels;
     const view = viewRect(this.element, this.#host.viewPadding);
-    const target = fixedRect(this.#reference.getBoundingClientRect());
+    const target = this.#target;
     const align = fractionAcross('start', this.element);
     panels.fitTo(view);
     panels.capTo(view);

@@ -5,6 +5,8 @@ export interface Presentation {
   /** What goes in the top layer. */
   readonly element: HTMLElement;
   readonly backdrop?: HTMLElement;
+  /** What keeps the child's place in the page, if it has left that. */
+  readonly placeholder?: Element;
   /** `signal` aborts once it has left the screen. */
   setUp(anchor: Element, signal: AbortSignal): void;
   /** Lays out for an opening, which `intent` asked for unless code did. */

@@ -1,0 +1,52 @@
+// A `data-overlay-value` element is the page's, and a framework may hold its text nodes. So a choice gets a node of its
+// own beside them, and they are only emptied while it shows.
+
+import { movedElements, unwatch, watch, type Watcher } from '../../base/dom/mutations.js';
+import { keepAttributes } from '../../base/dom/overrides.js';
+
+const shown = new WeakMap<Element, ShownValue>();
+
+class ShownValue implements Watcher {
+  readonly #holder: Element;
+  #choice: ChildNode = new Text();
+  /** What the page last wrote in each node that has been emptied. */
+  readonly #placeholders = new WeakMap<Text, string>();
+  #text = '';
+
+  constructor(holder: Element) {
+    this.#holder = holder;
+  }
+
+  show(text: string): void {
+    if (text !== this.#text) this.#choice.textContent = text;
+    this.#text = text;
+    (text ? watch : unwatch)(this.#holder, this);
+    keepAttributes(this.#holder, { 'data-placeholder': text ? null : '' });
+    this.mutated([]);
+  }
+
+  mutated(records: MutationRecord[]): void {
+    // A translator puts an element in the place of a text.
+    if (records.some(({ removedNodes }) => removedNodes.length === 1 && removedNodes[0] === this.#choice))
+      this.#choice =
+        records.flatMap(movedElements).find((one) => one.matches('font') && one.isConnected) ?? this.#choice;
+    const [holder, choice] = [this.#holder, this.#choice];
+    // In front, since Lit takes all that follows its marker for its own.
+    if (!this.#text) choice.remove();
+    else if (choice.parentNode !== holder) holder.prepend(choice);
+    const texts = document.createTreeWalker(holder, NodeFilter.SHOW_TEXT);
+    for (let node; (node = texts.nextNode() as Text | null);) {
+      if (choice.contains(node)) continue;
+      if (node.data) this.#placeholders.set(node, node.data);
+      const data = this.#text ? '' : (this.#placeholders.get(node) ?? '');
+      if (node.data !== data) node.data = data;
+      if (!this.#text) this.#placeholders.delete(node);
+    }
+  }
+}
+
+/** Shows `text` in `holder`, or with none, what the page has written there. */
+export function showValue(holder: Element, text: string): void {
+  if (!shown.has(holder)) shown.set(holder, new ShownValue(holder));
+  shown.get(holder)!.show(text);
+}

@@ -1,0 +1,73 @@
+// Tells when a surface must be placed again. Nothing here polls.
+
+import { distance } from '../../base/dom/boxes.js';
+import { listen, onAbort } from '../../base/dom/listen.js';
+import { parentOf } from '../../base/dom/tree.js';
+import { onViewChange } from '../../base/platform/viewport.js';
+import type { Reference } from './reference.js';
+
+/** So many that any change in how much of an element shows is reported. */
+const THRESHOLDS = Array.from({ length: 101 }, (_, step) => step / 100);
+
+/** The element's own scrolling counts too: a virtual anchor may be in it, as a selection is in its editor. */
+function onScrollAround(element: Element | undefined, scroll: () => void, signal: AbortSignal): void {
+  listen(element?.ownerDocument ?? document, { scroll }, signal);
+  for (let node = element; node; node = parentOf(node)) listen(node, { scroll }, signal);
+}
+
+/** No observer tells of a move. But one whose root is cut down to an element's box tells when it leaves that. */
+function onMove(element: Element, callback: () => void, signal: AbortSignal): void {
+  let observer: IntersectionObserver;
+  const watch = (): void => {
+    const box = element.getBoundingClientRect();
+    const { clientWidth, clientHeight } = document.documentElement;
+    const insets = [box.top, clientWidth - box.right, clientHeight - box.bottom, box.left];
+    const rootMargin = insets.map((inset) => `${-Math.floor(inset)}px`).join(' ');
+    const check = (): void => {
+      if (signal.aborted || !distance(box, element.getBoundingClientRect())) return;
+      observer.disconnect();
+      watch();
+      callback();
+    };
+    observer = new IntersectionObserver(check, { root: document, rootMargin, threshold: THRESHOLDS });
+    observer.observe(element);
+  };
+  watch();
+  onAbort(signal, () => observer.disconnect());
+}
+
+/** Calls `update` now, and when scrolling, resizing or a layout shift may have moved things. */
+export function follow(
+  { contextElement }: Reference,
+  surface: HTMLElement,
+  update: () => void,
+  signal: AbortSignal,
+): void {
+  const sizes = new ResizeObserver((entries) => {
+    if (entries.some(({ target }) => target === contextElement)) {
+      // Placing may now resize the surface, which the browser would report as a loop.
+      sizes.unobserve(surface);
+      requestAnimationFrame(() => signal.aborted || sizes.observe(surface));
+    }
+    update();
+  });
+  for (const element of contextElement ? [contextElement, surface] : [surface]) {
+    sizes.observe(element);
+    onScrollAround(element, update, signal);
+  }
+  if (contextElement) onMove(contextElement, update, signal);
+  listen(window, { resize: update }, signal);
+  onViewChange(update, signal);
+  onAbort(signal, () => sizes.disconnect());
+  update();
+}
+
+/** Calls back when a scroller around the anchor scrolls. */
+export function onAnchorScroll(reference: Reference, callback: () => void, signal: AbortSignal): void {
+  const { contextElement } = reference;
+  const start = reference.getBoundingClientRect();
+  // The event for a scroll that came just before opening arrives after it.
+  const scroll = (): unknown =>
+    (!contextElement || distance(start, reference.getBoundingClientRect())) && callback();
+  onScrollAround(contextElement, scroll, signal);
+}
