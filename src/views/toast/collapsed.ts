@@ -9,10 +9,13 @@ const PEEKING = 2;
 /** Leaves room for the shadow. */
 const AROUND = '-60px';
 
-/** Styles the toast that is `rank` places behind one of the height `front`. Gives how far it stands from the edge. */
-export function tuckBehind(surface: HTMLElement, rank: number, front: number, atTop: boolean): number {
+/** How far from the edge a toast stands that is `rank` places behind the front one, and taller by `excess`. */
+export function depthBehind(rank: number, excess: number): number {
+  return PEEK * Math.min(rank, PEEKING) - excess;
+}
+
+export function tuckBehind(surface: HTMLElement, rank: number, excess: number, atTop: boolean): void {
   const step = Math.min(rank, PEEKING);
-  const excess = surface.offsetHeight - front;
   const cut = rank ? `${Math.max(excess, 0)}px` : AROUND;
   surface.classList.toggle('behind', rank > 0);
   setStyles(surface, {
@@ -20,5 +23,4 @@ export function tuckBehind(surface: HTMLElement, rank: number, front: number, at
     'transform-origin': atTop ? 'bottom' : 'top',
     'clip-path': `inset(${atTop ? cut : AROUND} ${AROUND} ${atTop ? AROUND : cut})`,
   });
-  return PEEK * step - excess;
 }

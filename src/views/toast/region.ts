@@ -4,7 +4,6 @@ import { announce, createLiveRegion } from '../../base/dom/live-region.js';
 import { keepAttributes } from '../../base/dom/overrides.js';
 import { markTransient } from '../../base/dom/transient.js';
 import { contains, focusedElement } from '../../base/dom/tree.js';
-import { onViewChange } from '../../base/platform/viewport.js';
 import { focusInto } from '../../core/layers/focus-inside.js';
 import { returnFocusTo } from '../../core/layers/focus-return.js';
 import type { Layer } from '../../core/layers/layer.js';
@@ -12,8 +11,8 @@ import { focusedModal } from '../../core/layers/page-modal.js';
 import { onStackChange, stack } from '../../core/layers/stack.js';
 import { modalsShown, topModal } from '../../core/layers/top-layer.js';
 import { label, pageScope } from '../../core/settings/defaults.js';
-import { arrangeColumns } from './columns.js';
 import { isHotkey } from './hotkey.js';
+import { keepLook } from './look.js';
 import { renderInside } from './render-inside.js';
 
 /** A toast as the region sees it. */
@@ -61,7 +60,6 @@ class Region {
     );
     listen(window, { keydown: (event) => this.#jump(event) }, signal, CAPTURE);
     listen(document, { fullscreenchange: () => this.settle(true) }, signal);
-    onViewChange(arrangeColumns, signal);
     // A sheet that stays must not cover them.
     const isNewPanel = (layer?: Layer): boolean => layer?.view.kind === 'panel' && layer.state === 'opening';
     onStackChange(() => isNewPanel(stack.at(-1)) && queueMicrotask(() => this.#raise()), signal);
@@ -79,7 +77,10 @@ class Region {
     this.#modalsShown = modalsShown;
     // What it holds when it arrives, or stops being inert, would be spoken again.
     for (const live of [this.#polite, this.#assertive]) live.replaceChildren();
-    if (!isInPlace) renderInside(this.element, modal ?? pageScope());
+    if (!isInPlace) {
+      renderInside(this.element, modal ?? pageScope());
+      keepLook(this.element, modal && pageScope());
+    }
     if (modal && !modal.matches('dialog')) onVisibilityChange([modal], () => this.settle(), this.#end.signal);
     this.element.ariaLabel = label(this.element, 'notifications');
     listen(modal, { close: () => this.settle() }, this.#end.signal, { once: true });

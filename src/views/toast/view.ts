@@ -1,5 +1,5 @@
 import { create, setAttributes, setStyles } from '../../base/dom/attributes.js';
-import { CAPTURE, consume, listen, onAbort, onResize } from '../../base/dom/listen.js';
+import { CAPTURE, consume, listen, onAbort } from '../../base/dom/listen.js';
 import { nameOf, squeeze, textInSlot } from '../../base/dom/text.js';
 import { cameFrom, contains } from '../../base/dom/tree.js';
 import { Countdown } from '../../base/motion/countdown.js';
@@ -13,10 +13,10 @@ import type { View } from '../../core/layers/view.js';
 import { label } from '../../core/settings/defaults.js';
 import { closeButton } from '../../core/style/buttons.js';
 import type { Axis } from '../../core/triggers/gesture.js';
-import { onPresenceChange } from '../../core/triggers/presence.js';
 import { onSwipe, type SwipeListener } from '../../core/triggers/swipe.js';
-import { addToColumn, arrangeColumns, updatePause, type ColumnToast, type ToastPosition } from './columns.js';
+import { addToColumn, arrangeColumns, type ColumnToast, type ToastPosition } from './columns.js';
 import { toastHotkey } from './hotkey.js';
+import { keepLook } from './look.js';
 import { createProxy } from './proxy.js';
 import { region, type RegionMember } from './region.js';
 
@@ -86,6 +86,7 @@ export class ToastView implements View, ColumnToast, RegionMember {
     if (modal && !contains(modal, host)) {
       this.#proxy = createProxy(host, (host.renderRoot as ShadowRoot).adoptedStyleSheets);
       region().append(this.#proxy);
+      keepLook(this.#proxy, host);
     }
     const home = this.#proxy?.shadowRoot ?? host.renderRoot;
     if (this.surface.parentNode !== home) home.append(this.surface);
@@ -140,9 +141,6 @@ export class ToastView implements View, ColumnToast, RegionMember {
     const keydownAbove = (event: KeyboardEvent): unknown =>
       event.key === 'Escape' && cameFrom(event, surface) && hideFromOuterLayers(event, surface);
     listen(window, { keydown: keydownAbove }, signal, CAPTURE);
-    listen(document, { visibilitychange: updatePause }, signal);
-    onPresenceChange([surface], updatePause, signal);
-    onResize([surface], arrangeColumns, signal);
     scrollByKeys(surface, this.#content, signal);
     const swipe: SwipeListener = {
       accepts: (axis, sign) => axis === 'x' || sign < 0 === this.position.startsWith('top'),

@@ -1,0 +1,87 @@
+// A toast is in front of everything, so it must keep off whatever a person is about to choose.
+
+import { isScroller, overlap, type Rect } from '../../base/dom/boxes.js';
+import { FOCUSABLE } from '../../base/dom/focusable.js';
+import { childController, listen, onResize } from '../../base/dom/listen.js';
+import { closest, descendants } from '../../base/dom/tree.js';
+import type { Layer } from '../../core/layers/layer.js';
+import { onStackChange, stack } from '../../core/layers/stack.js';
+
+export const GAP = 10;
+
+const ITEM = 'overlay-menu-item,overlay-option';
+
+function layersInReach(): Layer[] {
+  const lowest = stack.findLastIndex(({ view }) => view.kind === 'modal');
+  return stack.filter(({ view }, index) => index >= lowest && view.kind !== 'hint');
+}
+
+/** Where a panel stands once it has sprung or slid into place. */
+function restingRect({ offsetLeft, offsetTop, offsetWidth, offsetHeight, offsetParent }: HTMLElement): Rect {
+  return {
+    x: offsetLeft,
+    y: offsetTop - (offsetParent?.scrollTop ?? 0),
+    width: offsetWidth,
+    height: offsetHeight,
+  };
+}
+
+function controlsIn(panel: HTMLElement, mayScroll: boolean): Rect[] {
+  const [resting, now] = [restingRect(panel), panel.getBoundingClientRect()];
+  const scrolls = (control: Element): boolean =>
+    closest(control, (box) => box === panel || isScroller(box)) !== panel;
+  return [...descendants(panel)]
+    .filter(
+      (one) =>
+        one.matches(ITEM) || (one.matches(FOCUSABLE) && one.tabIndex >= 0 && (mayScroll || !scrolls(one))),
+    )
+    .map((control) => control.getBoundingClientRect())
+    .map(({ x, y, width, height }) => ({ x: x + resting.x - now.x, y: y + resting.y - now.y, width, height }))
+    .filter((rect) => rect.width && overlap(rect, resting));
+}
+
+/**
+ * What to keep clear of, from the most to the least that will do: the open overlays; their controls; and those of
+ * their controls that a person could not scroll out from under a toast.
+ */
+export function obstacles(): (() => Rect[])[] {
+  const panels = layersInReach().flatMap(({ panels }) => panels.filter(({ hidden }) => !hidden));
+  return [
+    () => panels.map(restingRect),
+    () => panels.flatMap((panel) => controlsIn(panel, true)),
+    () => panels.flatMap((panel) => controlsIn(panel, false)),
+  ].map((find) => {
+    let found: Rect[] | undefined;
+    return () => (found ??= find());
+  });
+}
+
+/** The first of the `wanted` heights at which `block` is clear, or else the nearest to its own that is in `view`. */
+export function clearPlace(block: Rect, wanted: number[], view: Rect, rects: Rect[]): number | undefined {
+  const between = rects
+    .flatMap(({ y, height }) => [y - GAP - block.height, y + height + GAP])
+    .filter((y) => y >= view.y && y + block.height <= view.y + view.height)
+    .sort((a, b) => Math.abs(a - block.y) - Math.abs(b - block.y));
+  return [...wanted, ...between].find((y) => !rects.some((rect) => overlap({ ...block, y }, rect)));
+}
+
+/** Calls back when an overlay opens, closes, moves or changes size. */
+export function onObstacleChange(callback: () => void, signal: AbortSignal): void {
+  let watching: AbortController | undefined;
+  const watch = (): void => {
+    watching?.abort();
+    watching = childController(signal);
+    for (const { host, panels } of layersInReach()) {
+      listen(host, { 'overlay-position': callback, 'overlay-shown': callback }, watching.signal);
+      onResize(panels, callback, watching.signal);
+    }
+    callback();
+  };
+  let isDue = false;
+  const watchSoon = (): void => {
+    if (!isDue) queueMicrotask(() => ((isDue = false), signal.aborted || watch()));
+    isDue = true;
+  };
+  onStackChange(watchSoon, signal);
+  watch();
+}
