@@ -1,11 +1,12 @@
 import { setAttributes } from '../../base/dom/attributes.js';
+import { listen } from '../../base/dom/listen.js';
 import { markTransient } from '../../base/dom/transient.js';
 import { isSupported } from '../../base/platform/browser.js';
 import type { Content } from '../../core/content/built-content.js';
 import type { OverlayReason } from '../../core/layers/events.js';
 import type { SheetPresentation } from '../../core/layers/presentation.js';
 import { label, pageScope } from '../../core/settings/defaults.js';
-import { checkOptions } from '../../core/settings/options.js';
+import { checkOptions, checkSignal } from '../../core/settings/options.js';
 import { actionButton } from '../../core/style/buttons.js';
 import { onConfirm, validate } from '../../views/dialog/confirming.js';
 import { register } from '../register.js';
@@ -37,6 +38,8 @@ export interface DialogOptions {
   className?: string;
   /** `sheet` or `auto`, as on `<overlay-dialog>`. */
   presentation?: SheetPresentation;
+  /** Aborting it closes the dialog as dismissed, with no `beforeClose`. */
+  signal?: AbortSignal;
   /** Runs before it closes. Return `false`, or throw, to keep it open. */
   beforeClose?(result: string | undefined): unknown;
 }
@@ -58,8 +61,9 @@ function asLines(text = ''): HTMLElement {
 
 function check(options: DialogOptions): void {
   const names =
-    'heading, message, content, confirmText, cancelText, danger, actions, dismissible, className, presentation, beforeClose';
+    'heading, message, content, confirmText, cancelText, danger, actions, dismissible, className, presentation, signal, beforeClose';
   checkOptions('dialog()', options, names);
+  checkSignal('dialog()', options.signal);
   const { actions = [] } = options;
   if (!Array.isArray(actions) || actions.some((action) => !action?.label)) {
     throw new TypeError('dialog() actions must be an array of { label, value }.');
@@ -69,7 +73,7 @@ function check(options: DialogOptions): void {
 /** Asks a question. Resolves to `'confirm'`, `'cancel'` or an action's value, or to `undefined` if dismissed. */
 export async function dialog(options: DialogOptions): Promise<string | undefined> {
   check(options);
-  if (!isSupported()) return;
+  if (!isSupported() || options.signal?.aborted) return;
   register('overlay-dialog', OverlayDialog);
   const { heading, message, content, presentation, dismissible = true } = options;
   const element = pageScope().appendChild(markTransient(document.createElement('overlay-dialog')));
@@ -97,10 +101,14 @@ export async function dialog(options: DialogOptions): Promise<string | undefined
       reportError(error);
     }
     for (const button of buttons) button.ariaDisabled = null;
-    if (phase === 'closing') {
+    // It may have been aborted or removed meanwhile, and the page may yet refuse.
+    if (phase === 'closing' && element.openLayer) {
       result = value;
       void element.layer.hide(reason);
-    } else phase = 'asking';
+    }
+    if (!element.openLayer) return;
+    result = undefined;
+    phase = 'asking';
   };
 
   const main =
@@ -124,10 +132,16 @@ export async function dialog(options: DialogOptions): Promise<string | undefined
     event.preventDefault();
     void close(element.returnValue || undefined, event.reason);
   });
+  const end = new AbortController();
+  listen(options.signal, { abort: () => element.layer.forceHide('api') }, end.signal);
   await new Promise((resolve) => {
     element.addEventListener('overlay-hidden', resolve);
     void element.show();
+    if (options.signal?.aborted) element.layer.forceHide('api');
+    // The page has cancelled its `overlay-show`.
+    if (element.layer.state === 'closed') resolve(undefined);
   });
+  end.abort();
   element.remove();
   return result;
 }

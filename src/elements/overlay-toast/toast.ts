@@ -1,12 +1,12 @@
 import { render } from 'lit/html.js';
 import { create, setAttributes } from '../../base/dom/attributes.js';
-import { attempt } from '../../base/dom/listen.js';
+import { attempt, listen } from '../../base/dom/listen.js';
 import { isSupported } from '../../base/platform/browser.js';
-import type { Content } from '../../core/content/built-content.js';
+import { asNode, type Content } from '../../core/content/built-content.js';
 import type { OverlayReason } from '../../core/layers/events.js';
 import { inherited, pageDefault, pageScope } from '../../core/settings/defaults.js';
 import { tidy } from '../../core/settings/kinds.js';
-import { checkOptions } from '../../core/settings/options.js';
+import { checkOptions, checkSignal } from '../../core/settings/options.js';
 import { actionButton } from '../../core/style/buttons.js';
 import { cornerOf, POSITIONS, type ToastPosition } from '../../views/toast/columns.js';
 import { region } from '../../views/toast/region.js';
@@ -30,6 +30,8 @@ export interface ToastOptions {
   icon?: Content;
   /** Leaves out the card, for a message that brings its own look. */
   plain?: boolean;
+  /** Aborting it dismisses the toast. */
+  signal?: AbortSignal;
 }
 
 export interface ToastHandle {
@@ -59,6 +61,9 @@ class QueuedToast implements ToastHandle {
   #message: Content = '';
   #corner?: string;
   #icon?: HTMLElement;
+  #button?: HTMLElement;
+  /** Ends the wait for its `signal`. */
+  #waiting?: AbortController;
   #resolve!: (reason: OverlayReason) => void;
   readonly closed = new Promise<OverlayReason>((resolve) => (this.#resolve = resolve));
 
@@ -67,10 +72,12 @@ class QueuedToast implements ToastHandle {
     const { message: content = this.#message, ...rest } = { ...change, ...options } as ToastOptions & {
       message?: Content;
     };
+    checkSignal('toast()', rest.signal);
     this.#message = content instanceof Error ? content.message : content;
     this.options = { ...this.options, ...rest };
     this.#corner = undefined;
     if (this.element?.open) this.#configure(this.element);
+    if (queue.includes(this)) this.followSignal();
   };
 
   readonly dismiss = (): void => {
@@ -92,17 +99,29 @@ class QueuedToast implements ToastHandle {
     return this.element?.open === false;
   }
 
+  followSignal(): void {
+    const { signal } = this.options;
+    const abort = (): void => (this.element ? this.element.layer.forceHide('api') : this.end('api'));
+    this.#waiting?.abort();
+    if (signal?.aborted) abort();
+    else listen(signal, { abort }, (this.#waiting = new AbortController()).signal);
+  }
+
   show(): void {
     const element = (this.element = document.createElement('overlay-toast'));
     this.#configure(element);
     element.addEventListener('overlay-hidden', ({ reason }) => this.end(reason));
     region().append(element);
     void element.show();
+    // The page has cancelled its `overlay-show`.
+    if (element.layer.state === 'closed') this.end('api');
+    else this.followSignal();
   }
 
   end(reason: OverlayReason): void {
     if (!queue.includes(this)) return;
     queue.splice(queue.indexOf(this), 1);
+    this.#waiting?.abort();
     this.#resolve(reason);
     if (!this.element) return;
     this.element.remove();
@@ -116,18 +135,27 @@ class QueuedToast implements ToastHandle {
     const message = this.#message;
     Object.assign(element, { variant, heading, duration, position, plain, builder: () => message });
     setAttributes(element, { class: className || null });
-    if (icon) render(icon, element.appendChild((this.#icon ??= create('span', { slot: 'icon' }))));
+    if (icon) render(asNode(icon), element.appendChild((this.#icon ??= create('span', { slot: 'icon' }))));
     else this.#icon?.remove();
-    element.querySelector(':scope>[data-overlay-button]')?.remove();
-    if (!action) return;
-    element.appendChild(actionButton(action.label)).addEventListener('click', (event) => {
-      attempt(() => action.onClick?.(event));
+    // The same button stays, since it may be pressed or have focus.
+    if (!action) return this.#button?.remove();
+    const button = (this.#button ??= this.#createButton(element));
+    button.textContent = action.label;
+    if (!button.parentNode) element.append(button);
+  }
+
+  #createButton(element: OverlayToast): HTMLElement {
+    const button = actionButton('');
+    button.addEventListener('click', (event) => {
+      attempt(() => this.options.action?.onClick?.(event));
       if (!event.defaultPrevented) void element.layer.hide('select');
     });
+    return button;
   }
 }
 
 function showIfRoom(queued: QueuedToast): void {
+  if (queued.element || !queue.includes(queued)) return;
   const rivals = queue.filter((other) => other.element && other.corner === queued.corner);
   if (
     rivals[0] &&
@@ -135,12 +163,13 @@ function showIfRoom(queued: QueuedToast): void {
       (inherited(rivals[0].element!, 'toastLimit') ?? pageDefault('toastLimit') ?? VISIBLE_LIMIT)
   )
     return;
-  if (!queued.element && queue.includes(queued)) queued.show();
+  queued.show();
 }
 
 function enqueue(queued: QueuedToast): void {
   queue.push(queued);
   if (!isSupported()) return queued.end('removed');
+  queued.followSignal();
   showIfRoom(queued);
   const waiting = queue.filter(({ element }) => !element);
   if (waiting.length > QUEUE_LIMIT) waiting[0]!.end('replaced');
@@ -151,7 +180,7 @@ export function toast(message: Content, options: ToastOptions = {}): ToastHandle
   checkOptions(
     'toast()',
     options,
-    'variant, heading, duration, position, action, id, className, icon, plain',
+    'variant, heading, duration, position, action, id, className, icon, plain, signal',
   );
   const { id, action } = options;
   if (message === undefined) throw new TypeError('toast() needs a message.');
