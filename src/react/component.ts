@@ -32,6 +32,8 @@ const isServer = typeof document === 'undefined';
 const useCommit = isServer ? useEffect : useLayoutEffect;
 const subscribe = () => (): void => undefined;
 
+const listening = new WeakSet<Element>();
+
 function fitsAttribute(value: unknown): boolean {
   return value === true || typeof value === 'string' || Number.isFinite(value);
 }
@@ -52,7 +54,9 @@ function split(props: Props, { properties, events }: Tag): [attributes: Props, v
     else if (key in properties) values[key] = value;
     // React 18 would write `className`, and `hidden="false"`.
     else if (key === 'className') attributes.class = value;
-    else if (value !== false || key.includes('-')) attributes[key] = value;
+    // React writes `true` as an empty attribute on a custom element.
+    else if (typeof value === 'boolean' && key.includes('-')) attributes[key] = `${value}`;
+    else if (value !== false && value !== null) attributes[key] = value;
   }
   // As with React's own fields, a form's reset goes back to it.
   if ('defaultValue' in properties) values.defaultValue ??= props.value;
@@ -64,7 +68,7 @@ export function createComponent(tag: Tag): ForwardRefExoticComponent<Props> {
   ((globalThis as { litIssuedWarnings?: Set<string> }).litIssuedWarnings ??= new Set()).add('dev-mode');
   const component = forwardRef<Wrapped, Props>((props, forwarded) => {
     const ref = useRef<Wrapped>(null);
-    const committed = useRef({ props, values: {} as Props });
+    const committed = useRef({ props, attributes: {} as Props, values: {} as Props });
     const [, renderAgain] = useReducer(() => ({}), {});
     const isHydrating = useSyncExternalStore(
       subscribe,
@@ -77,8 +81,11 @@ export function createComponent(tag: Tag): ForwardRefExoticComponent<Props> {
     useImperativeHandle(forwarded, () => ref.current!, []);
     useCommit(() => {
       const element = ref.current!;
-      const before = committed.current.values;
-      committed.current = { props, values };
+      const { attributes: written, values: before } = committed.current;
+      committed.current = { props, attributes, values };
+      // React 19 takes one away by setting its property, which makes `title="undefined"`.
+      for (const key in written)
+        if (!(key in attributes) && element.getAttribute(key) === 'undefined') element.removeAttribute(key);
       for (const key in { ...before, ...values }) {
         const isAttributeNow = !(key in values) && props[key] !== undefined;
         if (!isAttributeNow && !isSame(values[key], before[key])) Reflect.set(element, key, values[key]);
@@ -89,19 +96,20 @@ export function createComponent(tag: Tag): ForwardRefExoticComponent<Props> {
     });
     useCommit(() => {
       const element = ref.current!;
-      const end = new AbortController();
+      if (listening.has(element)) return;
+      listening.add(element);
+      // They stay while Suspense or an Activity hides it, which closes it, and the app must hear of that.
       for (const [key, type] of Object.entries(tag.events)) {
         const handle = (event: Event): unknown =>
-          (committed.current.props[key] as EventListener | undefined)?.(event);
-        listen(element, { [type]: handle }, end.signal);
+          element.isConnected && (committed.current.props[key] as EventListener | undefined)?.(event);
+        listen(element, { [type]: handle });
       }
       // A controlled value that the app has not taken up is put back.
-      if (tag.events.onChange) listen(element, { change: renderAgain }, end.signal);
+      if (tag.events.onChange) listen(element, { change: renderAgain });
       if (element.hasAttribute(HYDRATING)) {
         element.removeAttribute(HYDRATING);
         element.connectedCallback();
       }
-      return () => end.abort();
     }, []);
 
     return createElement(tag.name, { ...attributes, ref, [HYDRATING]: isHydrating ? '' : undefined });
