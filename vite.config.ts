@@ -14,6 +14,9 @@ function minifyCss(source: string): string {
     .replace(/\s+/g, ' ')
     .replace(/ ?([;,>]|(?<!\$)\{) ?/g, '$1')
     .replace(/: /g, ':')
+    .replace(/ !/g, '!')
+    .replace(/([ :(,-])0\./g, '$1.')
+    .replace(/='([a-z]+)'\]/g, '=$1]')
     .replace(/;\s?\} ?/g, '}')
     .trim();
 }
@@ -30,6 +33,24 @@ function minifyTemplates(): Plugin {
         return `${tag}\`${short}\`${'\n'.repeat(body.split('\n').length - 1)}`;
       });
       return { code: minified, map: null };
+    },
+  };
+}
+
+/** A pass before the bundler's own minifier, which inlines less, and keeps every property's name. */
+function compress(internalNames: string[]): Plugin {
+  return {
+    name: 'compress',
+    async renderChunk(source, _chunk, { format }) {
+      const { minify } = await import('terser');
+      const { code, map } = await minify(source, {
+        ecma: 2022,
+        module: format === 'es',
+        sourceMap: true,
+        compress: { passes: 2 },
+        mangle: { properties: { regex: new RegExp(`^(${internalNames.join('|')})$`) } },
+      });
+      return { code: code!, map: map as string };
     },
   };
 }
@@ -79,6 +100,7 @@ const cdn: UserConfig = {
     sourcemap: true,
     lib: { entry: here('src/index.ts'), name: 'SmartOverlay' },
     rolldownOptions: {
+      checks: { pluginTimings: false },
       output: [
         { format: 'es', entryFileNames: 'smart-overlay-elements.mjs', minify: true, postBanner: EAGER },
         {
@@ -128,10 +150,12 @@ const demo: UserConfig = {
   },
 };
 
-export default defineConfig(
-  async ({ mode }) =>
-    ({ library, cdn, auto })[mode] ?? {
-      ...demo,
-      plugins: [(await import('./scripts/site/plugin.mjs')).site()],
-    },
-);
+export default defineConfig(async ({ mode }) => {
+  if (mode === 'cdn') {
+    const { internalNames } = await import('./scripts/internal-names.mjs');
+    return { ...cdn, plugins: [minifyTemplates(), compress(internalNames())] };
+  }
+  return (
+    { library, auto }[mode] ?? { ...demo, plugins: [(await import('./scripts/site/plugin.mjs')).site()] }
+  );
+});
