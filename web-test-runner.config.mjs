@@ -53,7 +53,7 @@ export default {
   concurrentBrowsers: groups.length,
   browserStartTimeout: 90_000,
   testsStartTimeout: 60_000,
-  testsFinishTimeout: 600_000,
+  testsFinishTimeout: 600_000 + Number(STEPS || 0) * 1000,
   testFramework: { config: { timeout: 20_000 } },
   plugins: [bundlePlugin(), inputPlugin(Number(LAG))],
   reporters: [defaultReporter({ reportTestProgress: !!process.stdout.isTTY }), countReporter(RESULTS)],
