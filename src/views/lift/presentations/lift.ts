@@ -138,7 +138,12 @@ export class Lift implements Presentation, PictureFrame {
       bottom: { ...this.#panels.sizeOf(bottom), align: fractionAcross(host.bottomAlign, element) },
       scaleToFit: host.scaleToFit,
     };
-    const layout = (this.#layout = isFixed ? layOutAround(input, this.#panels.gap) : layOutLift(input));
+    const layout = (this.#layout = isFixed
+      ? {
+          ...layOutAround({ ...input, child: around(this.#origin, input.child) }, this.#panels.gap),
+          child: input.child,
+        }
+      : layOutLift(input));
 
     const isLate = this.#places.size > 0;
     const place = around(centreOf(layout.child), size);
