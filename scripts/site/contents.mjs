@@ -60,6 +60,7 @@ export const MANUAL = {
   Basics: {
     start: 'Get started',
     overlays: 'What all overlays share',
+    'live-apps': 'Pages that change',
     theming: 'Theming',
     positioning: 'Positioning',
     'retained-values': 'Retained values',

@@ -7,6 +7,7 @@ import {
   useReducer,
   useRef,
   useSyncExternalStore,
+  version,
   type ForwardRefExoticComponent,
 } from 'react';
 import { listen } from '../base/dom/listen.js';
@@ -31,6 +32,9 @@ const isServer = typeof document === 'undefined';
 // React 18 warns of a layout effect on the server.
 const useCommit = isServer ? useEffect : useLayoutEffect;
 const subscribe = () => (): void => undefined;
+
+/** In a hidden `<Activity>` React sets no ref and runs no effect, but it does set this property. */
+const COMMIT = 'reactCommit';
 
 const listening = new WeakSet<Element>();
 
@@ -66,6 +70,12 @@ function split(props: Props, { properties, events }: Tag): [attributes: Props, v
 export function createComponent(tag: Tag): ForwardRefExoticComponent<Props> {
   // The app's bundler picks Lit's development build, whose notice of that is of no use to a React app.
   ((globalThis as { litIssuedWarnings?: Set<string> }).litIssuedWarnings ??= new Set()).add('dev-mode');
+  Object.defineProperty(tag.classes[tag.name]!.prototype, COMMIT, {
+    configurable: true,
+    set(this: Wrapped, commit: (element: Wrapped) => void) {
+      commit(this);
+    },
+  });
   const component = forwardRef<Wrapped, Props>((props, forwarded) => {
     const ref = useRef<Wrapped>(null);
     const committed = useRef({ props, attributes: {} as Props, values: {} as Props });
@@ -79,8 +89,7 @@ export function createComponent(tag: Tag): ForwardRefExoticComponent<Props> {
     if (!isServer) for (const name in tag.classes) register(name, tag.classes[name]!);
 
     useImperativeHandle(forwarded, () => ref.current!, []);
-    useCommit(() => {
-      const element = ref.current!;
+    const commit = (element: Wrapped): void => {
       const { attributes: written, values: before } = committed.current;
       committed.current = { props, attributes, values };
       // React 19 takes one away by setting its property, which makes `title="undefined"`.
@@ -93,7 +102,8 @@ export function createComponent(tag: Tag): ForwardRefExoticComponent<Props> {
       const isControlled =
         'defaultValue' in values && props.value !== undefined && (props.onChange ?? props.onInput);
       if (isControlled && !isSame(element.value, props.value)) element.value = props.value;
-    });
+    };
+    useCommit(() => commit(ref.current!));
     useCommit(() => {
       const element = ref.current!;
       if (listening.has(element)) return;
@@ -112,7 +122,13 @@ export function createComponent(tag: Tag): ForwardRefExoticComponent<Props> {
       }
     }, []);
 
-    return createElement(tag.name, { ...attributes, ref, [HYDRATING]: isHydrating ? '' : undefined });
+    const early = !isHydrating && parseInt(version) > 18 && { [COMMIT]: commit };
+    return createElement(tag.name, {
+      ...attributes,
+      ref,
+      [HYDRATING]: isHydrating ? '' : undefined,
+      ...early,
+    });
   });
   return Object.assign(component, { displayName: tag.displayName });
 }

@@ -1,25 +1,11 @@
 import assert from 'node:assert/strict';
-import { copyFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { root } from '../../scripts/run.mjs';
+import { bundle } from '../package/sizes.mjs';
 import { CDN, openEach, serve, temporaryFolder, visit } from '../package/support.mjs';
-
-const MENU = '<overlay-menu slot="SLOT"><overlay-menu-item href="#">One</overlay-menu-item></overlay-menu>';
-const menuIn = (slot) => MENU.replace('SLOT', slot);
-const ELEMENTS = {
-  'smart-overlay-menu': `<smart-overlay-menu><p>Lift</p>${menuIn('bottom')}</smart-overlay-menu>`,
-  'anchor-tooltip':
-    '<anchor-tooltip message="Tip" arrow><button aria-describedby="x">Tip</button></anchor-tooltip>',
-  'anchor-popover': `<anchor-popover backdrop="spotlight"><button>Pop</button><template slot="content">Hi</template></anchor-popover>`,
-  'anchor-overlay': `<anchor-overlay><input><overlay-listbox slot="content"><overlay-option>A</overlay-option></overlay-listbox></anchor-overlay>`,
-  'anchor-mention': `<anchor-mention><input><overlay-listbox slot="content"><overlay-option>A</overlay-option></overlay-listbox></anchor-mention>`,
-  'overlay-listbox': `<anchor-popover><input><overlay-listbox slot="content" name="a" required><overlay-option>A</overlay-option></overlay-listbox></anchor-popover>`,
-  'anchor-context-menu': `<anchor-context-menu><p>Region</p>${menuIn('content')}</anchor-context-menu>`,
-  'overlay-menubar': `<overlay-menubar><overlay-menu-item>Bar${menuIn('submenu')}</overlay-menu-item></overlay-menubar>`,
-  'overlay-dialog': '<overlay-dialog heading="Dialog">Hi</overlay-dialog>',
-  'overlay-toast': '<overlay-toast variant="loading">Hi</overlay-toast>',
-  'overlay-host': '<overlay-host><overlay-entry><template>Hi</template></overlay-entry></overlay-host>',
-};
+import { ELEMENTS } from './elements.mjs';
 
 const site = temporaryFolder();
 const script = '<script src="library.js"></script>';
@@ -27,7 +13,6 @@ const everything = Object.values(ELEMENTS).join('');
 copyFileSync(CDN, join(site, 'library.js'));
 writeFileSync(join(site, 'all.html'), `<!doctype html>${script}${everything}`);
 writeFileSync(join(site, 'twice.html'), `<!doctype html>${script}${everything}${script}`);
-writeFileSync(join(site, 'empty.html'), `<!doctype html>${script}<main></main>`);
 const address = await serve(site);
 
 async function useEverything(page) {
@@ -52,6 +37,38 @@ test('everything works under a strict policy with Trusted Types', async () => {
 });
 
 test('everything works with the script loaded twice', () => visit(`${address}/twice.html`, useEverything));
+
+test('a second copy that would define other tags says that the two cannot work together', async () => {
+  writeFileSync(
+    join(site, 'one.js'),
+    (await bundle(`import 'smart-overlay-elements/anchor-popover.js'`)).code,
+  );
+  writeFileSync(
+    join(site, 'mixed.html'),
+    `<!doctype html><script type="module" src="one.js"></script><script defer src="library.js"></script>`,
+  );
+  const keepWarnings = (page) =>
+    page.evaluateOnNewDocument(() => (console.warn = (text) => (window.warnings ??= []).push(text)));
+  await visit(
+    `${address}/mixed.html`,
+    async (page) =>
+      assert.match(
+        (await page.evaluate(() => window.warnings)).join('\n'),
+        /^smart-overlay-elements is loaded twice.*$/,
+      ),
+    keepWarnings,
+  );
+});
+
+test('the script loads beside Lit under the policy that the manual names', async () => {
+  const [policy] = /trusted-types lit-html [^`]+/.exec(readFileSync(join(root, 'docs/browsers.md'), 'utf8'));
+  writeFileSync(join(site, 'lit.js'), `{${(await bundle(`import 'lit'`)).code}}`);
+  writeFileSync(
+    join(site, 'lit.html'),
+    `<!doctype html><script src="lit.js"></script>${script}${everything}`,
+  );
+  await visit(`${await serve(site, { 'content-security-policy': policy })}/lit.html`, useEverything);
+});
 
 test('nothing moves under reduced motion', () =>
   visit(
@@ -89,104 +106,3 @@ test('every card has a border under forced colours', () =>
     },
     emulate('forced-colors', 'active'),
   ));
-
-async function count(page) {
-  const protocol = await page.createCDPSession();
-  // For a second after an opening, the rest of a double click is listened for.
-  await page.evaluate(
-    () => new Promise((resolve) => setTimeout(() => requestAnimationFrame(() => setTimeout(resolve)), 1000)),
-  );
-  // Overlays warm up in the first idle periods. After a skipped view transition, Chromium may begin none until it
-  // draws another frame.
-  await page.evaluate(async () => {
-    const frames = setInterval(() => requestAnimationFrame(() => {}), 200);
-    for (let period = 0; period < 12; period++) await new Promise(requestIdleCallback);
-    clearInterval(frames);
-  });
-  for (let pass = 0; pass < 3; pass++) await protocol.send('HeapProfiler.collectGarbage');
-  const { nodes, jsEventListeners } = await protocol.send('Memory.getDOMCounters');
-  return { nodes, jsEventListeners };
-}
-
-async function cycle(markup, times) {
-  const main = document.querySelector('main');
-  while (times--) {
-    main.innerHTML = markup;
-    const overlay = main.firstChild.show ? main.firstChild : main.firstChild.firstChild;
-    if (overlay.selector) overlay.anchor = overlay.querySelector(overlay.selector);
-    void overlay.show?.();
-    await scheduler.yield();
-    if (overlay.open === false) throw new Error('It did not open');
-    main.replaceChildren();
-    await null;
-  }
-}
-
-const SHEET =
-  '<overlay-sheet snap-points="0.4 0.9"><overlay-menu><overlay-group label="A"><overlay-menu-item>One</overlay-menu-item></overlay-group></overlay-menu></overlay-sheet>';
-const LIST = `<smart-overlay-menu selector="li"><ul><li>Row</li></ul>${menuIn('bottom')}</smart-overlay-menu>`;
-
-for (const [tag, markup] of Object.entries({
-  ...ELEMENTS,
-  'smart-overlay-menu selector': LIST,
-  'overlay-sheet': SHEET,
-  'overlay-sheet non-modal':
-    '<overlay-sheet non-modal no-expand snap-points="content 300px">Hi</overlay-sheet>',
-  'anchor-popover presentation': `<anchor-popover presentation="sheet"><button>Pop</button>${menuIn('content')}</anchor-popover>`,
-  'anchor-tooltip follow-pointer':
-    '<anchor-tooltip follow-pointer message="Tip"><button>Tip</button></anchor-tooltip>',
-  'overlay-host toast-stack':
-    '<overlay-host toast-stack="collapsed"><overlay-toast>Hi</overlay-toast></overlay-host>',
-})) {
-  test(`<${tag}> leaves no nodes or listeners after 1,000 cycles`, () =>
-    visit(`${address}/empty.html`, async (page) => {
-      await page.evaluate(cycle, markup, 5);
-      const baseline = await count(page);
-      await page.evaluate(cycle, markup, 1000);
-      assert.deepEqual(await count(page), baseline);
-    }));
-}
-
-test('overlays around a tag that is never defined are freed', () =>
-  visit(`${address}/empty.html`, async (page) => {
-    const mountAndRemove = async (times) => {
-      const main = document.querySelector('main');
-      main.innerHTML = '<smart-overlay-menu><app-message>Hi</app-message></smart-overlay-menu>'.repeat(times);
-      await new Promise(requestAnimationFrame);
-      main.replaceChildren();
-    };
-    await page.evaluate(mountAndRemove, 1);
-    const baseline = await count(page);
-    await page.evaluate(mountAndRemove, 200);
-    assert.deepEqual(await count(page), baseline);
-  }));
-
-test('a builder’s promise that never settles keeps nothing alive', () =>
-  visit(`${address}/empty.html`, async (page) => {
-    const openAndRemove = async (times) => {
-      window.never ??= new Promise(() => {});
-      const main = document.querySelector('main');
-      while (times--) {
-        main.innerHTML = '<overlay-dialog><p slot="loading">Loading</p></overlay-dialog>';
-        main.firstChild.builder = () => window.never;
-        void main.firstChild.show();
-        await scheduler.yield();
-        main.replaceChildren();
-      }
-    };
-    await page.evaluate(openAndRemove, 2);
-    const baseline = await count(page);
-    await page.evaluate(openAndRemove, 50);
-    assert.deepEqual(await count(page), baseline);
-  }));
-
-test('closed overlays add no listeners, however many there are', () =>
-  visit(`${address}/empty.html`, async (page) => {
-    const markup = Object.values(ELEMENTS).slice(0, -1).join('');
-    const listeners = [];
-    for (const times of [1, 50]) {
-      await page.$eval('main', (main, html) => void (main.innerHTML = html), markup.repeat(times));
-      listeners.push((await count(page)).jsEventListeners);
-    }
-    assert.equal(listeners[1], listeners[0]);
-  }));

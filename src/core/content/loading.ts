@@ -7,12 +7,12 @@ export function isPromise(value: unknown): value is PromiseLike<unknown> {
 
 type Outcome = (value: unknown, failed: boolean) => void;
 
-/** A promise that the page keeps, and that never settles, holds only this box, which `signal` empties. */
-function forward(promise: PromiseLike<unknown>, box: { settle?: Outcome }): void {
-  promise.then(
-    (value) => box.settle?.(value, false),
-    (error: unknown) => box.settle?.(error, true),
-  );
+/**
+ * A promise that the page keeps, and that never settles, holds only this box, which `signal` empties. A closure would
+ * hold more, once a minifier has put it among others.
+ */
+function forward(box: { settle?: Outcome }, failed: boolean, value: unknown): void {
+  box.settle?.(value, failed);
 }
 
 /** Shows the host's `loading` slot beside `slot` until a promise settles. Once `signal` aborts, its outcome is dropped. */
@@ -37,5 +37,5 @@ export function showLoading(
     box.settle = undefined;
     loading.remove();
   });
-  forward(promise, box);
+  promise.then(forward.bind(null, box, false), forward.bind(null, box, true));
 }

@@ -59,7 +59,9 @@ export class MentionView extends PopupView<MentionHost> implements Completion {
       isSameWord(wordAtCaret(this.control!, this.host.symbol), this.#word) ? this.check() : this.#leave();
     super.activate(signal);
     listen(document, { selectionchange: moved }, signal);
-    const blur = ({ relatedTarget }: FocusEvent): unknown => relatedTarget ?? moved();
+    // A field that is only being moved has focus again by then.
+    const blur = ({ relatedTarget }: FocusEvent): unknown =>
+      relatedTarget ?? setTimeout(() => signal.aborted || moved());
     listen(this.control, { keyup: moved, click: moved, blur, scroll: () => this.update() }, signal);
     onAbort(signal, () => {
       this.#asking?.abort();

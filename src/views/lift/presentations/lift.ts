@@ -44,6 +44,8 @@ export class Lift implements Presentation, PictureFrame {
   #layout!: LiftLayout;
   /** The centre of the child's place when it was lifted. It stays there while the list moves on under it. */
   #origin!: Point;
+  /** Where a cut-out was at first. The panels stay beside that. */
+  #firstCutOut?: Rect;
   #widthAtLift = 0;
   #isFirstPicture = false;
 
@@ -76,6 +78,7 @@ export class Lift implements Presentation, PictureFrame {
     onAbort(signal, () => {
       this.#animations.clear();
       this.#places.clear();
+      this.#firstCutOut = undefined;
       element.classList.remove('scrolls', 'cut-out');
       holder.removeAttribute('style');
       if (slot) setAttributes(element, { ...UNANNOUNCED, tabindex: null });
@@ -138,12 +141,11 @@ export class Lift implements Presentation, PictureFrame {
       bottom: { ...this.#panels.sizeOf(bottom), align: fractionAcross(host.bottomAlign, element) },
       scaleToFit: host.scaleToFit,
     };
-    const layout = (this.#layout = isFixed
-      ? {
-          ...layOutAround({ ...input, child: around(this.#origin, input.child) }, this.#panels.gap),
-          child: input.child,
-        }
-      : layOutLift(input));
+    const beside = (child: Rect): LiftLayout => ({
+      ...layOutAround({ ...input, child }, this.#panels.gap),
+      child: input.child,
+    });
+    const layout = (this.#layout = isFixed ? beside((this.#firstCutOut ??= input.child)) : layOutLift(input));
 
     const isLate = this.#places.size > 0;
     const place = around(centreOf(layout.child), size);
@@ -182,11 +184,15 @@ export class Lift implements Presentation, PictureFrame {
     this.element.removeAttribute('role');
     // Focus returns to a child that is still inside, and Firefox would announce the dialog once more.
     onAbort(signal, () => setAttributes(this.element, UNANNOUNCED));
-    const moved = (): void => {
-      this.#origin = centreOf(this.#lifted.home);
+    const resized = (): void => {
+      this.#firstCutOut = undefined;
       layer.view.refresh();
     };
-    onLaterResize([this.#lifted.measured], () => layer.view.refresh(), signal);
+    const moved = (): void => {
+      this.#origin = centreOf(this.#lifted.home);
+      resized();
+    };
+    onLaterResize([this.#lifted.measured], resized, signal);
     listen(window, { resize: moved }, signal);
     const scroll = (event: Event): unknown =>
       this.#lifted.isFixed && !cameFrom(event, this.element) && this.update();
