@@ -1,7 +1,7 @@
 // One observer serves every element, so that a closed overlay has none of its own.
 
 import { attempt, onAbort } from './listen.js';
-import { parentOf } from './tree.js';
+import { ancestorsInLayer } from './tree.js';
 
 export interface Watcher {
   /** Gets the changes under the watched node, and no others. */
@@ -63,7 +63,7 @@ export function onChangeAround(
 ): void {
   const around = new Set<Node>();
   const observe = (): void => {
-    for (let node: Element | undefined = element; node; node = parentOf(node)) {
+    for (const node of ancestorsInLayer(element)) {
       for (const one of [node, node.parentNode ?? node].filter((other) => !around.has(other))) {
         around.add(one);
         observer.observe(one, { attributes: true, childList: true });

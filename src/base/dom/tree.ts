@@ -81,3 +81,8 @@ export function isCustom(element: Element): boolean {
 export function isSurface(element: Element): boolean {
   return element.matches('[popover]:not(dialog),overlay-dialog,overlay-sheet');
 }
+
+/** An element and those around it, short of any surface of ours, whose own layer answers for what is around that. */
+export function* ancestorsInLayer(element: Element | undefined): Generator<Element> {
+  for (let node = element; node && node.getAttribute('part') !== 'surface'; node = parentOf(node)) yield node;
+}

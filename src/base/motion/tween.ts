@@ -68,11 +68,13 @@ export class Tweens {
     this.#running.set(element, animations);
     const names = Object.keys(to);
     const previous = animations[names.join()];
-    if (previous) {
+    // Reading the style would restyle the page, once for each of the layers that close together.
+    const isAtRest = previous?.playState === 'finished' && previous.effect?.getTiming().fill === 'backwards';
+    if (previous && !isAtRest) {
       const style = getComputedStyle(element);
       from = Object.fromEntries(names.map((name) => [name, style.getPropertyValue(name)]));
-      previous.cancel();
     }
+    previous?.cancel();
     return (animations[names.join()] = element.animate([from, to], { ...effectTiming(timing), fill }));
   }
 }

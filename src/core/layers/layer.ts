@@ -328,12 +328,16 @@ export class Layer {
 
   /** Resolves to whether the animation ran to its end. */
   async #animate(opening: boolean, signal: AbortSignal): Promise<boolean> {
+    const { view } = this;
+    let animations = view.animate(opening);
+    if (!opening) {
+      // By then, the layers that close along with it have changed their styles too.
+      await Promise.resolve();
+      if (signal.aborted) return false;
+      animations = withPageAnimations(animations, [...view.floats, ...this.panels, view.backdrop]);
+    }
     await new Promise((resolve) => {
       onAbort(signal, () => resolve(undefined));
-      const own = this.view.animate(opening);
-      const animations = opening
-        ? own
-        : withPageAnimations(own, [...this.view.floats, ...this.panels, this.view.backdrop]);
       void Promise.allSettled(animations.map(({ finished }) => finished)).then(resolve);
     });
     return !signal.aborted;

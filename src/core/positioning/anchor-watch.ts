@@ -1,7 +1,7 @@
 import { boxesOf, boxHolder, isScroller } from '../../base/dom/boxes.js';
 import { CAPTURE, listen, onAbort } from '../../base/dom/listen.js';
 import { onChangeAround } from '../../base/dom/mutations.js';
-import { closest, parentOf, rootOf } from '../../base/dom/tree.js';
+import { ancestorsInLayer, closest, rootOf } from '../../base/dom/tree.js';
 
 /** Whether an anchor has been removed or hidden. In a closed `<details>` it still has its boxes. */
 export function isGone(anchor: Element): boolean {
@@ -20,12 +20,7 @@ export function keyOf(element: Element): string | undefined {
 /** How far translations have moved an element. Those that place the rows of a virtual list are left out. */
 function translationOf(element: Element): string {
   let [x, y] = [0, 0];
-  // An overlay of ours slides in and out by itself, and closes what is open in it.
-  for (
-    let node: Element | undefined = element;
-    node && !node.matches('[part=surface]');
-    node = parentOf(node)
-  ) {
+  for (const node of ancestorsInLayer(element)) {
     const { translate, transform } = getComputedStyle(node);
     const [across, down] = `${translate}`.split(' ').map(parseFloat);
     const { e, f } = new DOMMatrix(transform);

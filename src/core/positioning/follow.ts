@@ -2,7 +2,7 @@
 
 import { distance } from '../../base/dom/boxes.js';
 import { listen, onAbort } from '../../base/dom/listen.js';
-import { parentOf } from '../../base/dom/tree.js';
+import { ancestorsInLayer, parentOf } from '../../base/dom/tree.js';
 import { onViewChange } from '../../base/platform/viewport.js';
 import type { Reference } from './reference.js';
 
@@ -12,7 +12,7 @@ const THRESHOLDS = Array.from({ length: 101 }, (_, step) => step / 100);
 /** The element's own scrolling counts too: a virtual anchor may be in it, as a selection is in its editor. */
 function onScrollAround(element: Element | undefined, scroll: () => void, signal: AbortSignal): void {
   listen(element?.ownerDocument ?? document, { scroll }, signal);
-  for (let node = element; node; node = parentOf(node)) listen(node, { scroll }, signal);
+  for (const node of ancestorsInLayer(element)) listen(node, { scroll }, signal);
 }
 
 /** No observer tells of a move. But one whose root is cut down to an element's box tells when it leaves that. */
@@ -51,10 +51,9 @@ export function follow(
     }
     update();
   });
-  for (const element of contextElement ? [contextElement, surface] : [surface]) {
-    sizes.observe(element);
-    onScrollAround(element, update, signal);
-  }
+  for (const element of contextElement ? [contextElement, surface] : [surface]) sizes.observe(element);
+  // A virtual anchor with no context is likely to scroll with the overlay's own element.
+  onScrollAround(contextElement ?? parentOf(surface), update, signal);
   if (contextElement) onMove(contextElement, update, signal);
   listen(window, { resize: update }, signal);
   onViewChange(update, signal);

@@ -1,5 +1,14 @@
 import { create, uniqueId } from '../../base/dom/attributes.js';
-import { CAPTURE, consume, listen, onAbort, onVisibilityChange, pathOf } from '../../base/dom/listen.js';
+import { isFocusLost } from '../../base/dom/focusable.js';
+import {
+  CAPTURE,
+  consume,
+  listen,
+  onAbort,
+  onVisibilityChange,
+  pathOf,
+  thisTask,
+} from '../../base/dom/listen.js';
 import { announce, createLiveRegion } from '../../base/dom/live-region.js';
 import { keepAttributes } from '../../base/dom/overrides.js';
 import { markTransient } from '../../base/dom/transient.js';
@@ -42,6 +51,7 @@ class Region {
   readonly #assertive = createLiveRegion('alert');
   readonly #end = new AbortController();
   #modalsShown = 0;
+  #looked?: AbortSignal;
 
   constructor() {
     const settle = (): void => this.settle();
@@ -68,6 +78,7 @@ class Region {
 
   settle(force = false): void {
     if (this.#end.signal.aborted) return;
+    if (!force && this.#isStillOnPage()) return;
     const front = topModal() ?? focusedModal();
     // These draw no children, so over one in fullscreen a toast can show but not be pressed.
     const modal = front?.matches('video,iframe,canvas,img') ? undefined : front;
@@ -85,6 +96,14 @@ class Region {
     this.element.ariaLabel = label(this.element, 'notifications');
     listen(modal, { close: () => this.settle() }, this.#end.signal, { once: true });
     for (const member of this.members) member.modalChanged(modal);
+  }
+
+  /** With focus nowhere, looking for a modal lays the page out. Many toasts that come together look once. */
+  #isStillOnPage(): boolean {
+    const isOnPage = !this.modal && this.element.isConnected && isFocusLost();
+    if (isOnPage && this.#looked?.aborted === false) return true;
+    this.#looked = isOnPage ? thisTask() : undefined;
+    return false;
   }
 
   #raise(): void {
