@@ -5,10 +5,10 @@ import { findBrowser, launchOptions } from './scripts/browsers.mjs';
 import { bundlePlugin } from './test/runner/bundle-plugin.mjs';
 import { countReporter } from './test/runner/count-reporter.mjs';
 import { inputPlugin } from './test/runner/input-plugin.mjs';
-import { isLong } from './test/runner/suites.mjs';
+import { isForBrowser } from './test/runner/suites.mjs';
 import { WebKitLauncher } from './test/runner/webkit-launcher.mjs';
 
-const { BROWSERS, FILES, SEED, STEPS, LAG, RESULTS } = process.env;
+const { ALL, LONG, BROWSERS, FILES, SEED, STEPS, LAG, RESULTS } = process.env;
 
 function launcherFor(name) {
   if (name === 'webkit') return new WebKitLauncher(findBrowser(name));
@@ -33,17 +33,15 @@ const LANES = 4;
 
 const names = BROWSERS.split(',');
 const files = FILES.split(',').sort((a, b) => statSync(b).size - statSync(a).size);
-/** Beside the others, the oldest Chromium has the main tests and all of the lift's. */
-const isFor = (name, file) =>
-  name !== 'chromium-123' || names.length === 1 || !isLong(file) || file.includes('/lift/');
-const copies = Math.min(Math.ceil(LANES / names.length), files.length);
-const groups = names.flatMap((name) =>
-  Array.from({ length: copies }, (_, copy) => ({
+const groups = names.flatMap((name) => {
+  const own = files.filter((file) => !ALL || isForBrowser(name, file));
+  const copies = Math.ceil(LANES / names.length);
+  return Array.from({ length: copies }, (_, copy) => ({
     name: `${name} ${copy}`,
     browsers: [launcherFor(name)],
-    files: files.filter((file, index) => index % copies === copy && isFor(name, file)),
-  })),
-);
+    files: own.filter((_file, index) => index % copies === copy),
+  }));
+});
 
 export default {
   groups: groups.filter((group) => group.files.length),
@@ -53,12 +51,12 @@ export default {
   concurrentBrowsers: groups.length,
   browserStartTimeout: 90_000,
   testsStartTimeout: 60_000,
-  testsFinishTimeout: 600_000 + Number(STEPS || 0) * 1000,
+  testsFinishTimeout: 600_000 + Number(STEPS || (LONG ? 5000 : 0)) * 1000,
   testFramework: { config: { timeout: 20_000 } },
   plugins: [bundlePlugin(), inputPlugin(Number(LAG))],
   reporters: [defaultReporter({ reportTestProgress: !!process.stdout.isTTY }), countReporter(RESULTS)],
   testRunnerHtml: (framework) => `<!doctype html>
-    <html lang="en" data-seed="${SEED ?? ''}" data-steps="${STEPS ?? ''}">
+    <html lang="en" data-seed="${SEED ?? ''}" data-steps="${STEPS ?? ''}" data-long="${LONG ?? ''}">
       <meta name="viewport" content="width=device-width" />
       <title>Test</title>
       <style>body { margin: 0; font: 16px/20px sans-serif }</style>

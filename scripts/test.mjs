@@ -1,11 +1,11 @@
-// npm test [-- --all | --browsers=firefox,webkit] [--seed=N] [--steps=N] [--lag=MS] [files or folders]
+// npm test [-- --all | --long | --browsers=firefox,webkit] [--seed=N] [--steps=N] [--lag=MS] [files or folders]
 import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { run as runInNode } from 'node:test';
 import { spec } from 'node:test/reporters';
 import { parseArgs } from 'node:util';
-import { FOLDERS, isLong } from '../test/runner/suites.mjs';
+import { FOLDERS, isSlow } from '../test/runner/suites.mjs';
 import { BROWSER_NAMES, ensureBrowsers } from './browsers.mjs';
 import { install } from './install.mjs';
 import { root, run } from './run.mjs';
@@ -14,16 +14,19 @@ const { values, positionals: files } = parseArgs({
   allowPositionals: true,
   options: {
     all: { type: 'boolean' },
+    long: { type: 'boolean' },
     browsers: { type: 'string' },
     seed: { type: 'string' },
     lag: { type: 'string' },
     steps: { type: 'string' },
   },
 });
-const browsers = values.all ? BROWSER_NAMES : (values.browsers ?? 'chromium').split(',');
+const isWhole = values.all || values.long;
+const browsers = values.browsers?.split(',') ?? (isWhole ? BROWSER_NAMES : ['chromium']);
 const totals = { passed: 0, failures: [] };
 const { seed = '', lag = '', steps = '' } = values;
 Object.assign(process.env, { BROWSERS: browsers.join(), SEED: seed, LAG: lag, STEPS: steps });
+Object.assign(process.env, { ALL: values.all ? '1' : '', LONG: values.long ? '1' : '' });
 
 function testInBrowsers(paths) {
   const results = join(root, `.cache/results-${process.pid}.json`);
@@ -78,7 +81,7 @@ function testsIn(path) {
 }
 
 const named = (files.length ? files : FOLDERS).flatMap(testsIn);
-const paths = files.length || values.all ? named : named.filter((path) => !isLong(path));
+const paths = files.length || isWhole ? named : named.filter((path) => !isSlow(path));
 const nodeTests = paths.filter((path) => path.endsWith('.mjs'));
 const browserTests = paths.filter((path) => path.endsWith('.js'));
 

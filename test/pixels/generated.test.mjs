@@ -6,10 +6,11 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { CDN, serve, temporaryFolder } from '../package/support.mjs';
 import { markupOf, pages, QUARTERS, TRANSFORMS } from './pages.mjs';
+import { lengthOf } from '../runner/suites.mjs';
 import { BROWSERS, eventually, lookOncePainted, openScreen } from './screen.mjs';
 
 const seed = Number(process.env.SEED) || 20261;
-const numRuns = Number(process.env.STEPS) || 20;
+const numRuns = lengthOf(6, 100);
 /** How far the lifted row's shadow reaches. */
 const SHADOW = 50;
 /** A browser in a window shows a link's address over the foot of the page. */

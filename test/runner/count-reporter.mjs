@@ -8,10 +8,12 @@ export function countReporter(file) {
   let done = 0;
   return {
     // With no terminal to redraw, the default reporter says nothing until the end.
-    reportTestFileResults({ logger, testFile, sessionsForTestFile: [{ testResults }] }) {
-      const ms = testsIn(testResults).reduce((sum, { duration = 0 }) => sum + duration, 0);
-      if (!process.stdout.isTTY)
-        logger.log(`${++done}. ${relative('.', testFile)}, ${Math.round(ms / 1000)} s`);
+    reportTestFileResults({ logger, testFile, sessionsForTestFile }) {
+      const times = sessionsForTestFile.map(({ browser, testResults }) => {
+        const ms = testsIn(testResults).reduce((sum, { duration = 0 }) => sum + duration, 0);
+        return `${browser.name} ${Math.round(ms / 1000)} s`;
+      });
+      if (!process.stdout.isTTY) logger.log(`${++done}. ${relative('.', testFile)}, ${times.join(', ')}`);
     },
 
     onTestRunFinished({ sessions }) {

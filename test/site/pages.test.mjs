@@ -11,6 +11,10 @@ const files = readdirSync(outDir).filter((name) => name.endsWith('.html'));
 const isExample = (file) => /^(example-|archive)/.test(file);
 const isDemo = (file) => DEMOS.some(({ name }) => file === `${name}.html`);
 
+/** The manual's pages share one layout, so in CI a few stand for all at the second width. */
+const hasBothLooks = (file) =>
+  !isExample(file) && (!!process.env.LONG || isDemo(file) || /^(start|overlays|performance)\./.test(file));
+
 /** An example is only a part of a page. */
 const WHOLE_PAGE_RULES = [
   'region',
@@ -49,7 +53,7 @@ test('the site has every page of the manual, each of its html examples, and ever
 });
 
 for (const file of files) {
-  for (const [scheme, width] of [['dark', 320], ...(isExample(file) ? [] : [['light', 1280]])]) {
+  for (const [scheme, width] of [['dark', 320], ...(hasBothLooks(file) ? [['light', 1280]] : [])]) {
     test(`${file}, ${scheme} and ${width} px wide, has no dead link, error or axe finding`, () => {
       const elsewhere = [];
       return visit(

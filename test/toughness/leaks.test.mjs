@@ -3,10 +3,11 @@ import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { CDN, serve, temporaryFolder, visit } from '../package/support.mjs';
+import { lengthOf } from '../runner/suites.mjs';
 import { ELEMENTS, menuIn } from './elements.mjs';
 
 /** The counts must be equal, so one node that a cycle leaves shows after few of them too. */
-const CYCLES = Number(process.env.STEPS) || 40;
+const CYCLES = lengthOf(40, 1000);
 
 const site = temporaryFolder();
 copyFileSync(CDN, join(site, 'library.js'));

@@ -1,10 +1,13 @@
-import { eventually, expect, pass, stub, until } from '../support/page.js';
-import { fc, seed } from '../support/random.js';
+import { browser, eventually, expect, isChromium123, pass, stub, until } from '../support/page.js';
+import { fc, lengthOf, seed } from '../support/random.js';
 import { App } from './live-app/app.js';
 import { expectToLast, RULES } from './live-app/rules.js';
 import { Run } from './live-app/run.js';
 
-const STEPS = Number(document.documentElement.dataset.steps) || 200;
+const STEPS = lengthOf(
+  browser === 'chromium' ? 200 : 100,
+  browser === 'chromium' && !isChromium123 ? 5000 : 1000,
+);
 /** Each run has a seed of its own, so that one which fails can be repeated alone. */
 const STEPS_PER_RUN = 50;
 

@@ -17,9 +17,9 @@ import {
   touch,
   withTouch,
 } from '../support/page.js';
-import { fc, seed } from '../support/random.js';
+import { fc, lengthOf, seed } from '../support/random.js';
 
-const ROUNDS = Number(document.documentElement.dataset.steps) || 8;
+const ROUNDS = lengthOf(4, 40);
 const rows = (count) => '<div style="flex:none;height:50px">Row</div>'.repeat(count);
 const box = (style, inside) =>
   `<div class="scrolls" style="height:160px;overflow:auto;${style}">${inside}</div>`;

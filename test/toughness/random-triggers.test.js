@@ -1,8 +1,8 @@
 // Plays random moves, clicks and keys over nested overlays, and compares what is open with what the manual says.
 import { centre, eventually, expect, focused, frames, mouse, page, pass, press } from '../support/page.js';
-import { fc, seed } from '../support/random.js';
+import { fc, lengthOf, seed } from '../support/random.js';
 
-const STEPS = Number(document.documentElement.dataset.steps) || 40;
+const STEPS = lengthOf(20, 200);
 const TRIGGERS = ['hover', 'focus', 'click', 'hover focus', 'hover click'];
 const KEYS = ['Tab', 'Shift+Tab', 'Escape'];
 /** Each overlay's parent. */

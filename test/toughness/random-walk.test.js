@@ -15,9 +15,9 @@ import {
   takeProblems,
   until,
 } from '../support/page.js';
-import { fc, seed } from '../support/random.js';
+import { fc, lengthOf, seed } from '../support/random.js';
 
-const STEPS = Number(document.documentElement.dataset.steps) || 120;
+const STEPS = lengthOf(60, 1000);
 const QUICK = 'animation-duration="20"';
 const MENU = `<overlay-menu slot="content">${FILE_ITEMS}</overlay-menu>`;
 const GROUP = `

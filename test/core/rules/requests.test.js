@@ -140,6 +140,7 @@ for (const name of ['a popover', 'a dialog', 'a sheet']) {
       `<style>@keyframes out { to { rotate: 9deg } } #overlay:not([open])::part(surface) { animation: out 600ms }</style>${OVERLAYS[name]('Text')}`,
     );
     const closed = overlay.hide();
+    await Promise.resolve();
     const animations = part(overlay).getAnimations();
     const outcome = animations
       .find(({ animationName }) => animationName)
