@@ -35,7 +35,7 @@ const names = BROWSERS.split(',');
 const files = FILES.split(',').sort((a, b) => statSync(b).size - statSync(a).size);
 const groups = names.flatMap((name) => {
   const own = files.filter((file) => !ALL || isForBrowser(name, file));
-  const copies = Math.ceil(LANES / names.length);
+  const copies = names.length === 1 ? LANES : name === 'chromium-123' ? 1 : 2;
   return Array.from({ length: copies }, (_, copy) => ({
     name: `${name} ${copy}`,
     browsers: [launcherFor(name)],

@@ -172,9 +172,9 @@ export class Layer {
 
   /** The host has been moved, which takes it out of the top layer and drops its focus, unless by `moveBefore()`. */
   moved(): void {
-    const lost = isFocusLost() ? this.focused : undefined;
+    const focused = isFocusLost() ? this.focused : focusedElement(this.host);
     if (!this.view.floats.every((float) => float.matches(':popover-open,:modal'))) this.raise();
-    returnFocusTo([lost]);
+    returnFocusTo([focused]);
   }
 
   #request(open: boolean, reason: OverlayReason, forced = false): Promise<void> {

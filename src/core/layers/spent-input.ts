@@ -2,6 +2,7 @@
 // click that ends a hold, the second click of a double click, the repeats of a key. This guard takes that rest, and
 // nothing of the next input.
 
+import { distance, pointOf, type Point } from '../../base/dom/boxes.js';
 import { isEditable } from '../../base/dom/focusable.js';
 import { CAPTURE, consume, listen, onAbort, pathOf, prevent, type Handlers } from '../../base/dom/listen.js';
 import { isIos } from '../../base/platform/browser.js';
@@ -10,6 +11,8 @@ import type { Layer } from './layer.js';
 /** A release brings its click within this time, if it brings one. */
 const CLICK_MS = 100;
 const DOUBLE_TAP_MS = 350;
+/** Two presses that are further apart are no double click, however soon they come. */
+const DOUBLE_TAP_PX = 45;
 /** Longer than any system lets a double click take. */
 const DOUBLE_CLICK_MS = 1000;
 
@@ -23,6 +26,7 @@ interface Rest {
 }
 
 const rest: Rest = {};
+let pressedAt: Point | undefined;
 
 function isOfRelease({ isTrusted, timeStamp }: Event): boolean {
   return isTrusted && !!rest.release && timeStamp < rest.release.at + CLICK_MS;
@@ -51,7 +55,12 @@ const handlers: Handlers = {
     if (isOfRelease(event) && !rest.release!.only) consume(event);
     else takeSecondClick(event);
   },
-  mousedown: takeSecondClick,
+  mousedown(event) {
+    const point = pointOf(event);
+    if (distance(point, pressedAt ?? point) > DOUBLE_TAP_PX) rest.changedAt = undefined;
+    pressedAt = point;
+    takeSecondClick(event);
+  },
   mouseup: takeSecondClick,
   dblclick: takeSecondClick,
   keydown(event) {

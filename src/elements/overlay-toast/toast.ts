@@ -62,6 +62,7 @@ class QueuedToast implements ToastHandle {
   #corner?: string;
   #icon?: HTMLElement;
   #button?: HTMLElement;
+  #label?: string;
   /** Ends the wait for its `signal`. */
   #waiting?: AbortController;
   #resolve!: (reason: OverlayReason) => void;
@@ -140,7 +141,8 @@ class QueuedToast implements ToastHandle {
     // The same button stays, since it may be pressed or have focus.
     if (!action) return this.#button?.remove();
     const button = (this.#button ??= this.#createButton(element));
-    button.textContent = action.label;
+    // WebKit sends no click if the text that was pressed is replaced.
+    if (action.label !== this.#label) button.textContent = this.#label = action.label;
     if (!button.parentNode) element.append(button);
   }
 

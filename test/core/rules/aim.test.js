@@ -155,7 +155,7 @@ it('a hover toolbar stays with its row while a menu is open out of it', async ()
 });
 
 describe('on a phone, a toast', () => {
-  beforeEach(() => resize(390, 600));
+  beforeEach(() => resize(500, 600));
   const OPENERS = {
     'a lift near the bottom': async () => {
       const { overlay } = await page(

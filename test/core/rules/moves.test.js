@@ -10,7 +10,6 @@ import {
   hidden,
   hideReasons,
   isVisible,
-  mouse,
   next,
   opened,
   page,
@@ -149,8 +148,8 @@ describe('focus', () => {
       more(two).addEventListener('click', () =>
         dialog({ message: 'Sure?', ...options(remove) }).then(remove),
       );
-      await mouse.click(more(two));
       more(two).focus();
+      await press('Enter');
       await until(() => focused().textContent === 'OK');
       await press('Enter');
       await until(() => focused() === more(three));

@@ -85,11 +85,11 @@ it('an inline style that the page writes over ours is the page’s afterwards', 
   const { style } = document.documentElement;
   await overlay.show();
   const inset = style.getPropertyValue('--overlay-inset-bottom');
-  style.setProperty('--overlay-inset-bottom', '1px');
+  style.setProperty('--overlay-inset-bottom', '1px', 'important');
   await frames();
   expect(style.getPropertyValue('--overlay-inset-bottom')).to.equal(inset);
   await overlay.hide();
-  expect(style.cssText).to.equal('--overlay-inset-bottom: 1px;');
+  expect(style.cssText).to.equal('--overlay-inset-bottom: 1px !important;');
   document.documentElement.removeAttribute('style');
 });
 
