@@ -1,12 +1,11 @@
 // A Next.js app that is cut from the manual.
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { test } from 'node:test';
-import { root, run } from '../../scripts/run.mjs';
+import { root } from '../../scripts/run.mjs';
 import { examplesIn, visit } from '../package/support.mjs';
+import { buildNext, withServer } from './next-server.mjs';
 import { here, settled } from './setup.mjs';
 
 const [list, rename] = examplesIn('docs/frameworks.md', 'tsx');
@@ -25,32 +24,9 @@ for (const [path, code] of Object.entries(FILES)) {
   writeFileSync(here(`next/${path}`), code);
 }
 
-const NEXT = here('node_modules/next/dist/bin/next');
-const options = { cwd: here('next'), env: { ...process.env, NEXT_TELEMETRY_DISABLED: '1' }, stdio: 'pipe' };
-
-async function withServer(command, use) {
-  const server = spawn(process.execPath, [NEXT, command, '-H', '127.0.0.1', '-p', '0'], options);
-  const exited = once(server, 'exit');
-  try {
-    const address = await new Promise((resolve, reject) => {
-      let output = '';
-      const read = (text) => {
-        const [found] = /http:\/\/127\.0\.0\.1:\d+/.exec((output += text)) ?? [];
-        if (found && output.includes('Ready')) resolve(found);
-      };
-      for (const stream of [server.stdout, server.stderr]) stream.on('data', read);
-      void exited.then(() => reject(new Error(`next ${command} ended: ${output}`)));
-    });
-    // In development the first request compiles the page.
-    for (const path of ['/settings', '/']) await fetch(address + path);
-    await use(address);
-  } finally {
-    server.kill();
-    await exited;
-  }
-}
-
 async function expectWorkingApp(address) {
+  // In development the first request compiles the page.
+  for (const path of ['/settings', '/']) await fetch(address + path);
   assert.match(await (await fetch(address)).text(), /<smart-overlay-menu [^>]*selector="li"/);
   await visit(address, async (page) => {
     await page.waitForSelector('li[tabindex]');
@@ -83,8 +59,8 @@ async function expectWorkingApp(address) {
 }
 
 test('the manual’s Next.js app works on first load in production', async () => {
-  run(process.execPath, [NEXT, 'build'], options);
-  await withServer('start', expectWorkingApp);
+  buildNext('next');
+  await withServer('next', 'start', expectWorkingApp);
 });
 
-test('and in development, with a clean console', () => withServer('dev', expectWorkingApp));
+test('and in development, with a clean console', () => withServer('next', 'dev', expectWorkingApp));
