@@ -49,6 +49,24 @@ test('an example runs at phone and desktop width, and its code is copied', () =>
     assert.equal(await page.evaluate(() => navigator.clipboard.readText()), markup.trimEnd());
   }));
 
+test('the live chat quotes the message that was aimed at, while others arrive', () =>
+  read('index.html', 1280, async (page) => {
+    const count = () => page.$$eval('.bubble', ({ length }) => length);
+    await page.locator('.live input').click();
+    await page.$eval('#actions', (menu) =>
+      menu.addEventListener('overlay-shown', () => (window.held = menu.contextTarget)),
+    );
+    await page.focus('.bubble[tabindex]');
+    await page.keyboard.press('End');
+    await page.keyboard.press('ContextMenu');
+    const text = await (await page.waitForFunction(() => window.held?.textContent)).jsonValue();
+    const aim = await (await page.$('[value=reply]')).clickablePoint();
+    await page.waitForSelector(`.message:nth-child(${(await count()) + 2})`);
+    await page.mouse.click(aim.x, aim.y);
+    await page.keyboard.type('Agreed\n');
+    assert.equal(await page.$eval('.bubble:has(q)', ({ textContent }) => textContent), `${text}Agreed`);
+  }));
+
 test('dark mode lasts from page to page, and reaches the examples', () =>
   read('anchor-tooltip.html', 1280, async (page) => {
     await page.locator('::-p-aria(Appearance)').click();

@@ -18,6 +18,7 @@ class ShownValue implements Watcher {
   }
 
   show(text: string): void {
+    this.#yieldIfWritten();
     if (text !== this.#text) this.#choice.textContent = text;
     this.#text = text;
     (text ? watch : unwatch)(this.#holder, this);
@@ -30,6 +31,7 @@ class ShownValue implements Watcher {
     if (records.some(({ removedNodes }) => removedNodes.length === 1 && removedNodes[0] === this.#choice))
       this.#choice =
         records.flatMap(movedElements).find((one) => one.matches('font') && one.isConnected) ?? this.#choice;
+    this.#yieldIfWritten();
     const [holder, choice] = [this.#holder, this.#choice];
     // In front, since Lit takes all that follows its marker for its own.
     if (!this.#text) choice.remove();
@@ -42,6 +44,11 @@ class ShownValue implements Watcher {
       if (node.data !== data) node.data = data;
       if (!this.#text) this.#placeholders.delete(node);
     }
+  }
+
+  /** React writes its text into an element's only text node, whoever has made that. */
+  #yieldIfWritten(): void {
+    if (this.#choice instanceof Text && this.#choice.data !== this.#text) this.#choice = new Text(this.#text);
   }
 }
 

@@ -1,9 +1,9 @@
 import { setAttributes } from '../../base/dom/attributes.js';
-import { type Point } from '../../base/dom/boxes.js';
+import { boxHolder, bringIntoView, type Point } from '../../base/dom/boxes.js';
 import { isEditable, isTextField, tryFocus } from '../../base/dom/focusable.js';
-import { listen, pathOf, prevent } from '../../base/dom/listen.js';
+import { CAPTURE, consume, listen, pathOf, prevent } from '../../base/dom/listen.js';
 import { nameOf } from '../../base/dom/text.js';
-import { contains, focusedElement } from '../../base/dom/tree.js';
+import { cameFrom, contains, focusedElement } from '../../base/dom/tree.js';
 import { MODAL, POPUP } from '../../core/layers/behaviors.js';
 import type { OverlayReason } from '../../core/layers/events.js';
 import { focusInto } from '../../core/layers/focus-inside.js';
@@ -112,6 +112,7 @@ export class PopupView<Host extends PopupHost = PopupHost>
     // Components in the content have rendered by now.
     this.render();
     this.#warnIfOutsideModal();
+    listen(window, { keydown: (event) => this.#revealOnKey(event) }, signal, CAPTURE);
     const wheel = (): unknown => (this.#scrollsUntil = performance.now() + WHEEL_MS);
     listen(window, { wheel }, signal, { capture: true, passive: true });
     scrollByKeys(surface, this.box.content, signal);
@@ -233,6 +234,14 @@ export class PopupView<Host extends PopupHost = PopupHost>
     surface.classList.toggle('list', this.isMenu);
     setAttributes(surface, { role: isDialog ? 'dialog' : null, 'aria-label': isDialog ? name() : null });
     if (isModal) this.floats[0]!.ariaLabel = name();
+  }
+
+  /** It has focus though its anchor has scrolled out of sight. A key brings it back, and chooses nothing unseen. */
+  #revealOnKey(event: KeyboardEvent): void {
+    const { surface, anchor } = this;
+    if (!surface.matches('.clipped') || !cameFrom(event, surface) || event.key === 'Escape') return;
+    bringIntoView(boxHolder(anchor!));
+    if (this.isMenu && (event.key === 'Enter' || event.key === ' ')) consume(event);
   }
 
   get #hasContent(): boolean {

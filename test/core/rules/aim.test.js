@@ -18,6 +18,7 @@ import {
   part,
   pass,
   record,
+  press,
   rect,
   resize,
   selections,
@@ -79,6 +80,24 @@ describe('in a chat that scrolls by itself', () => {
       expect(chosen).to.eql([['Reply', true]]);
     });
   }
+
+  it('a dropdown that has gone out of sight with its row comes back on Enter, and only then chooses', async () => {
+    const { thread, overlay } = await page(
+      `${THREAD}<anchor-popover id="overlay" for="thread" selector="b">${actions('content')}</anchor-popover>`,
+    );
+    const chosen = selections(overlay);
+    thread.firstChild.insertAdjacentHTML('beforeend', '<b tabindex="0">Open</b>');
+    thread.querySelector('b').focus();
+    await press('Enter');
+    await shown(overlay);
+    thread.scrollTop = 400;
+    await until(() => !isVisible(part(overlay)));
+    await press('Enter');
+    await until(() => isVisible(part(overlay)));
+    expect(chosen).to.eql([]);
+    await press('Enter');
+    expect(chosen).to.eql(['Reply']);
+  });
 
   it('a context menu goes along when the person scrolls', async () => {
     const { thread, overlay } = await page(

@@ -206,6 +206,13 @@ describe('a select’s data-overlay-value', () => {
   for (const [name, write] of Object.entries({
     'by Lit': ($, text) => render(select(text), $),
     'in its text node': ($, text) => (($.node ??= $.querySelector('span').lastChild).data = text),
+    'in whichever text node is alone there, after none': async ($, text) => {
+      const holder = $.querySelector('span');
+      holder.textContent = '';
+      await frames(1);
+      if (holder.firstChild) holder.firstChild.data = text;
+      else holder.textContent = text;
+    },
     'as textContent': ($, text) => ($.querySelector('span').textContent = text),
   })) {
     it(`shows the placeholder that was last written ${name}`, async () => {
@@ -223,7 +230,7 @@ describe('a select’s data-overlay-value', () => {
         () => write($, 'Fruta'),
         () => (listbox.value = ''),
       ]) {
-        step();
+        await step();
         await frames(1);
         texts.push(holder.textContent);
       }

@@ -213,7 +213,7 @@ describe('the second click of a double click does not reach the page under', () 
     'a menu item': async ({ overlay, two }) => (await overlay.show(), two),
     'a backdrop': async ({ sheet: overlay }) => (await overlay.show(), { x: 400, y: 200 }),
   };
-  for (const [name, open] of Object.entries(CLOSERS)) {
+  for (const [index, [name, open]] of Object.entries(CLOSERS).entries()) {
     it(name, async () => {
       const elements = await page(
         `${OVERLAYS['a popover'](menuOf(item('One'), item('Two')))}<overlay-sheet id="sheet">Text</overlay-sheet>${UNDER}`,
@@ -222,7 +222,8 @@ describe('the second click of a double click does not reach the page under', () 
       await mouse.doubleClick(await open(elements));
       await until(() => !document.querySelector('[open]'));
       expect(heard).to.eql([]);
-      await mouse.click({ x: 100, y: 300 });
+      // WebKitWebDriver would count it as a second click, at the place where the last test clicked.
+      await mouse.click({ x: 100 + 20 * index, y: 300 });
       expect(heard).to.eql(['mousedown', 'click']);
     });
   }
