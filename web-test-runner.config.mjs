@@ -35,7 +35,8 @@ const names = BROWSERS.split(',');
 const files = FILES.split(',').sort((a, b) => statSync(b).size - statSync(a).size);
 const groups = names.flatMap((name) => {
   const own = files.filter((file) => !ALL || isForBrowser(name, file));
-  const copies = names.length === 1 ? LANES : name === 'chromium-123' ? 1 : 2;
+  // Chromium has the most files.
+  const copies = names.length === 1 ? LANES : name === 'chromium' ? 2 : 1;
   return Array.from({ length: copies }, (_, copy) => ({
     name: `${name} ${copy}`,
     browsers: [launcherFor(name)],

@@ -71,11 +71,14 @@ export function containKey(event: KeyboardEvent, layer: Layer | undefined): void
 }
 
 /** What is around an overlay, such as a row that can be clicked, hears no press on the controls that we draw. */
-export function containOwnControls({ host }: Layer, signal: AbortSignal): void {
+export function containOwnControls(layer: Layer, signal: AbortSignal): void {
+  const { host } = layer;
   const contain = (event: Event): void => {
     const pressed = pathOf(event)[0]!;
-    if (pressed.matches('[part=backdrop],[part=close],[part=handle]') && host.shadowRoot!.contains(pressed))
-      afterBubbling(event, host, () => event.stopPropagation());
+    const isOurs =
+      pressed.matches('[part=backdrop],[part=close],[part=handle]') && host.shadowRoot!.contains(pressed);
+    // A UI kit's open list waits on the document for a press outside it.
+    if (isOurs && !layer.isPicking) afterBubbling(event, host, () => event.stopPropagation());
   };
   for (const type of ['pointerdown', 'mousedown', 'click', 'dblclick', 'auxclick', 'contextmenu'])
     listen(host, { [type]: contain }, signal, CAPTURE);

@@ -101,7 +101,8 @@ export async function dialog(options: DialogOptions): Promise<string | undefined
       reportError(error);
     }
     for (const button of buttons) button.ariaDisabled = null;
-    // It may have been aborted or removed meanwhile, and the page may yet refuse.
+    if (options.signal?.aborted) element.layer.forceHide('api');
+    // It may have been removed meanwhile, and the page may yet refuse.
     if (phase === 'closing' && element.openLayer) {
       result = value;
       void element.layer.hide(reason);

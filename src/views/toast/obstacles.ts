@@ -11,13 +11,24 @@ export const GAP = 10;
 
 const ITEM = 'overlay-menu-item,overlay-option';
 
+/** The modal that the toasts are in, if it is the page's own. */
+let pageModal: HTMLElement | undefined;
+
+export function noteModal(modal: HTMLElement | undefined): void {
+  const isOfPage = !stack.some(({ view }) => view.floats[0] === modal) && !modal?.matches(':fullscreen');
+  pageModal = isOfPage ? modal : undefined;
+}
+
 function layersInReach(): Layer[] {
   const lowest = stack.findLastIndex(({ view }) => view.kind === 'modal');
   return stack.filter(({ view }, index) => index >= lowest && view.kind !== 'hint');
 }
 
 /** Where a panel stands once it has sprung or slid into place. */
-function restingRect({ offsetLeft, offsetTop, offsetWidth, offsetHeight, offsetParent }: HTMLElement): Rect {
+function restingRect(panel: HTMLElement): Rect {
+  // The page may centre its own by a transform.
+  if (panel === pageModal) return panel.getBoundingClientRect();
+  const { offsetLeft, offsetTop, offsetWidth, offsetHeight, offsetParent } = panel;
   return {
     x: offsetLeft,
     y: offsetTop - (offsetParent?.scrollTop ?? 0),
@@ -30,7 +41,7 @@ function controlsIn(panel: HTMLElement, mayScroll: boolean): Rect[] {
   const [resting, now] = [restingRect(panel), panel.getBoundingClientRect()];
   const scrolls = (control: Element): boolean =>
     closest(control, (box) => box === panel || isScroller(box)) !== panel;
-  return [...descendants(panel)]
+  return [...descendants(panel, (inner) => !inner.hasAttribute('data-overlay-toasts'))]
     .filter(
       (one) =>
         one.matches(ITEM) || (one.matches(FOCUSABLE) && one.tabIndex >= 0 && (mayScroll || !scrolls(one))),
@@ -46,6 +57,7 @@ function controlsIn(panel: HTMLElement, mayScroll: boolean): Rect[] {
  */
 export function obstacles(): (() => Rect[])[] {
   const panels = layersInReach().flatMap(({ panels }) => panels.filter(({ hidden }) => !hidden));
+  if (pageModal) panels.push(pageModal);
   return [
     () => panels.map(restingRect),
     () => panels.flatMap((panel) => controlsIn(panel, true)),

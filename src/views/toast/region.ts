@@ -20,8 +20,10 @@ import { focusedModal } from '../../core/layers/page-modal.js';
 import { onStackChange, stack } from '../../core/layers/stack.js';
 import { modalsShown, topModal } from '../../core/layers/top-layer.js';
 import { label, pageScope } from '../../core/settings/defaults.js';
+import { arrangeColumns } from './columns.js';
 import { isHotkey } from './hotkey.js';
 import { keepLook } from './look.js';
+import { noteModal } from './obstacles.js';
 import { renderInside } from './render-inside.js';
 
 /** A toast as the region sees it. */
@@ -85,6 +87,9 @@ class Region {
     const isInPlace = modal === this.modal && this.element.isConnected;
     if (isInPlace && !force && (!modal || this.#modalsShown === modalsShown)) return;
     this.modal = modal;
+    noteModal(modal);
+    arrangeColumns();
+    listen(modal, { transitionend: arrangeColumns, animationend: arrangeColumns }, this.#end.signal);
     this.#modalsShown = modalsShown;
     // What it holds when it arrives, or stops being inert, would be spoken again.
     for (const live of [this.#polite, this.#assertive]) live.replaceChildren();
@@ -150,6 +155,7 @@ class Region {
   #close(): void {
     if (this.#end.signal.aborted) return;
     this.#end.abort();
+    noteModal(undefined);
     renderInside(this.element, undefined);
     current = undefined;
   }

@@ -192,6 +192,12 @@ describe('on a phone, a toast', () => {
       void dialog({ message: 'Sure?', presentation: 'auto' });
       await shown(document.querySelector('overlay-dialog'));
     },
+    'a native dialog': async () => {
+      const { native } = await page(
+        '<dialog id="native" style="margin-bottom:20px"><button slot="actions">Save</button></dialog>',
+      );
+      native.showModal();
+    },
     'a sheet that fills the screen': async () => {
       const { overlay } = await page(
         `<overlay-sheet id="overlay" snap-points="1" heading="All">${'<p><button>In the list</button>'.repeat(40)}</p><button slot="actions">Save</button></overlay-sheet>`,
