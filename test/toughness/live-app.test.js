@@ -68,7 +68,13 @@ for (let index = 0; index * STEPS_PER_RUN < STEPS; index++) {
     } finally {
       end.abort();
     }
-    await until(() => !run.pending.size && !document.querySelector('[data-overlay-toasts],[role=status]'));
+    await eventually(() =>
+      expect(
+        [...run.pending].map(({ name }) => name),
+        'rule 4: pending at the end',
+      ).to.eql([]),
+    );
+    await until(() => !document.querySelector('[data-overlay-toasts],[role=status]'));
     const used = run.app.snapshot();
 
     resetPage();

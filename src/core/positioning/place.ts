@@ -1,5 +1,5 @@
 import { computePosition, flip, offset, shift, size, type ComputePositionReturn } from '@floating-ui/core';
-import { type Middleware, type Placement as PhysicalPlacement } from '@floating-ui/dom';
+import type { Middleware, Placement as PhysicalPlacement } from '@floating-ui/dom';
 import { setStyles } from '../../base/dom/attributes.js';
 import { keepScrollPositions, sizeOf, type Padding, type Rect, type Size } from '../../base/dom/boxes.js';
 import { isRtl } from '../../base/dom/tree.js';

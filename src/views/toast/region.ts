@@ -76,6 +76,7 @@ class Region {
     const isNewPanel = (layer?: Layer): boolean => layer?.view.kind === 'panel' && layer.state === 'opening';
     onStackChange(() => isNewPanel(stack.at(-1)) && queueMicrotask(() => this.#raise()), signal);
     this.settle();
+    this.#closeIfEmpty();
   }
 
   settle(force = false): void {
@@ -125,8 +126,7 @@ class Region {
     this.members.add(member);
     onAbort(signal, () => {
       this.members.delete(member);
-      // The next in the queue may be about to come in.
-      setTimeout(() => this.members.size || this.#close());
+      this.#closeIfEmpty();
     });
   }
 
@@ -150,6 +150,11 @@ class Region {
   #noteFocus(element: HTMLElement | undefined): void {
     if (!element || element.matches('[data-focus-guard]')) return;
     if (![...this.members].some(({ surface }) => contains(surface, element))) this.lastFocused = element;
+  }
+
+  /** The next in the queue may be about to come in, and the first may yet be refused. */
+  #closeIfEmpty(): void {
+    setTimeout(() => this.members.size || this.#close());
   }
 
   #close(): void {

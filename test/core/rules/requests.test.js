@@ -25,7 +25,7 @@ it('a dialog() or toast() whose overlay-show is cancelled settles, and leaves no
   expect(await dialog({ message: 'Sure?' })).to.equal(undefined);
   refuseNext('overlay-show');
   expect(await toast('Saved').closed).to.equal('api');
-  expect(count('overlay-dialog,overlay-toast')).to.equal(0);
+  await until(() => !count('overlay-dialog,[data-overlay-toasts]'));
 });
 
 it('a dialog() whose closing the page cancels can be answered again', async () => {

@@ -36,6 +36,8 @@ function overlaysGoAlong({ app, opening, overlays }) {
     const hasAnchor = 'anchor' in overlay;
     if ((app.away && (hasAnchor || app.away !== 'route')) || (isGone && overlay === opening.overlay))
       expect(overlay.open, `#${overlay.id} is open`).to.be.false;
+    if (hasAnchor && overlay.open)
+      expect(isVisible(overlay.contextTarget), `#${overlay.id} has its anchor`).to.be.true;
   }
   if (opening?.key && opening.overlay.open)
     expect(opening.overlay.contextTarget.closest('.row').dataset.key, 'its row').to.equal(opening.key);

@@ -208,7 +208,9 @@ export class Run {
       await this.settle();
       if (overlay && overlay !== ui.tip && !isRefused)
         expect(overlay.open, `rule 1: #${overlay.id} opens`).to.be.true;
-      if (overlay?.open) this.opening = { overlay, key: target.closest('.row')?.dataset.key };
+      // A tooltip is for whichever row comes under the pointer.
+      const key = overlay === ui.tip ? undefined : target.closest('.row')?.dataset.key;
+      if (overlay?.open) this.opening = { overlay, key };
     },
 
     aim: (number) => {
