@@ -68,6 +68,8 @@ export class Layer {
   #settled: Promise<void> = Promise.resolve();
   /** While listeners hear of a change: the last thing that anyone has asked for. */
   #wanted?: boolean;
+  /** A forced closing that came meanwhile. It follows that change, whether or not they agree to it. */
+  #forcedBy?: OverlayReason;
 
   constructor(host: LayerHost, view: AnyView) {
     this.host = host;
@@ -120,6 +122,7 @@ export class Layer {
 
   /** Closes with no chance of a veto. What has been removed goes at once. */
   forceHide(reason: OverlayReason): void {
+    if (this.#wanted !== undefined) this.#forcedBy = reason;
     if (this.isOpen) void this.#request(false, reason, true);
     else if (this.state === 'closing' && reason === 'removed') this.#finishClosing(reason);
   }
@@ -187,8 +190,10 @@ export class Layer {
       this.#wanted = open;
       const event = open ? new OverlayShowEvent(reason) : new OverlayHideEvent(reason, !forced);
       const agreed = this.host.dispatchEvent(event) && this.#wanted === open && possible();
-      this.#wanted = undefined;
+      const forcedBy = this.#forcedBy;
+      this.#wanted = this.#forcedBy = undefined;
       if (agreed || forced) this.#settled = open ? this.#open(reason) : this.#close(reason);
+      if (forcedBy && this.isOpen) this.forceHide(forcedBy);
     }
     this.#reflect();
     return this.#settled;

@@ -101,8 +101,7 @@ export async function dialog(options: DialogOptions): Promise<string | undefined
       reportError(error);
     }
     for (const button of buttons) button.ariaDisabled = null;
-    if (options.signal?.aborted) element.layer.forceHide('api');
-    // It may have been removed meanwhile, and the page may yet refuse.
+    // It may have been aborted or removed meanwhile, and the page may yet refuse.
     if (phase === 'closing' && element.openLayer) {
       result = value;
       void element.layer.hide(reason);
@@ -129,7 +128,8 @@ export async function dialog(options: DialogOptions): Promise<string | undefined
   element.append(...buttons);
 
   element.addEventListener('overlay-hide', (event) => {
-    if (phase === 'closing' || !event.cancelable) return;
+    if (!event.cancelable) result = undefined;
+    if (phase === 'closing' || !event.cancelable || options.signal?.aborted) return;
     event.preventDefault();
     void close(element.returnValue || undefined, event.reason);
   });
@@ -138,7 +138,6 @@ export async function dialog(options: DialogOptions): Promise<string | undefined
   await new Promise((resolve) => {
     element.addEventListener('overlay-hidden', resolve);
     void element.show();
-    if (options.signal?.aborted) element.layer.forceHide('api');
     // The page has cancelled its `overlay-show`.
     if (element.layer.state === 'closed') resolve(undefined);
   });

@@ -68,6 +68,42 @@ describe('an aborted signal', () => {
     expect([count('overlay-toast'), handles[3].element]).to.eql([1, undefined]);
   });
 
+  const abortOnNext = (type) => {
+    const route = new AbortController();
+    document.addEventListener(type, () => route.abort(), { once: true, capture: true });
+    return route.signal;
+  };
+
+  it('dismisses a dialog() whose answer the page refuses', async () => {
+    const answer = dialog({ message: 'Sure?', signal: abortOnNext('overlay-hide') });
+    await shown(document.querySelector('overlay-dialog'));
+    refuseNext('overlay-hide');
+    await press('Enter');
+    expect([await answer, count('overlay-dialog')]).to.eql([undefined, 0]);
+  });
+
+  for (const type of ['overlay-show', 'overlay-hide']) {
+    it(`dismisses a dialog() from its ${type}, with no beforeClose`, async () => {
+      let checks = 0;
+      const answer = dialog({ message: 'Sure?', signal: abortOnNext(type), beforeClose: () => !++checks });
+      if (type === 'overlay-hide') {
+        await shown(document.querySelector('overlay-dialog'));
+        await press('Escape');
+      }
+      expect([await answer, checks, count('overlay-dialog')]).to.eql([undefined, 0, 0]);
+    });
+
+    it(`dismisses a toast() from its ${type}, though the page refuses its closing`, async () => {
+      const handle = toast('Saved', {
+        duration: type === 'overlay-hide' ? 30 : 0,
+        signal: abortOnNext(type),
+      });
+      if (type === 'overlay-hide') refuseNext(type);
+      expect(await handle.closed).to.equal('api');
+      expect(count('overlay-toast')).to.equal(0);
+    });
+  }
+
   it('shows nothing at all', async () => {
     const signal = AbortSignal.abort();
     const results = [dialog({ message: 'Sure?', signal }), toast('Saved', { signal }).closed];
