@@ -264,7 +264,10 @@ export class Layer {
     this.raise();
     if (signal.aborted) return;
     // Hidden along with something around it, it would stay open unseen, and a modal would block the page.
-    const check = (): unknown => view.surface.checkVisibility() || this.forceHide('removed');
+    const check = (): void => {
+      if (!view.surface.checkVisibility()) view.comeOut?.();
+      if (!view.surface.checkVisibility()) this.forceHide('removed');
+    };
     onVisibilityChange([view.floats[0]!], check, signal);
     if (view.surface.checkVisibility()) return;
     console.warn(

@@ -31,6 +31,8 @@ export interface View {
   animate(opening: boolean): Animation[];
   /** Takes up changed settings or content while open. */
   refresh(): void;
+  /** Moves out of what hides it, if it can, before it counts as gone. */
+  comeOut?(): void;
 }
 
 /** A view that is shown for an element. Any other stands alone, and can outlive an overlay that it is written in. */

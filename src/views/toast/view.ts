@@ -18,7 +18,7 @@ import { addToColumn, arrangeColumns, type ColumnToast, type ToastPosition } fro
 import { toastHotkey } from './hotkey.js';
 import { keepLook } from './look.js';
 import { createProxy } from './proxy.js';
-import { region, type RegionMember } from './region.js';
+import { region, restoreRegion, type RegionMember } from './region.js';
 
 export const VARIANTS = ['neutral', 'info', 'success', 'warning', 'error', 'loading'] as const;
 
@@ -36,6 +36,7 @@ export interface ToastHost extends ViewHost {
 export class ToastView implements View, ColumnToast, RegionMember {
   readonly kind = 'toast';
   readonly behaviors = [];
+  readonly comeOut = restoreRegion;
   readonly surface: HTMLElement;
   readonly floats: HTMLElement[];
 

@@ -1,5 +1,5 @@
 // What goes or moves takes its overlay and its focus along.
-import { dialog } from '../../../src/index.ts';
+import { dialog, toast } from '../../../src/index.ts';
 import { item, menu, OVERLAYS } from '../../support/menus.js';
 import {
   expect,
@@ -237,4 +237,23 @@ it('Escape closes a menu before a native popover that was open already', async (
   await shown(overlay);
   await press('Escape');
   expect([overlay.open, native.matches(':popover-open')]).to.eql([false, true]);
+});
+
+it('a toast comes out of a framework’s modal that is hidden, whichever of the two is noticed first', async () => {
+  const { modal, field } = await page(
+    '<div id="modal" role="dialog" aria-modal="true" style="width:200px"><input id="field"></div>',
+  );
+  const toasts = ['One', 'Two', 'Three'].map((text) => toast(text, { duration: 0 }).element);
+  await Promise.all(toasts.map((element) => shown(element)));
+  // Chromium tells its observers in no fixed order.
+  for (let round = 0; round < 10; round++) {
+    modal.hidden = false;
+    field.focus();
+    await until(() => modal.contains(toasts[0]));
+    await frames(2);
+    modal.hidden = true;
+    await until(() => !modal.contains(toasts[0]));
+    await frames(2);
+    expect(toasts.map((element) => isVisible(part(element, 'surface')))).to.eql([true, true, true]);
+  }
 });
