@@ -50,7 +50,11 @@ export const OPENINGS = {
       ionic('modal') + `window.start = () => (it.breakpoints = [0, 0.5]);`,
       `${OPEN}<ion-modal id="it" trigger="open" initial-breakpoint="0.5"><div>${BODY}</div></ion-modal>`,
     ],
-    Toast: [ionic('toast'), `${OPEN}<ion-toast id="probe" trigger="open" message="Saved"></ion-toast>`],
+    Toast: [
+      `import { toastController } from '@ionic/core/components';${ionic('toast')}` +
+        onClick(`toastController.create({ message: 'Saved' }).then((it) => (window.probe = it).present())`),
+      OPEN,
+    ],
   },
   'smart-overlay-elements': {
     Menu: [
