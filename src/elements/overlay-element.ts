@@ -11,7 +11,7 @@ import { adoptProperty } from '../base/dom/upgrade.js';
 import { isSupported } from '../base/platform/browser.js';
 import type { RetainedValuesStore } from '../base/retain/store.js';
 import { BuiltContent, type Builder } from '../core/content/built-content.js';
-import { anchorForButton, commandHandlers } from '../core/layers/commands.js';
+import { anchorForButton, commandHandlers } from '../core/layers/input/commands.js';
 import { Layer } from '../core/layers/layer.js';
 import type { View } from '../core/layers/view.js';
 import { callback, flag, tidy, type Kind } from '../core/settings/kinds.js';

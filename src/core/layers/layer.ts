@@ -3,8 +3,8 @@ import { isFocusLost, tryFocus } from '../../base/dom/focusable.js';
 import { attempt, childController, listen, onAbort, onVisibilityChange } from '../../base/dom/listen.js';
 import { contains, focusedElement } from '../../base/dom/tree.js';
 import { withPageAnimations } from '../../base/motion/tween.js';
-import { listenForClosers } from './closers.js';
-import { containInput, containOwnControls } from './containment.js';
+import { listenForClosers } from './dismiss/closers.js';
+import { containInput, containOwnControls } from './input/containment.js';
 import {
   OverlayHiddenEvent,
   OverlayHideEvent,
@@ -12,12 +12,12 @@ import {
   OverlayShownEvent,
   type OverlayReason,
 } from './events.js';
-import { FocusReturn, returnFocusTo, whileReturningFocus } from './focus-return.js';
-import { keepPageDialogRendered, keepRendered, NestedContent } from './nested.js';
-import type { Picker } from './pickers.js';
-import { spendInput } from './spent-input.js';
-import { childrenOf, holds } from './stack.js';
-import { lower, raise, topModal, undoZoom } from './top-layer.js';
+import { FocusReturn, returnFocusTo, whileReturningFocus } from './focus/return.js';
+import { keepPageDialogRendered, keepRendered, NestedContent } from './stack/nested.js';
+import type { Picker } from './foreign/pickers.js';
+import { spendInput } from './input/spent-input.js';
+import { childrenOf, holds } from './stack/stack.js';
+import { lower, raise, topModal, undoZoom } from './stack/top-layer.js';
 import type { AnyView } from './view.js';
 
 export type LayerState = 'closed' | 'opening' | 'open' | 'closing';

@@ -4,8 +4,8 @@
 
 import { create } from '../../base/dom/attributes.js';
 import type { ViewHost } from './layer.js';
-import { stack } from './stack.js';
-import { raise } from './top-layer.js';
+import { stack } from './stack/stack.js';
+import { raise } from './stack/top-layer.js';
 
 const started = new Set<string>();
 

@@ -19,7 +19,7 @@ export interface ValueHost extends HTMLElement {
 
 const HOLDER = '[data-overlay-value]';
 
-const listOf = (value: string | string[]): string[] => [value].flat().filter(Boolean);
+const valuesIn = (value: string | string[]): string[] => [value].flat().filter(Boolean);
 
 /** Sets a value so that React, which wraps the field's own setter, sees a change too. */
 export function fill(field: HTMLInputElement, value: string): void {
@@ -53,7 +53,7 @@ export class ListboxValue implements AttributeSource {
   }
 
   get values(): string[] {
-    return listOf(this.#host.value);
+    return valuesIn(this.#host.value);
   }
 
   get #field(): HTMLInputElement | undefined {
@@ -127,7 +127,7 @@ export class ListboxValue implements AttributeSource {
   #change(value: string | string[]): void {
     const host = this.#host;
     const isNew = JSON.stringify(value) !== JSON.stringify(host.value);
-    this.#shown = JSON.stringify(listOf(value));
+    this.#shown = JSON.stringify(valuesIn(value));
     if (isNew) host.value = value;
     this.#report();
     if (!isNew) return;

@@ -3,11 +3,11 @@ import { afterDispatch, onVisibilityChange, prevent } from '../../base/dom/liste
 import { keepAttributes, overrideUntil, ownAttribute } from '../../base/dom/overrides.js';
 import { nameOf } from '../../base/dom/text.js';
 import { contains, focusedElement, isRtl } from '../../base/dom/tree.js';
-import { containKey } from '../layers/containment.js';
+import { containKey } from '../layers/input/containment.js';
 import type { Layer } from '../layers/layer.js';
-import { beginChoice } from '../layers/modal.js';
-import { speak } from '../layers/speak.js';
-import { layerAround } from '../layers/stack.js';
+import { beginChoice } from '../layers/modal/modal.js';
+import { speak } from '../layers/stack/speak.js';
+import { layerAround } from '../layers/stack/stack.js';
 import { label } from '../settings/defaults.js';
 import type { StartAt } from '../triggers/targets.js';
 import { OverlaySelectEvent } from './events.js';

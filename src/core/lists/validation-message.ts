@@ -7,7 +7,7 @@ import { delegate, delegatedPath } from '../../base/dom/delegation.js';
 import { tryFocus } from '../../base/dom/focusable.js';
 import { listen, onAbort, type Handlers } from '../../base/dom/listen.js';
 import { rootOf } from '../../base/dom/tree.js';
-import { keepRendered } from '../layers/nested.js';
+import { keepRendered } from '../layers/stack/nested.js';
 
 const markers = new WeakMap<Element, { marker: HTMLElement; control: HTMLElement }>();
 

@@ -3,9 +3,9 @@ import { delegatedPath } from '../../base/dom/delegation.js';
 import { prevent, type Handlers } from '../../base/dom/listen.js';
 import { contains } from '../../base/dom/tree.js';
 import { isImeKey } from '../../base/platform/keys.js';
-import { isOnCommandButton } from '../layers/commands.js';
-import { containClick } from '../layers/containment.js';
-import { isClickSpent, spendRelease } from '../layers/spent-input.js';
+import { isOnCommandButton } from '../layers/input/commands.js';
+import { containClick } from '../layers/input/containment.js';
+import { isClickSpent, spendRelease } from '../layers/input/spent-input.js';
 import { isIgnored, matches, requestAfter, type Match } from './targets.js';
 
 const CLICKS_BY_ITSELF = 'a[href],button,input,select,textarea,summary,label,[contenteditable]';

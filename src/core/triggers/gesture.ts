@@ -1,6 +1,6 @@
 import { distance, pointOf, type Point } from '../../base/dom/boxes.js';
 import { listen, prevent, type Handlers } from '../../base/dom/listen.js';
-import { spendRelease } from '../layers/spent-input.js';
+import { spendRelease } from '../layers/input/spent-input.js';
 
 export type Axis = 'x' | 'y';
 

@@ -5,7 +5,7 @@ import { overrideStyles } from '../../base/dom/page-styles.js';
 import { onAbort } from '../../base/dom/listen.js';
 import { parentOf } from '../../base/dom/tree.js';
 import { isIos } from '../../base/platform/browser.js';
-import { lockScroll } from '../layers/scroll-lock.js';
+import { lockScroll } from '../layers/modal/scroll-lock.js';
 
 const NO_SELECTION = { '-webkit-touch-callout': 'none', '-webkit-user-select': 'none' };
 /** iOS may still select for a moment after the finger has gone. */

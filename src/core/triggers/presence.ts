@@ -4,7 +4,7 @@
 import { pointOf, type Point } from '../../base/dom/boxes.js';
 import { CAPTURE, listen, onAbort, pathOf, type Handlers } from '../../base/dom/listen.js';
 import { closedRootAround, contains, elementAt, focusedElement } from '../../base/dom/tree.js';
-import { onStackChange } from '../layers/stack.js';
+import { onStackChange } from '../layers/stack/stack.js';
 
 let watchers = 0;
 let pointer: { point: Point; source: Element } | undefined;

@@ -2,8 +2,8 @@ import { delegatedPath } from '../../base/dom/delegation.js';
 import { isEditable } from '../../base/dom/focusable.js';
 import { CAPTURE, listen, prevent, type Handlers } from '../../base/dom/listen.js';
 import { cameFrom, contains } from '../../base/dom/tree.js';
-import { isOnCommandButton } from '../layers/commands.js';
-import { spendRelease } from '../layers/spent-input.js';
+import { isOnCommandButton } from '../layers/input/commands.js';
+import { spendRelease } from '../layers/input/spent-input.js';
 import { Gesture, SLOP } from './gesture.js';
 import { matches, type Match } from './targets.js';
 

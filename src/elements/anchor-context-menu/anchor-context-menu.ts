@@ -1,7 +1,7 @@
 import { contains, elementAt } from '../../base/dom/tree.js';
 import { isSupported } from '../../base/platform/browser.js';
 import { Anchors } from '../../core/anchors/anchors.js';
-import { presentations, type SheetPresentation } from '../../core/layers/presentation.js';
+import { presentations, type SheetPresentation } from '../../core/layers/sheets.js';
 import type { View } from '../../core/layers/view.js';
 import { warmUp } from '../../core/layers/warm-up.js';
 import type { Placement } from '../../core/positioning/place.js';

@@ -1,5 +1,5 @@
 import { Anchors } from '../../core/anchors/anchors.js';
-import { presentations, type SheetPresentation } from '../../core/layers/presentation.js';
+import { presentations, type SheetPresentation } from '../../core/layers/sheets.js';
 import type { View } from '../../core/layers/view.js';
 import { warmUp } from '../../core/layers/warm-up.js';
 import { text } from '../../core/settings/kinds.js';

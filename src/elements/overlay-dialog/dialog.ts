@@ -4,7 +4,7 @@ import { markTransient } from '../../base/dom/transient.js';
 import { isSupported } from '../../base/platform/browser.js';
 import type { Content } from '../../core/content/built-content.js';
 import type { OverlayReason } from '../../core/layers/events.js';
-import type { SheetPresentation } from '../../core/layers/presentation.js';
+import type { SheetPresentation } from '../../core/layers/sheets.js';
 import { label, pageScope } from '../../core/settings/defaults.js';
 import { checkOptions, checkSignal } from '../../core/settings/options.js';
 import { actionButton } from '../../core/style/buttons.js';

@@ -1,5 +1,5 @@
 import { removeIfRestored } from '../../base/dom/transient.js';
-import { presentations, type SheetPresentation } from '../../core/layers/presentation.js';
+import { presentations, type SheetPresentation } from '../../core/layers/sheets.js';
 import type { View } from '../../core/layers/view.js';
 import { warmUp } from '../../core/layers/warm-up.js';
 import { setting } from '../../core/settings/setting.js';

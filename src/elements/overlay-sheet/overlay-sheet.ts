@@ -1,4 +1,4 @@
-import type { MakeSheet } from '../../core/layers/presentation.js';
+import type { MakeSheet } from '../../core/layers/sheets.js';
 import type { View } from '../../core/layers/view.js';
 import { warmUp } from '../../core/layers/warm-up.js';
 import { flag, oneOf } from '../../core/settings/kinds.js';

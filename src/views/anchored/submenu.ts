@@ -4,9 +4,9 @@ import { listen, onAbort } from '../../base/dom/listen.js';
 import { overrideUntil } from '../../base/dom/overrides.js';
 import { viewRect } from '../../base/platform/viewport.js';
 import type { OverlayHideEvent } from '../../core/layers/events.js';
-import { returnFocusTo } from '../../core/layers/focus-return.js';
+import { returnFocusTo } from '../../core/layers/focus/return.js';
 import type { ViewHost } from '../../core/layers/layer.js';
-import { layerAround } from '../../core/layers/stack.js';
+import { layerAround } from '../../core/layers/stack/stack.js';
 import { labelOf, listOf } from '../../core/lists/item-list.js';
 import type { Menu, MenuItem } from '../../core/lists/menu.js';
 import type { Reference } from '../../core/positioning/reference.js';
@@ -14,7 +14,7 @@ import { inherited } from '../../core/settings/defaults.js';
 import type { Intent, StartAt } from '../../core/triggers/targets.js';
 import { PopupView } from './popup.js';
 import type { AnchoredSettings } from './settings.js';
-import { cardOf, createBackButton, edgeOf, growsUp, hasRoomBeside, hideUntil } from './stacked.js';
+import { cardOf, createBackButton, edgeOf, growsUp, hasRoomBeside, hideUntil } from './drill-down.js';
 
 /** The usual least width of a menu, for the guess that is made before one is rendered. */
 const USUAL_WIDTH = 192;

@@ -3,7 +3,7 @@ import { listen, onAbort } from '../../base/dom/listen.js';
 import { Countdown } from '../../base/motion/countdown.js';
 import { Tweens } from '../../base/motion/tween.js';
 import { warnOfNoAnchor } from '../../core/anchors/anchors.js';
-import { createBackdrop } from '../../core/layers/backdrop.js';
+import { createBackdrop } from '../../core/layers/dismiss/backdrop.js';
 import type { OverlayReason } from '../../core/layers/events.js';
 import type { Behavior, LayerKind } from '../../core/layers/view.js';
 import { isGone, watchAnchor, type AnchorWatcher } from '../../core/positioning/anchor-watch.js';

@@ -2,9 +2,9 @@ import { isFocusLost, tryFocus } from '../../base/dom/focusable.js';
 import { onAbort } from '../../base/dom/listen.js';
 import { overrideUntil } from '../../base/dom/overrides.js';
 import { contains, descendants, focusedElement } from '../../base/dom/tree.js';
-import { focusInto } from '../../core/layers/focus-inside.js';
-import { lockScroll } from '../../core/layers/scroll-lock.js';
-import { stack } from '../../core/layers/stack.js';
+import { focusInto } from '../../core/layers/focus/inside.js';
+import { lockScroll } from '../../core/layers/modal/scroll-lock.js';
+import { stack } from '../../core/layers/stack/stack.js';
 
 /** For each host with an opaque entry, oldest first: the entries that show, starting with that one. */
 const covers = new Map<Element, HTMLElement[]>();

@@ -1,8 +1,8 @@
 import { tryFocus } from '../../base/dom/focusable.js';
 import { contains } from '../../base/dom/tree.js';
 import { isSupported } from '../../base/platform/browser.js';
-import { stack } from '../../core/layers/stack.js';
-import { raise } from '../../core/layers/top-layer.js';
+import { stack } from '../../core/layers/stack/stack.js';
+import { raise } from '../../core/layers/stack/top-layer.js';
 import { coverPage } from './cover.js';
 import { lowestVisible, placed, type Coverable, type EntryPosition } from './order.js';
 

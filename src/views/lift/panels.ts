@@ -4,7 +4,7 @@ import { isFocusLost, tryFocus } from '../../base/dom/focusable.js';
 import { onAbort } from '../../base/dom/listen.js';
 import { overrideUntil } from '../../base/dom/overrides.js';
 import { contains, focusedElement } from '../../base/dom/tree.js';
-import { focusInto } from '../../core/layers/focus-inside.js';
+import { focusInto } from '../../core/layers/focus/inside.js';
 import { listIn, lists } from '../../core/lists/registry.js';
 
 function createPanel(name: string): HTMLElement {

@@ -3,7 +3,7 @@ import { onAbort } from '../../base/dom/listen.js';
 import { adoptRules } from '../../base/dom/page-styles.js';
 import { onViewRefit } from '../../base/platform/viewport.js';
 import type { Layer } from '../../core/layers/layer.js';
-import type { AsSheet, SheetParts } from '../../core/layers/presentation.js';
+import type { AsSheet, SheetParts } from '../../core/layers/sheets.js';
 import { onDragStart } from '../../core/triggers/swipe.js';
 import { followDrag, type DragListener } from './drag.js';
 import { revealField } from './keyboard.js';

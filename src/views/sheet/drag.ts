@@ -4,7 +4,7 @@
 import { canScroll, isScroller } from '../../base/dom/boxes.js';
 import { afterBubbling } from '../../base/dom/listen.js';
 import { cameFrom } from '../../base/dom/tree.js';
-import { FLOATING } from '../../core/layers/top-layer.js';
+import { FLOATING } from '../../core/layers/stack/top-layer.js';
 import type { Gesture, GestureListener } from '../../core/triggers/gesture.js';
 import { DRAG_START } from '../../core/triggers/swipe.js';
 import type { Edge } from './position.js';

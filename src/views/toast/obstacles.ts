@@ -5,7 +5,7 @@ import { FOCUSABLE } from '../../base/dom/focusable.js';
 import { childController, listen, onResize } from '../../base/dom/listen.js';
 import { closest, descendants } from '../../base/dom/tree.js';
 import type { Layer } from '../../core/layers/layer.js';
-import { onStackChange, stack } from '../../core/layers/stack.js';
+import { onStackChange, stack } from '../../core/layers/stack/stack.js';
 
 export const GAP = 10;
 

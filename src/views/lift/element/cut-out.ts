@@ -3,7 +3,7 @@ import { onAbort } from '../../../base/dom/listen.js';
 import { parentOf } from '../../../base/dom/tree.js';
 import { unzoomedRect } from '../../../base/platform/zoom.js';
 import { clipOutside } from '../../../base/shape/outline.js';
-import { FLOATING } from '../../../core/layers/top-layer.js';
+import { FLOATING } from '../../../core/layers/stack/top-layer.js';
 import type { Background } from './background.js';
 import type { LiftedElement } from './lifted-element.js';
 

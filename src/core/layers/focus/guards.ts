@@ -1,9 +1,9 @@
-import { create, setStyles } from '../../base/dom/attributes.js';
-import { tryFocus } from '../../base/dom/focusable.js';
-import { CAPTURE, listen, onAbort, pathOf, prevent } from '../../base/dom/listen.js';
-import { contains, focusedElement } from '../../base/dom/tree.js';
-import { isTabKey } from '../../base/platform/keys.js';
-import { focusEdge, type Direction } from '../../base/platform/tab-stops.js';
+import { create, setStyles } from '../../../base/dom/attributes.js';
+import { tryFocus } from '../../../base/dom/focusable.js';
+import { CAPTURE, listen, onAbort, pathOf, prevent } from '../../../base/dom/listen.js';
+import { contains, focusedElement } from '../../../base/dom/tree.js';
+import { isTabKey } from '../../../base/platform/keys.js';
+import { focusEdge, type Direction } from '../../../base/platform/tab-stops.js';
 
 function createGuard(): HTMLElement {
   const guard = create('span', { tabindex: '0', 'data-focus-guard': '' });

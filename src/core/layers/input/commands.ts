@@ -1,6 +1,6 @@
-import { afterDispatch, pathOf, prevent, type Handlers } from '../../base/dom/listen.js';
-import { descendants, rootOf } from '../../base/dom/tree.js';
-import { tidy } from '../settings/kinds.js';
+import { afterDispatch, pathOf, prevent, type Handlers } from '../../../base/dom/listen.js';
+import { descendants, rootOf } from '../../../base/dom/tree.js';
+import { tidy } from '../../settings/kinds.js';
 
 /** An overlay that a `<button commandfor>` can drive. */
 export interface Commandable extends HTMLElement {

@@ -5,13 +5,13 @@ import { afterPaint, CAPTURE, listen, onAbort, onLaterResize } from '../../../ba
 import { cameFrom, rootOf } from '../../../base/dom/tree.js';
 import { viewRect } from '../../../base/platform/viewport.js';
 import { pixelSizeOf } from '../../../base/platform/zoom.js';
-import { createBackdrop } from '../../../core/layers/backdrop.js';
+import { createBackdrop } from '../../../core/layers/dismiss/backdrop.js';
 import { fractionAcross } from '../../../core/positioning/align.js';
 import { layOutAround, layOutLift, type LiftLayout } from '../../../core/positioning/lift-geometry.js';
 import { onSwipe, type SwipeListener } from '../../../core/triggers/swipe.js';
 import { WrappedChild } from '../element/wrapped-child.js';
 import { CutOut } from '../element/cut-out.js';
-import { NO_ROLE } from './frame.js';
+import { NO_ROLE } from './dialogs.js';
 import type { Panels } from '../panels.js';
 import { Picture, type PictureFrame } from '../view-transition/picture.js';
 import { Background } from '../element/background.js';

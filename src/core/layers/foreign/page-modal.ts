@@ -1,11 +1,11 @@
 // A framework's modal makes nothing inert, but keeps focus to itself, and closes on Escape and on a press outside.
 
-import { FOCUSABLE, isFocusLost } from '../../base/dom/focusable.js';
-import { CAPTURE, listen } from '../../base/dom/listen.js';
-import { cameFrom, closest, contains, focusedElement } from '../../base/dom/tree.js';
-import { isTabKey } from '../../base/platform/keys.js';
-import { containKey } from './containment.js';
-import type { Layer } from './layer.js';
+import { FOCUSABLE, isFocusLost } from '../../../base/dom/focusable.js';
+import { CAPTURE, listen } from '../../../base/dom/listen.js';
+import { cameFrom, closest, contains, focusedElement } from '../../../base/dom/tree.js';
+import { isTabKey } from '../../../base/platform/keys.js';
+import { containKey } from '../input/containment.js';
+import type { Layer } from '../layer.js';
 
 const DIALOGS = '[aria-modal=true],[role=dialog],[role=alertdialog]';
 const SHUT = '[aria-hidden=true],[inert]';

@@ -1,14 +1,14 @@
 // A picker is a list or menu of the page's own, such as a UI kit's select, that a control in a layer has opened.
 
-import { adoptRules } from '../../base/dom/page-styles.js';
-import { isFocusLost } from '../../base/dom/focusable.js';
-import { CAPTURE, listen, onAbort } from '../../base/dom/listen.js';
-import { overrideUntil, ownAttribute } from '../../base/dom/overrides.js';
-import { closest, contains, descendants, focusedElement, parentOf, rootOf } from '../../base/dom/tree.js';
-import { EXPANDED } from './escape.js';
-import type { Layer } from './layer.js';
-import { isInside } from './stack.js';
-import { raise, topModal } from './top-layer.js';
+import { adoptRules } from '../../../base/dom/page-styles.js';
+import { isFocusLost } from '../../../base/dom/focusable.js';
+import { CAPTURE, listen, onAbort } from '../../../base/dom/listen.js';
+import { overrideUntil, ownAttribute } from '../../../base/dom/overrides.js';
+import { closest, contains, descendants, focusedElement, parentOf, rootOf } from '../../../base/dom/tree.js';
+import { EXPANDED } from '../dismiss/escape.js';
+import type { Layer } from '../layer.js';
+import { isInside } from '../stack/stack.js';
+import { raise, topModal } from '../stack/top-layer.js';
 
 const RAISED = 'data-overlay-picker';
 /** Undoes the browser's look for a popover, and loses to any rule of the page. */

@@ -1,14 +1,14 @@
 // What each kind of layer does while it is open. A view names its list, so a tooltip carries no modal's code.
 
-import { closeOnBackdrop } from './backdrop.js';
-import { closeOnBack, closeOnEscape } from './escape.js';
-import { awaitAutofocus, keepFocusInside } from './focus-inside.js';
-import { followOrigin } from './focus-origin.js';
-import { blockPage } from './modal.js';
-import { closeOnOutsideInput } from './outside.js';
-import { keepFromPageModal } from './page-modal.js';
-import { raisePickers, yieldToPickers } from './pickers.js';
-import { addToStack, notePopoversBelow } from './stack.js';
+import { closeOnBackdrop } from './dismiss/backdrop.js';
+import { closeOnBack, closeOnEscape } from './dismiss/escape.js';
+import { awaitAutofocus, keepFocusInside } from './focus/inside.js';
+import { followOrigin } from './focus/origin.js';
+import { blockPage } from './modal/modal.js';
+import { closeOnOutsideInput } from './dismiss/outside.js';
+import { keepFromPageModal } from './foreign/page-modal.js';
+import { raisePickers, yieldToPickers } from './foreign/pickers.js';
+import { addToStack, notePopoversBelow } from './stack/stack.js';
 import type { Behavior } from './view.js';
 
 export const HINT: Behavior[] = [addToStack, closeOnEscape, closeOnOutsideInput, closeOnBackdrop];

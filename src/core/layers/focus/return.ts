@@ -1,9 +1,9 @@
-import { isFocusLost, tryFocus } from '../../base/dom/focusable.js';
-import { listen } from '../../base/dom/listen.js';
-import { contains, focusedElement, rootOf } from '../../base/dom/tree.js';
-import type { Layer } from './layer.js';
-import { holds, layerAround, stack } from './stack.js';
-import { topModal } from './top-layer.js';
+import { isFocusLost, tryFocus } from '../../../base/dom/focusable.js';
+import { listen } from '../../../base/dom/listen.js';
+import { contains, focusedElement, rootOf } from '../../../base/dom/tree.js';
+import type { Layer } from '../layer.js';
+import { holds, layerAround, stack } from '../stack/stack.js';
+import { topModal } from '../stack/top-layer.js';
 
 let returning = false;
 

@@ -1,7 +1,7 @@
-import { isScroller } from '../../base/dom/boxes.js';
-import { adoptRules, overrideStyles } from '../../base/dom/page-styles.js';
-import { isEditable } from '../../base/dom/focusable.js';
-import { listen, onAbort, pathOf, prevent } from '../../base/dom/listen.js';
+import { isScroller } from '../../../base/dom/boxes.js';
+import { adoptRules, overrideStyles } from '../../../base/dom/page-styles.js';
+import { isEditable } from '../../../base/dom/focusable.js';
+import { listen, onAbort, pathOf, prevent } from '../../../base/dom/listen.js';
 
 let locks = 0;
 let locked: AbortController | undefined;

@@ -4,7 +4,7 @@ import { overrideStyles } from '../../base/dom/page-styles.js';
 import { listen, onAbort, prevent } from '../../base/dom/listen.js';
 import { effectTiming } from '../../base/motion/tween.js';
 import { fixedRect } from '../../base/platform/viewport.js';
-import { layerAround } from '../../core/layers/stack.js';
+import { layerAround } from '../../core/layers/stack/stack.js';
 import { labelOf } from '../../core/lists/item-list.js';
 import type { Reference } from '../../core/positioning/reference.js';
 import { label } from '../../core/settings/defaults.js';

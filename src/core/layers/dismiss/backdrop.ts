@@ -1,10 +1,10 @@
-import { create, type Attributes } from '../../base/dom/attributes.js';
-import { FOCUSABLE } from '../../base/dom/focusable.js';
-import { CAPTURE, listen, pathOf, prevent } from '../../base/dom/listen.js';
-import { cameFrom } from '../../base/dom/tree.js';
-import { containInput } from './containment.js';
-import type { Layer } from './layer.js';
-import { pagePopoverAbove, stack } from './stack.js';
+import { create, type Attributes } from '../../../base/dom/attributes.js';
+import { FOCUSABLE } from '../../../base/dom/focusable.js';
+import { CAPTURE, listen, pathOf, prevent } from '../../../base/dom/listen.js';
+import { cameFrom } from '../../../base/dom/tree.js';
+import { containInput } from '../input/containment.js';
+import type { Layer } from '../layer.js';
+import { pagePopoverAbove, stack } from '../stack/stack.js';
 
 export function createBackdrop(attributes?: Attributes): HTMLElement {
   const backdrop = create(

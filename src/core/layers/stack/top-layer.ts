@@ -1,6 +1,6 @@
-import { create } from '../../base/dom/attributes.js';
-import { isFocusLost, tryFocus } from '../../base/dom/focusable.js';
-import { closest, descendants, elementAt, focusedElement } from '../../base/dom/tree.js';
+import { create } from '../../../base/dom/attributes.js';
+import { isFocusLost, tryFocus } from '../../../base/dom/focusable.js';
+import { closest, descendants, elementAt, focusedElement } from '../../../base/dom/tree.js';
 
 /** Matches whatever floats in the top layer, ours or the page's. */
 export const FLOATING = ':popover-open,dialog[open]';

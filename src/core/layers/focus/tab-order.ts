@@ -1,12 +1,12 @@
-import { tryFocus } from '../../base/dom/focusable.js';
-import { CAPTURE, listen, pathOf, thisTask } from '../../base/dom/listen.js';
-import { cameFrom, contains, focusedElement } from '../../base/dom/tree.js';
-import { isTabKey } from '../../base/platform/keys.js';
-import { focusNext, tabStops, type Direction } from '../../base/platform/tab-stops.js';
-import { FocusGuards } from './focus-guards.js';
-import type { Layer } from './layer.js';
-import { holds, isInside, layerAround } from './stack.js';
-import { topModal } from './top-layer.js';
+import { tryFocus } from '../../../base/dom/focusable.js';
+import { CAPTURE, listen, pathOf, thisTask } from '../../../base/dom/listen.js';
+import { cameFrom, contains, focusedElement } from '../../../base/dom/tree.js';
+import { isTabKey } from '../../../base/platform/keys.js';
+import { focusNext, tabStops, type Direction } from '../../../base/platform/tab-stops.js';
+import { FocusGuards } from './guards.js';
+import type { Layer } from '../layer.js';
+import { holds, isInside, layerAround } from '../stack/stack.js';
+import { topModal } from '../stack/top-layer.js';
 
 /** Controls in which Tab has several stops, and so need not leave. */
 const HAS_PARTS = 'input:is([type^=date],[type=time],[type=month],[type=week]),[controls]';

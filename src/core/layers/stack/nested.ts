@@ -1,7 +1,7 @@
-import { create, setStyles } from '../../base/dom/attributes.js';
-import { listen, onAbort } from '../../base/dom/listen.js';
-import { contains, parentOf } from '../../base/dom/tree.js';
-import type { Layer, ViewHost } from './layer.js';
+import { create, setStyles } from '../../../base/dom/attributes.js';
+import { listen, onAbort } from '../../../base/dom/listen.js';
+import { contains, parentOf } from '../../../base/dom/tree.js';
+import type { Layer, ViewHost } from '../layer.js';
 import { topModal } from './top-layer.js';
 
 /**

@@ -1,10 +1,18 @@
 // A surface stands in its author's DOM, perhaps in a label or a link. Its events bubble, for the page's delegated
 // listeners, but the browser must not act on them for anything around it.
 
-import { afterBubbling, CAPTURE, consume, listen, pathOf, prevent, thisTask } from '../../base/dom/listen.js';
-import { overrideUntil } from '../../base/dom/overrides.js';
-import { cameFrom } from '../../base/dom/tree.js';
-import type { Layer } from './layer.js';
+import {
+  afterBubbling,
+  CAPTURE,
+  consume,
+  listen,
+  pathOf,
+  prevent,
+  thisTask,
+} from '../../../base/dom/listen.js';
+import { overrideUntil } from '../../../base/dom/overrides.js';
+import { cameFrom } from '../../../base/dom/tree.js';
+import type { Layer } from '../layer.js';
 
 const ACTIVATED_BY_CLICK = 'a,label,summary,button';
 const ACTS_ON_CLICK = 'a[href],label,summary,select,[controls],[popovertarget],[commandfor]';

@@ -1,11 +1,11 @@
-import { bringIntoView, isScroller } from '../../base/dom/boxes.js';
-import { asksForFocus, isFocusLost, tryFocus } from '../../base/dom/focusable.js';
-import { CAPTURE, childController, listen, onAbort, onVisibilityChange } from '../../base/dom/listen.js';
-import { changedElements } from '../../base/dom/mutations.js';
-import { closest, contains, descendants, focusedElement, parentOf } from '../../base/dom/tree.js';
-import { tabStops } from '../../base/platform/tab-stops.js';
-import type { Layer } from './layer.js';
-import { layerAround } from './stack.js';
+import { bringIntoView, isScroller } from '../../../base/dom/boxes.js';
+import { asksForFocus, isFocusLost, tryFocus } from '../../../base/dom/focusable.js';
+import { CAPTURE, childController, listen, onAbort, onVisibilityChange } from '../../../base/dom/listen.js';
+import { changedElements } from '../../../base/dom/mutations.js';
+import { closest, contains, descendants, focusedElement, parentOf } from '../../../base/dom/tree.js';
+import { tabStops } from '../../../base/platform/tab-stops.js';
+import type { Layer } from '../layer.js';
+import { layerAround } from '../stack/stack.js';
 
 /** Whether nothing between an element and `container` has it scrolled out of sight. */
 function isInView(element: Element, container: Element): boolean {

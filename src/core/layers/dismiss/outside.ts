@@ -1,10 +1,10 @@
-import { isEditable, isFocusLost } from '../../base/dom/focusable.js';
-import { CAPTURE, listen, pathOf, prevent, thisTask } from '../../base/dom/listen.js';
-import { cameFrom, contains, focusedElement } from '../../base/dom/tree.js';
-import { commands, isOnCommandButton } from './commands.js';
-import { isReturningFocus, returnFocusTo } from './focus-return.js';
-import type { Layer } from './layer.js';
-import { holds, isInside, isUnderModal } from './stack.js';
+import { isEditable, isFocusLost } from '../../../base/dom/focusable.js';
+import { CAPTURE, listen, pathOf, prevent, thisTask } from '../../../base/dom/listen.js';
+import { cameFrom, contains, focusedElement } from '../../../base/dom/tree.js';
+import { commands, isOnCommandButton } from '../input/commands.js';
+import { isReturningFocus, returnFocusTo } from '../focus/return.js';
+import type { Layer } from '../layer.js';
+import { holds, isInside, isUnderModal } from '../stack/stack.js';
 
 /** Nothing tells of focus that goes from one frame to another. */
 const FRAME_POLL_MS = 100;

@@ -1,9 +1,9 @@
-import { afterBubbling, CAPTURE, listen, pathOf, prevent, thisTask } from '../../base/dom/listen.js';
-import { cameFrom, contains } from '../../base/dom/tree.js';
-import { isImeKey } from '../../base/platform/keys.js';
-import type { Layer } from './layer.js';
-import { spendKey } from './spent-input.js';
-import { isUnderModal, pagePopoverAbove, stack } from './stack.js';
+import { afterBubbling, CAPTURE, listen, pathOf, prevent, thisTask } from '../../../base/dom/listen.js';
+import { cameFrom, contains } from '../../../base/dom/tree.js';
+import { isImeKey } from '../../../base/platform/keys.js';
+import type { Layer } from '../layer.js';
+import { spendKey } from '../input/spent-input.js';
+import { isUnderModal, pagePopoverAbove, stack } from '../stack/stack.js';
 
 declare const CloseWatcher: (new (options: { signal: AbortSignal }) => EventTarget) | undefined;
 

@@ -1,7 +1,7 @@
-import { onAbort } from '../../base/dom/listen.js';
-import { announce, createLiveRegion } from '../../base/dom/live-region.js';
+import { onAbort } from '../../../base/dom/listen.js';
+import { announce, createLiveRegion } from '../../../base/dom/live-region.js';
 import { layerAround } from './stack.js';
-import { modalAround } from './page-modal.js';
+import { modalAround } from '../foreign/page-modal.js';
 
 /** Has a screen reader say `text`, from a place near `element` that no modal makes inert. */
 export function speak(element: Element, text: string, end = new AbortController()): void {

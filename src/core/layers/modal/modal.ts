@@ -1,14 +1,14 @@
-import type { Undo } from '../../base/dom/attributes.js';
-import { keepScrollPositions } from '../../base/dom/boxes.js';
-import { CAPTURE, childController, consume, listen, onAbort } from '../../base/dom/listen.js';
-import { focusedElement } from '../../base/dom/tree.js';
-import { closerIn } from './closers.js';
-import { answerCloseRequest } from './escape.js';
-import { FocusGuards } from './focus-guards.js';
-import { returnFocusTo, whileReturningFocus } from './focus-return.js';
-import type { Layer } from './layer.js';
+import type { Undo } from '../../../base/dom/attributes.js';
+import { keepScrollPositions } from '../../../base/dom/boxes.js';
+import { CAPTURE, childController, consume, listen, onAbort } from '../../../base/dom/listen.js';
+import { focusedElement } from '../../../base/dom/tree.js';
+import { closerIn } from '../dismiss/closers.js';
+import { answerCloseRequest } from '../dismiss/escape.js';
+import { FocusGuards } from '../focus/guards.js';
+import { returnFocusTo, whileReturningFocus } from '../focus/return.js';
+import type { Layer } from '../layer.js';
 import { lockScroll, preventPanning } from './scroll-lock.js';
-import { FLOATING, topModal } from './top-layer.js';
+import { FLOATING, topModal } from '../stack/top-layer.js';
 
 /** The browser can close a modal dialog without asking. The layer follows, or puts back one that must stay. */
 function followDialog(layer: Layer, dialog: HTMLElement, signal: AbortSignal): void {

@@ -1,6 +1,6 @@
-import { isScroller } from '../../base/dom/boxes.js';
-import { listen, onResize, pathOf, prevent } from '../../base/dom/listen.js';
-import { hasTabStop } from '../../base/platform/tab-stops.js';
+import { isScroller } from '../../../base/dom/boxes.js';
+import { listen, onResize, pathOf, prevent } from '../../../base/dom/listen.js';
+import { hasTabStop } from '../../../base/platform/tab-stops.js';
 
 const LINE = 40;
 

@@ -1,6 +1,6 @@
-import { CAPTURE, listen, onAbort } from '../../base/dom/listen.js';
-import { cameFrom, closest, contains, descendants } from '../../base/dom/tree.js';
-import type { Layer } from './layer.js';
+import { CAPTURE, listen, onAbort } from '../../../base/dom/listen.js';
+import { cameFrom, closest, contains, descendants } from '../../../base/dom/tree.js';
+import type { Layer } from '../layer.js';
 import { topModal } from './top-layer.js';
 
 /** The open layers, bottom first. */

@@ -1,6 +1,6 @@
-import { afterDispatch, listen, pathOf } from '../../base/dom/listen.js';
-import type { Layer } from './layer.js';
-import { FLOATING } from './top-layer.js';
+import { afterDispatch, listen, pathOf } from '../../../base/dom/listen.js';
+import type { Layer } from '../layer.js';
+import { FLOATING } from '../stack/top-layer.js';
 
 /** The `data-overlay-close` element that was clicked, if `surface` is the nearest overlay around it. */
 export function closerIn(event: Event, surface: Element): HTMLElement | undefined {

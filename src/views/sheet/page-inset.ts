@@ -4,7 +4,7 @@ import { bringIntoView, centreOf } from '../../base/dom/boxes.js';
 import { CAPTURE, childController, listen, onAbort, pathOf } from '../../base/dom/listen.js';
 import { overrideStyles } from '../../base/dom/page-styles.js';
 import type { Layer } from '../../core/layers/layer.js';
-import { FLOATING } from '../../core/layers/top-layer.js';
+import { FLOATING } from '../../core/layers/stack/top-layer.js';
 
 /** For each side: how far each sheet there reaches into the view, and what ends the last report. */
 const covers = new Map<string, { sizes: Map<AbortSignal, number>; report?: AbortController }>();

@@ -1,16 +1,16 @@
 // Focus goes back to where it came from, and the choice that was just made may then move that row or remove it: at
 // once, with the next render, or with the server's answer. So focus is followed until the person goes elsewhere.
 
-import { boxHolder } from '../../base/dom/boxes.js';
-import { isEditable, isFocusLost, tryFocus } from '../../base/dom/focusable.js';
-import { CAPTURE, listen, onVisibilityChange } from '../../base/dom/listen.js';
-import { onChangeAround } from '../../base/dom/mutations.js';
-import { cameFrom, closest, contains, focusedElement, parentOf } from '../../base/dom/tree.js';
-import { tabStops } from '../../base/platform/tab-stops.js';
-import { isGone } from '../positioning/anchor-watch.js';
-import { returnFocusTo, whileReturningFocus } from './focus-return.js';
-import type { Layer } from './layer.js';
-import { topModal } from './top-layer.js';
+import { boxHolder } from '../../../base/dom/boxes.js';
+import { isEditable, isFocusLost, tryFocus } from '../../../base/dom/focusable.js';
+import { CAPTURE, listen, onVisibilityChange } from '../../../base/dom/listen.js';
+import { onChangeAround } from '../../../base/dom/mutations.js';
+import { cameFrom, closest, contains, focusedElement, parentOf } from '../../../base/dom/tree.js';
+import { tabStops } from '../../../base/platform/tab-stops.js';
+import { isGone } from '../../positioning/anchor-watch.js';
+import { returnFocusTo, whileReturningFocus } from './return.js';
+import type { Layer } from '../layer.js';
+import { topModal } from '../stack/top-layer.js';
 
 /** For an element that had focus: each element around it, innermost first, with its next and previous sibling. */
 const places = new WeakMap<Element, [Element, ...(Element | null)[]][]>();

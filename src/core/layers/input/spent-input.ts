@@ -2,11 +2,19 @@
 // click that ends a hold, the second click of a double click, the repeats of a key. This guard takes that rest, and
 // nothing of the next input.
 
-import { distance, pointOf, type Point } from '../../base/dom/boxes.js';
-import { isEditable } from '../../base/dom/focusable.js';
-import { CAPTURE, consume, listen, onAbort, pathOf, prevent, type Handlers } from '../../base/dom/listen.js';
-import { isIos } from '../../base/platform/browser.js';
-import type { Layer } from './layer.js';
+import { distance, pointOf, type Point } from '../../../base/dom/boxes.js';
+import { isEditable } from '../../../base/dom/focusable.js';
+import {
+  CAPTURE,
+  consume,
+  listen,
+  onAbort,
+  pathOf,
+  prevent,
+  type Handlers,
+} from '../../../base/dom/listen.js';
+import { isIos } from '../../../base/platform/browser.js';
+import type { Layer } from '../layer.js';
 
 /** A release brings its click within this time, if it brings one. */
 const CLICK_MS = 100;
