@@ -45,7 +45,7 @@ export abstract class OverlayElement extends ReactiveElement {
   static surfaceStyles: CSSResultGroup = [];
 
   /** @internal Readies the first opening of its kind. A tooltip does without, to stay small. */
-  static warmUp?: (host: Element, tag: string | undefined) => unknown;
+  static warmUp?: (tag: string | undefined, host: Element) => unknown;
 
   /** @internal Opening writes back `open` and the like, which Lit's development build would warn of. */
   static override enabledWarnings = [];
@@ -111,7 +111,7 @@ export abstract class OverlayElement extends ReactiveElement {
   runCommand(open: boolean | undefined, button: HTMLElement): void {
     if (!isSupported()) return;
     const anchor = open === false ? undefined : anchorForButton(this, button);
-    if (anchor && anchor !== this.openLayer?.view.anchor) void this.openLayer?.hide('replaced');
+    if (anchor && anchor !== this.openLayer?.anchor) void this.openLayer?.hide('replaced');
     const opens = open ?? !this.open;
     // The press has taken focus out of it.
     if (opens) this.openLayer?.view.focusContent?.();
@@ -139,7 +139,7 @@ export abstract class OverlayElement extends ReactiveElement {
 
   /** @internal */
   protected get openedFor(): Element | undefined {
-    return this.#layer?.contextTarget;
+    return this.#layer?.latest?.anchor;
   }
 
   /** @internal */
@@ -177,7 +177,7 @@ export abstract class OverlayElement extends ReactiveElement {
     super.connectedCallback();
     delegate(rootOf(this), commandHandlers);
     if (this.open) this.requestUpdate();
-    (this.constructor as typeof OverlayElement).warmUp?.(this, libraryTagOf(this));
+    (this.constructor as typeof OverlayElement).warmUp?.(libraryTagOf(this), this);
   }
 
   override disconnectedCallback(): void {

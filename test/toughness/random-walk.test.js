@@ -144,7 +144,7 @@ async function walkOver(markup) {
     await new Promise(requestAnimationFrame);
     for (const overlay of overlays) {
       if (!/^(open|closed)$/.test(overlay.layer.state)) continue;
-      const onScreen = overlay.layer.view.floats.some(
+      const onScreen = overlay.layer.floats.some(
         (float) => float.matches(':popover-open,:modal') && float.checkVisibility(),
       );
       expect(onScreen, `<${overlay.localName}> at ${where}`).to.equal(overlay.open);

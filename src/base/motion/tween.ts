@@ -1,3 +1,4 @@
+import { onAbort } from '../dom/listen.js';
 import { curveOf } from './curves.js';
 
 export type Pose = Record<string, string>;
@@ -34,6 +35,14 @@ export function withPageAnimations(own: Animation[], parts: (Element | undefined
     else if (lengthOf(animation) < duration) animation.effect!.updateTiming({ duration });
   }
   return [...own, ...ofPage];
+}
+
+/** Resolves when all have ended, or `signal` aborts. */
+export function whenFinished(animations: Animation[], signal: AbortSignal): Promise<unknown> {
+  return new Promise((resolve) => {
+    onAbort(signal, () => resolve(undefined));
+    void Promise.allSettled(animations.map(({ finished }) => finished)).then(resolve);
+  });
 }
 
 /** The animations of one view. A new one starts from wherever the one it replaces had got to. */

@@ -133,7 +133,7 @@ export class Anchors<Host extends AnchorsHost>
   }
 
   describe(control: Element, anchor: Element): Attributes {
-    const expanded = this.host.openLayer?.view.anchor === anchor;
+    const expanded = this.host.openLayer?.anchor === anchor;
     return this.behavior.describe!(
       this.#summary ?? this.behavior.summarize!(this.host),
       control,

@@ -1,10 +1,9 @@
 import { keepScrollPositions } from '../../base/dom/boxes.js';
 import { isFocusLost, tryFocus } from '../../base/dom/focusable.js';
-import { attempt, childController, listen, onAbort, onVisibilityChange } from '../../base/dom/listen.js';
+import { afterPaint, attempt, childController, listen, onVisibilityChange } from '../../base/dom/listen.js';
 import { contains, focusedElement } from '../../base/dom/tree.js';
-import { withPageAnimations } from '../../base/motion/tween.js';
+import { whenFinished, withPageAnimations } from '../../base/motion/tween.js';
 import { listenForClosers } from './dismiss/closers.js';
-import { containInput, containOwnControls } from './input/containment.js';
 import {
   OverlayHiddenEvent,
   OverlayHideEvent,
@@ -13,67 +12,68 @@ import {
   type OverlayReason,
 } from './events.js';
 import { FocusReturn, returnFocusTo, whileReturningFocus } from './focus/return.js';
-import { keepPageDialogRendered, keepRendered, NestedContent } from './stack/nested.js';
 import type { Picker } from './foreign/pickers.js';
+import { containInput, containOwnControls } from './input/containment.js';
 import { spendInput } from './input/spent-input.js';
-import { childrenOf, holds } from './stack/stack.js';
+import type { Mode } from './modes.js';
+import { Opening, type Intent } from './opening.js';
+import { keepPageDialogRendered, keepRendered, NestedContent } from './stack/nested.js';
+import { childrenOf, holds, tellOfStack } from './stack/stack.js';
 import { lower, raise, topModal, undoZoom } from './stack/top-layer.js';
-import type { AnyView } from './view.js';
+import { stage } from './stage.js';
+import type { Frame, FrameChoice, View } from './view.js';
 
 export type LayerState = 'closed' | 'opening' | 'open' | 'closing';
 
-export interface LayerHost extends HTMLElement {
+/** An overlay element as its layer and its view see it. */
+export interface ViewHost extends HTMLElement {
   open: boolean;
   readonly disabled: boolean;
   readonly noAutofocus: boolean;
   readonly returnFocus?: HTMLElement | string | false;
-}
-
-/** An overlay element as its view sees it. */
-export interface ViewHost extends LayerHost {
   readonly layer: Layer;
   readonly renderRoot: HTMLElement | DocumentFragment;
   /** Renders templates and runs the builder, until `signal` aborts. */
   build(slots: string[], anchor: Element | undefined, signal: AbortSignal): void;
 }
 
-/** The one open and close state machine. The last request wins, and every promise settles. */
+/** While listeners hear of a change: the last thing that anyone has asked for, and a forced closing to follow. */
+type Asking = { open: boolean; opening?: Opening; forcedBy?: OverlayReason };
+
+/**
+ * The one open and close state machine. The last request wins, and every promise settles. An opening has three
+ * moments: ahead (`warm-up.ts`), its first frame (`#firstFrame`), and after that (`opening.afterFirstFrame`).
+ */
 export class Layer {
-  readonly host: LayerHost;
-  readonly view: AnyView;
   readonly focusReturn = new FocusReturn(this);
   readonly nested = new NestedContent(this);
   state: LayerState = 'closed';
+  /** These two go a moment after `overlay-hidden`, so that whatever awaits `hide()` still finds the anchor. */
+  opening!: Opening;
+  frame!: Frame;
+  mode?: Mode;
   parent?: Layer;
   findPicker?: (layer: Layer) => Picker;
-  /** False while a modal layer waits for its first frame. */
-  blocksPage = true;
-  /** True while a view that is open already goes through its steps again, in another frame. */
-  isReframing = false;
   /** True while the page hears of a choice that is likely to close it. */
   isChoosing = false;
   /** What last had focus, if that was in the layer or its anchor. */
   focused?: HTMLElement;
+  /** Settles when the present opening or closing ends or is overtaken. */
+  settled: Promise<void> = Promise.resolve();
 
   #screen?: AbortController;
-  #framed?: AbortController;
-  /** The anchor of the last opening, for a moment after that has ended. */
-  #lastAnchor?: Element;
+  #framed?: { madeFor: unknown[]; end: AbortController };
+  #inMode?: AbortController;
+  #phase?: AbortController;
   #focusAtOpening?: Element | null;
-  /** Aborts when the present opening or closing is overtaken. */
-  #turn?: AbortController;
   #isClosingChildren = false;
-  #openedBy?: OverlayReason;
   #closedBy: OverlayReason = 'api';
-  #settled: Promise<void> = Promise.resolve();
-  /** While listeners hear of a change: the last thing that anyone has asked for. */
-  #wanted?: boolean;
-  /** A forced closing that came meanwhile. It follows that change, whether or not they agree to it. */
-  #forcedBy?: OverlayReason;
+  #asking?: Asking;
 
-  constructor(host: LayerHost, view: AnyView) {
-    this.host = host;
-    this.view = view;
+  constructor(
+    readonly host: ViewHost,
+    readonly view: View,
+  ) {
     for (const panel of this.panels) containInput(panel);
   }
 
@@ -82,23 +82,38 @@ export class Layer {
     return this.#screen!.signal;
   }
 
-  /** Aborts when the view has left the screen, or has swapped its floats. */
-  get whileFramed(): AbortSignal {
-    if (!this.#framed || this.#framed.signal.aborted) this.#framed = childController(this.onScreen);
-    return this.#framed.signal;
+  /** Aborts when an open layer starts to close, and when a closing ends or is turned back. */
+  get phase(): AbortSignal {
+    return this.#phase!.signal;
   }
 
   get panels(): HTMLElement[] {
     return this.view.panels ?? [this.view.surface];
   }
 
+  get floats(): HTMLElement[] {
+    return this.frame?.floats ?? [];
+  }
+
+  get kind(): Mode['kind'] | undefined {
+    return this.mode?.kind;
+  }
+
+  get anchor(): Element | undefined {
+    return this.opening?.anchor;
+  }
+
+  /** The opening that listeners are hearing of, or else the present one. */
+  get latest(): Opening | undefined {
+    return this.#asking?.opening ?? this.opening;
+  }
+
   get isOpen(): boolean {
     return this.state === 'opening' || this.state === 'open';
   }
 
-  /** The anchor of this opening. It outlasts `overlay-hidden`, and whatever awaits `hide()`. */
-  get contextTarget(): Element | undefined {
-    return this.state === 'closed' && !this.#wanted ? this.#lastAnchor : this.view.anchor;
+  get isBlocking(): boolean {
+    return this.isOpen && this.kind === 'modal' && (this.opening.isPainted || !this.frame.blocksLate);
   }
 
   /** Whether input outside is for a picker in it. A list that always shows, as a command palette's, takes none. */
@@ -107,13 +122,8 @@ export class Layer {
     return !!(picker?.isElsewhere || picker?.hasFocus);
   }
 
-  /** Settles when the present opening or closing ends or is overtaken. */
-  get settled(): Promise<void> {
-    return this.#settled;
-  }
-
-  show(reason: OverlayReason): Promise<void> {
-    return this.#request(true, reason);
+  show(reason: OverlayReason, intent?: Intent): Promise<void> {
+    return this.#request(true, reason, intent);
   }
 
   hide(reason: OverlayReason): Promise<void> {
@@ -122,25 +132,38 @@ export class Layer {
 
   /** Closes with no chance of a veto. What has been removed goes at once. */
   forceHide(reason: OverlayReason): void {
-    if (this.#wanted !== undefined) this.#forcedBy = reason;
-    if (this.isOpen) void this.#request(false, reason, true);
+    if (this.#asking) this.#asking.forcedBy = reason;
+    if (this.isOpen) void this.#request(false, reason, undefined, true);
     else if (this.state === 'closing' && reason === 'removed') this.#finishClosing(reason);
   }
 
-  /** Lets an open view swap its floats or its kind, with no events, and with its content left as it is. */
-  reframe(swap: () => void): void {
-    const { view, state } = this;
-    const focused = holds(this, focusedElement(this.host)) ? focusedElement(this.host) : undefined;
+  /** Lays out again. If the view now wants another frame, or that another mode, swaps them with no event. */
+  reframe(): void {
+    const { view, host } = this;
+    if (this.#inMode?.signal.aborted !== false) return;
+    const choice = view.frameFor(this.opening);
+    const isSame = this.#isFramedAs(choice);
+    if (isSame && this.frame.mode === this.mode) return this.frame.update?.();
+    const focused = holds(this, focusedElement(host)) ? focusedElement(host) : undefined;
     const restoreScroll = keepScrollPositions(view.surface);
     // Its listeners go first, so that none takes this for a closing.
-    this.#begin('opening');
-    whileReturningFocus(() => view.floats.forEach(lower));
-    this.#framed?.abort();
-    swap();
-    this.#settled = this.#open(state === 'open' ? undefined : this.#openedBy, () => {
+    this.#inMode.abort();
+    whileReturningFocus(() => {
+      this.floats.forEach(lower);
+      if (!isSame) this.#makeFrame(choice);
+      this.#enterMode();
+    });
+    const { signal } = this.#inMode;
+    const resume = (): void => {
+      if (signal.aborted) return;
       restoreScroll();
       returnFocusTo([focused]);
-    });
+      if (!focused && this.isBlocking) view.focusContent?.();
+      this.frame.activate(signal);
+      tellOfStack();
+    };
+    if (isSame) resume();
+    else Promise.resolve(this.frame.place()).then(resume, reportError);
   }
 
   /** A builder's promise has given the content. It gets focus, unless the person has moved that. */
@@ -157,46 +180,52 @@ export class Layer {
     else void this.hide('focus-out');
   }
 
-  /** Ends a closing animation now, for a view that cannot turn it back. */
-  skipClosing(): void {
-    if (this.state === 'closing') this.#finishClosing(this.#closedBy);
-  }
-
   /** Goes to the front of the top layer again, as it must after a move in the DOM. Its children follow. */
-  raise(modal = this.isOpen && this.blocksPage && this.view.kind === 'modal'): void {
-    const { floats, surface } = this.view;
-    for (const float of floats) {
-      raise(float, modal);
+  raise(modal = this.isBlocking): void {
+    for (const float of this.floats) {
+      // Showing a dialog, even an inert one, takes focus away in older browsers.
+      if (this.opening.isRehearsal && float.matches('dialog')) float.setAttribute('open', '');
+      else raise(float, modal);
       undoZoom(float);
     }
     for (const child of childrenOf(this)) child.raise();
-    if (modal && this.state === 'open' && isFocusLost()) tryFocus(surface);
+    if (modal && this.state === 'open' && isFocusLost()) tryFocus(this.view.surface);
   }
 
   /** The host has been moved, which takes it out of the top layer and drops its focus, unless by `moveBefore()`. */
   moved(): void {
     const focused = isFocusLost() ? this.focused : focusedElement(this.host);
-    if (!this.view.floats.every((float) => float.matches(':popover-open,:modal'))) this.raise();
+    if (!this.floats.every((float) => float.matches(':popover-open,:modal'))) this.raise();
     returnFocusTo([focused]);
   }
 
-  #request(open: boolean, reason: OverlayReason, forced = false): Promise<void> {
-    if (this.#wanted !== undefined) {
-      this.#wanted = open;
-      return Promise.resolve().then(() => this.#settled);
+  #request(open: boolean, reason: OverlayReason, intent?: Intent, forced = false): Promise<void> {
+    if (this.#asking) {
+      this.#asking.open = open;
+      return Promise.resolve().then(() => this.settled);
     }
     const possible = (): boolean => !open || (this.host.isConnected && !this.host.disabled);
-    if (open !== this.isOpen && possible() && (!open || attempt(() => this.view.canOpen?.() ?? true))) {
-      this.#wanted = open;
+    const opening = open && !this.isOpen && possible() ? attempt(() => this.#propose(intent)) : undefined;
+    if (open ? opening && !this.isOpen : this.isOpen) {
+      const asking: Asking = (this.#asking = { open, opening });
       const event = open ? new OverlayShowEvent(reason) : new OverlayHideEvent(reason, !forced);
-      const agreed = this.host.dispatchEvent(event) && this.#wanted === open && possible();
-      const forcedBy = this.#forcedBy;
-      this.#wanted = this.#forcedBy = undefined;
-      if (agreed || forced) this.#settled = open ? this.#open(reason) : this.#close(reason);
-      if (forcedBy && this.isOpen) this.forceHide(forcedBy);
+      const agreed = this.host.dispatchEvent(event) && asking.open === open && possible();
+      this.#asking = undefined;
+      if (agreed || forced) this.settled = opening ? this.#open(opening, reason) : this.#close(reason);
+      if (asking.forcedBy && this.isOpen) this.forceHide(asking.forcedBy);
     }
     this.#reflect();
-    return this.#settled;
+    return this.settled;
+  }
+
+  /** The opening that `intent` would make, if there can be one. */
+  #propose(intent: Intent | undefined): Opening | undefined {
+    const { view } = this;
+    const opening = new Opening(intent, view.anchorFor?.(intent), contains(stage, this.host));
+    if (view.canShow?.(opening) === false) return;
+    // A closing can be turned back only in its own frame, and the page must hear of its end first.
+    if (this.state === 'closing' && !this.#isFramedAs(view.frameFor(opening))) this.#skipClosing();
+    return opening;
   }
 
   #reflect(): void {
@@ -204,72 +233,89 @@ export class Layer {
     this.host.toggleAttribute('open', this.isOpen);
   }
 
-  #begin(state: LayerState): AbortSignal {
-    const previous = this.#turn;
-    const { signal } = (this.#turn = new AbortController());
+  #begin(state: LayerState, phase = new AbortController()): AbortSignal {
+    const previous = this.#phase;
+    this.#phase = phase;
     this.state = state;
     this.#reflect();
     this.nested.update();
     previous?.abort();
-    return signal;
+    return phase.signal;
   }
 
-  /** If any step throws, the page is left as it was. With no `reason`, it was open already. */
-  async #open(reason: OverlayReason | undefined, reframed?: () => void): Promise<void> {
-    const { host, view } = this;
-    const signal = this.#begin('opening');
+  /** Any step may run code of the page, which may close the layer. If one throws, the page is left as it was. */
+  async #open(opening: Opening, reason: OverlayReason): Promise<void> {
+    const signal = this.#begin('opening', (this.opening = opening).end);
     try {
-      this.#openedBy = reason;
-      this.isReframing = !!reframed;
-      if (reframed) whileReturningFocus(() => this.#putOnScreen(signal));
-      else {
-        this.focusReturn.remember();
-        this.#putOnScreen(signal);
-      }
-      if (!signal.aborted) await view.place();
-      if (!signal.aborted) reframed?.();
-      if (!signal.aborted) this.#activate(signal);
-      if (!signal.aborted) this.isReframing = false;
-      this.#focusAtOpening = focusedElement(host);
-      if (signal.aborted || !(await this.#animate(true, signal))) return;
+      await whenFinished(await this.#firstFrame(opening), signal);
     } catch (error) {
       this.forceHide('removed');
       return reportError(error);
     }
+    opening.goOn();
+    if (signal.aborted) return;
     this.state = 'open';
-    if (reason) host.dispatchEvent(new OverlayShownEvent(reason));
+    this.host.dispatchEvent(new OverlayShownEvent(reason));
   }
 
-  /** Focus that the page has put in the content meanwhile, as a component does on mounting, stays there. */
-  #activate(signal: AbortSignal): void {
-    const focused = focusedElement(this.host);
-    const isPlaced =
-      !this.isReframing && this.panels.some((panel) => panel !== focused && contains(panel, focused));
-    this.view.activate(signal);
-    if (isPlaced && !signal.aborted) returnFocusTo([focused]);
-  }
-
-  #putOnScreen(signal: AbortSignal): void {
+  /** All that the first frame needs: the view on screen, in its place, with focus, and moving. */
+  async #firstFrame(opening: Opening): Promise<Animation[]> {
     const { host, view } = this;
-    if (!this.#screen) {
-      this.#screen = new AbortController();
-      if (this.#standsAlone) keepRendered(host, this.onScreen);
-      view.mount(this.onScreen);
-      listen(window, { beforeprint: () => this.#keepOffPaper() }, this.onScreen);
-    }
-    for (const behavior of [spendInput, ...view.behaviors, listenForClosers, containOwnControls])
-      if (!signal.aborted) behavior(this, signal);
-    if (signal.aborted) return;
-    this.#setInert(false);
-    this.raise();
-    if (signal.aborted) return;
-    // Hidden along with something around it, it would stay open unseen, and a modal would block the page.
-    const check = (): void => {
-      if (!view.surface.checkVisibility()) view.comeOut?.();
-      if (!view.surface.checkVisibility()) this.forceHide('removed');
+    const { signal } = opening;
+    if (!opening.isRehearsal) this.focusReturn.remember();
+    if (!this.#screen) this.#mount(opening);
+    if (!signal.aborted) view.fill?.(opening);
+    if (!signal.aborted) this.#putInFront(opening);
+    const inMode = this.#inMode?.signal;
+    if (!signal.aborted) await this.frame.place();
+    if (signal.aborted) return [];
+    // Focus that the page has put in the content meanwhile, as a component does on mounting, stays there.
+    const focused = focusedElement(host);
+    const isPlaced = this.panels.some((panel) => panel !== focused && contains(panel, focused));
+    if (!inMode!.aborted) this.frame.activate(inMode!);
+    if (!signal.aborted) view.activate(opening);
+    if (signal.aborted) return [];
+    if (isPlaced) returnFocusTo([focused]);
+    this.#focusAtOpening = focusedElement(host);
+    const animations = this.frame.animate(true);
+    return opening.isRehearsal ? [] : animations;
+  }
+
+  #mount(opening: Opening): void {
+    const { host, view } = this;
+    const { signal } = (this.#screen = new AbortController());
+    const beforeprint = (): void => {
+      if (view.isMenu) this.forceHide(this.isChoosing ? 'select' : 'api');
+      this.#skipClosing();
     };
-    onVisibilityChange([view.floats[0]!], check, signal);
-    if (view.surface.checkVisibility()) return;
+    listen(window, { beforeprint }, signal);
+    if (view.standsAlone) keepRendered(host, signal);
+    this.#makeFrame(view.frameFor(opening));
+    view.mount(signal);
+  }
+
+  #makeFrame([make, ...madeFor]: FrameChoice): void {
+    this.#framed?.end.abort();
+    this.#framed = { madeFor, end: childController(this.onScreen) };
+    this.frame = make(this.#framed.end.signal);
+  }
+
+  #isFramedAs([, ...madeFor]: FrameChoice): boolean {
+    return madeFor.every((value, index) => value === this.#framed?.madeFor[index]);
+  }
+
+  #putInFront(opening: Opening): void {
+    const { host, view } = this;
+    const { signal } = opening;
+    this.mode = this.frame.mode;
+    spendInput(this, signal);
+    containOwnControls(this, signal);
+    this.mode.open?.(this, signal);
+    if (signal.aborted) return;
+    opening.awaitFirstFrame(this.frame.painted?.() ?? afterPaint());
+    this.#setInert(false);
+    this.#enterMode();
+    if (signal.aborted || view.surface.checkVisibility()) return;
     console.warn(
       `<${host.localName}> cannot show: it is hidden, or inside something hidden. Move it out.`,
       host,
@@ -277,9 +323,18 @@ export class Layer {
     this.forceHide('removed');
   }
 
-  #keepOffPaper(): void {
-    if (this.view.isMenu) this.forceHide(this.isChoosing ? 'select' : 'api');
-    this.skipClosing();
+  #enterMode(): void {
+    const { view, opening } = this;
+    const { signal } = (this.#inMode = childController(opening.signal));
+    // Hidden along with something around it, it would stay open unseen, and a modal would block the page.
+    const check = (): void => {
+      if (!view.surface.checkVisibility()) view.comeOut?.();
+      if (!view.surface.checkVisibility()) this.forceHide('removed');
+    };
+    (this.mode = this.frame.mode).enter?.(this, signal);
+    listenForClosers(this, signal);
+    opening.afterFirstFrame(() => onVisibilityChange([this.floats[0]!], check, signal), signal);
+    this.raise();
   }
 
   async #close(reason: OverlayReason): Promise<void> {
@@ -295,59 +350,49 @@ export class Layer {
     this.#isClosingChildren = false;
     const signal = this.#begin('closing');
     this.#setInert(true);
-    if (reason === 'removed') {
-      this.view.floats.forEach(lower);
-    } else if (this.view.floats.includes(topModal()!)) {
-      // The page comes back to life now; the view plays out as a plain popover.
-      whileReturningFocus(() => this.raise());
-    }
+    if (reason === 'removed') this.floats.forEach(lower);
+    // The page comes back to life now; the view plays out as a plain popover.
+    else if (this.floats.includes(topModal()!)) whileReturningFocus(() => this.raise());
     if (!isAlong) this.focusReturn.restore(heldFocus);
-    if (signal.aborted) return;
-    if (reason === 'removed' || (await this.#animate(false, signal))) this.#finishClosing(reason);
+    if (!signal.aborted && reason !== 'removed') await this.#playOut(signal);
+    if (!signal.aborted) this.#finishClosing(reason);
+  }
+
+  async #playOut(signal: AbortSignal): Promise<void> {
+    const own = this.frame.animate(false);
+    // By then, the layers that close along with it have changed their styles too.
+    await Promise.resolve();
+    const parts = [...this.floats, ...this.panels, this.frame.backdrop];
+    if (!signal.aborted) await whenFinished(withPageAnimations(own, parts), signal);
   }
 
   /** A dialog stays when the choice that showed it closes the menu that it is written in. */
   #outlivesParent(reason: OverlayReason): boolean {
-    return this.#standsAlone && reason !== 'removed' && (reason !== 'api' || this.state === 'opening');
+    return !!this.view.standsAlone && reason !== 'removed' && (reason !== 'api' || this.state === 'opening');
+  }
+
+  #skipClosing(): void {
+    if (this.state === 'closing') this.#finishClosing(this.#closedBy);
   }
 
   #finishClosing(reason: OverlayReason): void {
+    const { opening } = this;
     for (const child of childrenOf(this)) child.forceHide('removed');
     keepPageDialogRendered(this);
     const screen = this.#screen;
-    this.#screen = this.#focusAtOpening = this.focused = undefined;
-    const anchor = (this.#lastAnchor = this.view.anchor);
-    if (anchor) setTimeout(() => (this.#lastAnchor = undefined));
+    this.#screen = this.#framed = this.#focusAtOpening = this.focused = undefined;
+    setTimeout(
+      () => this.opening === opening && Object.assign(this, { opening: undefined, frame: undefined }),
+    );
     this.#begin('closed');
-    this.view.floats.forEach(lower);
+    this.floats.forEach(lower);
     this.#setInert(false);
     screen?.abort();
     this.host.dispatchEvent(new OverlayHiddenEvent(reason));
   }
 
-  get #standsAlone(): boolean {
-    return !this.view.canOpen;
-  }
-
   #setInert(inert: boolean): void {
     for (const panel of this.panels) panel.inert = inert;
-    for (const float of this.view.floats) float.classList.toggle('closing', inert);
-  }
-
-  /** Resolves to whether the animation ran to its end. */
-  async #animate(opening: boolean, signal: AbortSignal): Promise<boolean> {
-    const { view } = this;
-    let animations = view.animate(opening);
-    if (!opening) {
-      // By then, the layers that close along with it have changed their styles too.
-      await Promise.resolve();
-      if (signal.aborted) return false;
-      animations = withPageAnimations(animations, [...view.floats, ...this.panels, view.backdrop]);
-    }
-    await new Promise((resolve) => {
-      onAbort(signal, () => resolve(undefined));
-      void Promise.allSettled(animations.map(({ finished }) => finished)).then(resolve);
-    });
-    return !signal.aborted;
+    for (const float of this.floats) float.classList.toggle('closing', inert);
   }
 }

@@ -1,54 +1,69 @@
-// What each kind of layer does while it is open. A view names its list, so a tooltip carries no modal's code.
-
 import { closeOnBackdrop } from './dismiss/backdrop.js';
 import { closeOnBack, closeOnEscape } from './dismiss/escape.js';
+import { closeOnOutsideInput } from './dismiss/outside.js';
 import { awaitAutofocus, keepFocusInside } from './focus/inside.js';
 import { followOrigin } from './focus/origin.js';
-import { blockPage } from './modal/modal.js';
-import { closeOnOutsideInput } from './dismiss/outside.js';
+import { joinTabOrder } from './focus/tab-order.js';
 import { keepFromPageModal } from './foreign/page-modal.js';
-import { raisePickers, yieldToPickers } from './foreign/pickers.js';
+import { pickerIn, raisePickers } from './foreign/pickers.js';
+import type { Layer } from './layer.js';
+import { blockPage } from './modal/modal.js';
 import { addToStack, notePopoversBelow } from './stack/stack.js';
-import type { Behavior } from './view.js';
 
-export const HINT: Behavior[] = [addToStack, closeOnEscape, closeOnOutsideInput, closeOnBackdrop];
+/** How a layer shares input with the page. Its frame names one, so a tooltip carries no modal's code. */
+export interface Mode {
+  readonly kind: 'hint' | 'popup' | 'modal' | 'panel' | 'toast';
+  /** Starts what lasts for the whole opening. Modes that can turn into each other share it. */
+  open?(layer: Layer, signal: AbortSignal): void;
+  /** Starts what lasts until the layer closes or takes another mode. */
+  enter?(layer: Layer, signal: AbortSignal): void;
+}
 
-export const POPUP: Behavior[] = [
-  addToStack,
-  notePopoversBelow,
-  closeOnEscape,
-  closeOnBack,
-  closeOnOutsideInput,
-  closeOnBackdrop,
-  keepFocusInside,
-  awaitAutofocus,
-  followOrigin,
-  keepFromPageModal,
-  yieldToPickers,
-  raisePickers,
-];
+function openHint(layer: Layer, signal: AbortSignal): void {
+  addToStack(layer, signal);
+  closeOnEscape(layer, signal);
+}
 
-export const MODAL: Behavior[] = [
-  addToStack,
-  notePopoversBelow,
-  closeOnEscape,
-  closeOnOutsideInput,
-  closeOnBackdrop,
-  keepFocusInside,
-  awaitAutofocus,
-  followOrigin,
-  keepFromPageModal,
-  yieldToPickers,
-  blockPage,
-];
+function open(layer: Layer, signal: AbortSignal): void {
+  openHint(layer, signal);
+  notePopoversBelow(layer, signal);
+  keepFocusInside(layer, signal);
+  awaitAutofocus(layer, signal);
+  followOrigin(layer);
+  layer.findPicker = pickerIn;
+}
 
-export const PANEL: Behavior[] = [
-  addToStack,
-  notePopoversBelow,
-  closeOnEscape,
-  keepFocusInside,
-  awaitAutofocus,
-  followOrigin,
-  yieldToPickers,
-  raisePickers,
-];
+function closeFromOutside(layer: Layer, signal: AbortSignal): void {
+  closeOnOutsideInput(layer, signal);
+  closeOnBackdrop(layer, signal);
+}
+
+/** Takes no focus, and gives way to anything else. */
+export const HINT: Mode = { kind: 'hint', open: openHint, enter: closeFromOutside };
+
+/** Stays while the page is used. */
+export const PANEL: Mode = { kind: 'panel', open, enter: raisePickers };
+
+/** Shares focus with the page, and closes on a press outside. */
+export const POPUP: Mode = {
+  kind: 'popup',
+  open,
+  enter(layer, signal) {
+    closeOnBack(layer, signal);
+    closeFromOutside(layer, signal);
+    keepFromPageModal(layer, signal);
+    raisePickers(layer, signal);
+    layer.opening.afterFirstFrame(() => joinTabOrder(layer, signal), signal);
+  },
+};
+
+/** Blocks the page. */
+export const MODAL: Mode = {
+  kind: 'modal',
+  open,
+  enter(layer, signal) {
+    closeFromOutside(layer, signal);
+    keepFromPageModal(layer, signal);
+    blockPage(layer, signal);
+  },
+};

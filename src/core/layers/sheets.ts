@@ -4,6 +4,7 @@
 import { oneOf } from '../settings/kinds.js';
 import { warn } from '../settings/setting.js';
 import type { Layer } from './layer.js';
+import type { Frame } from './view.js';
 
 export type SheetPresentation = 'default' | 'sheet' | 'auto';
 
@@ -12,21 +13,17 @@ export const presentations = oneOf<SheetPresentation>(['default', 'sheet', 'auto
 /** The width of view below which `auto` means a sheet. */
 const NARROW = 600;
 
-export interface SheetParts {
-  frame: HTMLElement;
-  surface: HTMLElement;
+/** The boxes of a modal view. The `dialog` covers the screen, and holds the others. */
+export interface ModalPieces {
+  dialog: HTMLElement;
   backdrop: HTMLElement;
+  surface: HTMLElement;
 }
 
-/** Stands a view's surface at the bottom, and moves it in the view's place. */
-export interface AsSheet {
-  place(): void;
-  activate(signal: AbortSignal): void;
-  animate(opening: boolean): Animation[];
-}
+type MakeSheet = (layer: Layer, pieces: ModalPieces, signal: AbortSignal) => Frame;
 
-/** The surface is a sheet until `signal` aborts. */
-export type MakeSheet = (layer: Layer, parts: SheetParts, signal: AbortSignal) => AsSheet;
+/** `<overlay-sheet>` puts its frame here. */
+export const sheets: { make?: MakeSheet } = {};
 
 const warned = new WeakSet<Element>();
 
@@ -34,15 +31,10 @@ const warned = new WeakSet<Element>();
 export function sheetMaker(host: Element & { presentation?: SheetPresentation }): MakeSheet | undefined {
   const { presentation = 'default' } = host;
   if (presentation === 'default') return;
-  const { present } = (customElements.get('overlay-sheet') ?? {}) as { present?: MakeSheet };
-  if (!present && !warned.has(host)) {
+  if (!sheets.make && !warned.has(host)) {
+    const advice = "import 'smart-overlay-elements/overlay-sheet.js'; using the usual look";
     warned.add(host);
-    warn(
-      host,
-      'presentation',
-      presentation,
-      "import 'smart-overlay-elements/overlay-sheet.js'; using the usual look",
-    );
+    warn(host, 'presentation', presentation, advice);
   }
-  return presentation === 'sheet' || innerWidth < NARROW ? present : undefined;
+  return presentation === 'sheet' || innerWidth < NARROW ? sheets.make : undefined;
 }

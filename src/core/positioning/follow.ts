@@ -36,7 +36,7 @@ function onMove(element: Element, callback: () => void, signal: AbortSignal): vo
   onAbort(signal, () => observer.disconnect());
 }
 
-/** Calls `update` now, and when scrolling, resizing or a layout shift may have moved things. */
+/** Calls `update` before the next frame, and when scrolling, resizing or a layout shift may have moved things. */
 export function follow(
   { contextElement }: Reference,
   surface: HTMLElement,
@@ -58,7 +58,6 @@ export function follow(
   listen(window, { resize: update }, signal);
   onViewChange(update, signal);
   onAbort(signal, () => sizes.disconnect());
-  update();
 }
 
 /** Calls back when a scroller around the anchor scrolls. */

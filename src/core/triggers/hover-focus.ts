@@ -47,7 +47,7 @@ class Visit {
     const { host, isHint, view } = match.target;
     if (this.hoveredAt) return;
     const point = (this.hoveredAt = hovered(host).point);
-    const isWarm = performance.now() < warmUntil || stack.some((layer) => layer.view.kind === 'hint');
+    const isWarm = performance.now() < warmUntil || stack.some((layer) => layer.kind === 'hint');
     const show = (): void => view.request({ ...match, trigger: 'hover', point });
     if (host.showDelay && !(isHint && isWarm)) this.#showTimer = setTimeout(show, host.showDelay);
     else show();
@@ -92,7 +92,7 @@ class Visit {
   #decide(isLate = false): void {
     const { anchor, target } = this.match;
     const { host, layer, view } = target;
-    const isOpen = layer.isOpen && view.anchor === anchor;
+    const isOpen = layer.isOpen && layer.anchor === anchor;
     const isOnOverlay = (node?: Element | null): boolean => isOpen && holds(layer, node ?? null);
 
     const focused = focusedElement(anchor);
@@ -121,12 +121,12 @@ class Visit {
 }
 
 function hasChild(layer: Layer): boolean {
-  return childrenOf(layer).some((child) => child.view.kind !== 'hint');
+  return childrenOf(layer).some((child) => child.kind !== 'hint');
 }
 
 /** An overlay that several anchors share stays with the one where something is open out of it. */
 function isInUseElsewhere({ target: { openLayer }, anchor }: Match): boolean {
-  return !!openLayer && openLayer.view.anchor !== anchor && hasChild(openLayer);
+  return !!openLayer && openLayer.anchor !== anchor && hasChild(openLayer);
 }
 
 function visitOf(match: Match): Visit {

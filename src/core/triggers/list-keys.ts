@@ -2,7 +2,8 @@ import { delegatedPath } from '../../base/dom/delegation.js';
 import { prevent, type Handlers } from '../../base/dom/listen.js';
 import { focusedElement } from '../../base/dom/tree.js';
 import { isCharacterKey, isImeKey } from '../../base/platform/keys.js';
-import { matches, requestAfter, type Intent, type Match } from './targets.js';
+import type { Intent } from '../layers/opening.js';
+import { matches, requestAfter, type Match } from './targets.js';
 
 /** The closed overlay that the focused control announces as a `popup`. */
 function closedList(popup: string): Match | undefined {

@@ -1,31 +1,25 @@
-import type { Point } from '../../base/dom/boxes.js';
 import { delegatedPath } from '../../base/dom/delegation.js';
 import { isEditable } from '../../base/dom/focusable.js';
 import { afterDispatch } from '../../base/dom/listen.js';
 import { closest } from '../../base/dom/tree.js';
 import type { Layer } from '../layers/layer.js';
-import type { AnchorRole, View } from '../layers/view.js';
+import type { Intent, TriggerName } from '../layers/opening.js';
+import type { View } from '../layers/view.js';
 import type { Gesture } from './gesture.js';
-
-export type TriggerName = 'hover' | 'focus' | 'click' | 'long-press' | 'context-menu';
 
 /** Which item of a list is active when it opens. */
 export type StartAt = 'first' | 'last' | 'none';
 
-/** A person's wish to see an overlay. */
-export interface Intent {
-  trigger: TriggerName;
-  anchor: Element;
-  /** The innermost element that was pressed, hovered or focused. */
-  source: Element;
-  /** Where the pointer is. Keys have none. */
-  point?: Point;
-  /** The finger or button, if it is still down. */
-  held?: Gesture;
-  /** For a list: the item to start on. */
-  startAt?: StartAt;
-  /** For a list: the letter that was typed to open it. */
-  typed?: KeyboardEvent;
+// What triggers tell a view beyond what its layer needs to know.
+declare module '../layers/opening.js' {
+  interface Intent {
+    /** The finger or button, if it is still down. */
+    held?: Gesture;
+    /** For a list: the item to start on. */
+    startAt?: StartAt;
+    /** For a list: the letter that was typed to open it. */
+    typed?: KeyboardEvent;
+  }
 }
 
 export interface TriggerSettings extends HTMLElement {
@@ -54,7 +48,7 @@ export interface TriggerTarget {
 }
 
 /** A view that people can ask for. */
-export interface TriggeredView extends View, AnchorRole {
+export interface TriggeredView extends View {
   request(intent: Intent): void;
   /** Neither the pointer nor focus holds it open any more. */
   release?(): void;

@@ -1,13 +1,13 @@
-import type { MakeSheet } from '../../core/layers/sheets.js';
+import { sheets } from '../../core/layers/sheets.js';
 import type { View } from '../../core/layers/view.js';
 import { warmUp } from '../../core/layers/warm-up.js';
 import { flag, oneOf } from '../../core/settings/kinds.js';
 import { setting } from '../../core/settings/setting.js';
 import { watchInput } from '../../core/triggers/last-input.js';
-import { BottomSheet } from '../../views/sheet/as-sheet.js';
+import type { SheetFrame, SheetSide } from '../../views/sheet/frame.js';
 import { fractionOf, pointsIn, snapPoint, snapPoints, type SnapPoint } from '../../views/sheet/points.js';
 import { sheetStyles } from '../../views/sheet/styles.js';
-import { SheetView, type SheetSide } from '../../views/sheet/view.js';
+import { bottomSheet, SheetView } from '../../views/sheet/view.js';
 import { DialogElement } from '../dialog-element.js';
 
 /** A length or `content` reads as a fraction of the view. The content has no size until the sheet shows. */
@@ -15,7 +15,7 @@ function asFraction(point: SnapPoint | undefined, sheet: OverlaySheet): number |
   if (typeof point !== 'string') return point;
   const span = sheet.side === 'top' || sheet.side === 'bottom' ? innerHeight : innerWidth;
   return (
-    ((sheet.openLayer?.view as SheetView | undefined)?.fractionOf(point) ?? fractionOf(point, span)) ||
+    ((sheet.openLayer?.frame as SheetFrame | undefined)?.fractionOf(point) ?? fractionOf(point, span)) ||
     undefined
   );
 }
@@ -35,8 +35,9 @@ export class OverlaySheet extends DialogElement {
   /** @internal */
   static override warmUp = warmUp;
 
-  /** @internal Other overlays find this on the tag, and so need not import it. */
-  static present: MakeSheet = (...details) => new BottomSheet(...details);
+  static {
+    sheets.make = bottomSheet;
+  }
 
   /** The edge: `bottom`, `top`, `start` or `end`. */
   @setting(oneOf(['bottom', 'top', 'start', 'end']), 'bottom') side!: SheetSide;

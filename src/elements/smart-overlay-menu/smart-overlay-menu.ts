@@ -18,7 +18,7 @@ import {
 import { setting } from '../../core/settings/setting.js';
 import { watchInput } from '../../core/triggers/last-input.js';
 import { liftAnchors } from '../../views/lift/anchors/anchors.js';
-import { createWrappingFrame } from '../../views/lift/frames/dialogs.js';
+import { createWrappingDialog } from '../../views/lift/frames/dialogs.js';
 import type { Haptic, Presentation } from '../../views/lift/settings.js';
 import { LiftView } from '../../views/lift/view.js';
 import { OverlayElement } from '../overlay-element.js';
@@ -145,7 +145,7 @@ export class SmartOverlayMenu extends OverlayElement {
 
   /** @internal */
   protected override createClosedContent(): Node[] {
-    return [createWrappingFrame()];
+    return [createWrappingDialog()];
   }
 }
 

@@ -3,16 +3,16 @@ import { boxHolder, bringIntoView, type Point } from '../../base/dom/boxes.js';
 import { isEditable, isTextField, tryFocus } from '../../base/dom/focusable.js';
 import { CAPTURE, consume, listen, pathOf, prevent } from '../../base/dom/listen.js';
 import { nameOf } from '../../base/dom/text.js';
-import { cameFrom, contains, focusedElement } from '../../base/dom/tree.js';
-import { MODAL, POPUP } from '../../core/layers/modes.js';
+import { cameFrom, contains } from '../../base/dom/tree.js';
 import type { OverlayReason } from '../../core/layers/events.js';
 import { focusInto } from '../../core/layers/focus/inside.js';
-import { sheetMaker, type AsSheet, type MakeSheet } from '../../core/layers/sheets.js';
-import { scrollByKeys } from '../../core/layers/input/scroll-keys.js';
-import { holds } from '../../core/layers/stack/stack.js';
-import { joinTabOrder } from '../../core/layers/focus/tab-order.js';
+import type { TabOrder } from '../../core/layers/focus/tab-order.js';
 import { modalAround } from '../../core/layers/foreign/page-modal.js';
-import type { Behavior, FocusRole, LayerKind, PopupRole } from '../../core/layers/view.js';
+import { scrollByKeys } from '../../core/layers/input/scroll-keys.js';
+import { MODAL, POPUP } from '../../core/layers/modes.js';
+import type { Intent, Opening } from '../../core/layers/opening.js';
+import { sheetMaker, type ModalPieces } from '../../core/layers/sheets.js';
+import type { Frame, FrameChoice } from '../../core/layers/view.js';
 import { isAloneIn, listIn, lists, roleOfList, type Completion } from '../../core/lists/registry.js';
 import { stillReference, type Reference } from '../../core/positioning/reference.js';
 import { label } from '../../core/settings/defaults.js';
@@ -20,8 +20,7 @@ import { warn } from '../../core/settings/setting.js';
 import { playHaptic } from '../../core/triggers/haptic.js';
 import { isHovered } from '../../core/triggers/hover-focus.js';
 import { slideToChoose } from '../../core/triggers/slide.js';
-import type { Intent } from '../../core/triggers/targets.js';
-import type { AnchoredHost, BackdropStyle } from './settings.js';
+import type { AnchoredHost } from './settings.js';
 import { AnchoredView, isPassing } from './view.js';
 
 /** How long the page may go on moving after a turn of the wheel. */
@@ -32,10 +31,7 @@ export interface PopupHost extends AnchoredHost {
 }
 
 /** An anchored surface that people act in: it takes focus, joins the tab order, and may be a menu. */
-export class PopupView<Host extends PopupHost = PopupHost>
-  extends AnchoredView<Host>
-  implements FocusRole, PopupRole
-{
+export class PopupView<Host extends PopupHost = PopupHost> extends AnchoredView<Host> {
   /** Whether content that is no list is announced as a dialog. */
   isDialog = false;
   opener?: HTMLElement;
@@ -45,39 +41,21 @@ export class PopupView<Host extends PopupHost = PopupHost>
   #hadContent = false;
   #standsStill = false;
   #scrollsUntil = 0;
-  #signal?: AbortSignal;
-  #sheet?: AsSheet;
-
-  get kind(): LayerKind {
-    return this.isModal ? 'modal' : 'popup';
-  }
+  /** That of the opening, once the content can be given the keyboard. */
+  #active?: AbortSignal;
 
   get isMenu(): boolean {
     return !!this.box.list && isAloneIn(this.box.slot, this.box.list);
   }
 
-  protected override get wantsModal(): boolean {
-    return !!this.settings.modal || !!this.#sheetMaker;
+  get tabOrder(): TabOrder {
+    const { control, host } = this;
+    const isInPlace = !host.selector && !!control && host.contains(this.anchor!);
+    return { control, isInPlace, list: () => this.box.list };
   }
 
-  protected override get wantedBackdrop(): BackdropStyle | undefined {
-    return this.#sheetMaker && this.settings.backdrop !== 'blur' ? 'dim' : super.wantedBackdrop;
-  }
-
-  protected override get wantedFraming(): string {
-    return `${super.wantedFraming} ${!this.#sheetMaker}`;
-  }
-
-  /** A sheet is modal, which would end a hover, and the typing in a field that a list suggests for. */
-  get #sheetMaker(): MakeSheet | undefined {
-    const isPassedBy =
-      isPassing(this.intent?.trigger) ||
-      (!!this.control?.matches(':read-write') && isTextField(this.control));
-    return isPassedBy ? undefined : sheetMaker(this.host);
-  }
-
-  get behaviors(): Behavior[] {
-    return this.kind === 'modal' ? MODAL : POPUP;
+  get #isModal(): boolean {
+    return this.host.layer.frame.mode === MODAL;
   }
 
   protected get control(): HTMLElement | undefined {
@@ -97,78 +75,80 @@ export class PopupView<Host extends PopupHost = PopupHost>
     if (wasOpen && layer.isOpen && !isPassing(intent.trigger)) this.enter(intent);
   }
 
-  override mount(signal: AbortSignal): void {
-    this.surface.tabIndex = -1;
-    super.mount(signal);
+  frameFor({ intent, anchor }: Opening): FrameChoice {
+    const { host, settings } = this;
+    const field = this.source.controlOf(anchor);
+    // A sheet is modal, which would end a hover, and the typing in a field that a list suggests for.
+    const isTypedIn = !this.detached && !!field?.matches(':read-write') && isTextField(field);
+    const makeSheet = isPassing(intent?.trigger) || isTypedIn ? undefined : sheetMaker(host);
+    if (!makeSheet) return this.besideAnchor(settings.modal ? MODAL : POPUP);
+    const backdrop = settings.backdrop === 'blur' ? 'blur' : 'dim';
+    const make = (signal: AbortSignal): Frame =>
+      makeSheet(host.layer, this.box.putIn(host.renderRoot, backdrop, true, signal) as ModalPieces, signal);
+    return [make, makeSheet, backdrop];
   }
 
-  override activate(signal: AbortSignal): void {
-    const { intent, surface } = this;
-    super.activate(signal);
+  override activate(opening: Opening): void {
+    const { host, surface } = this;
+    const { intent, signal } = opening;
+    super.activate(opening);
     if (signal.aborted) return;
-    this.#signal = signal;
+    this.#active = signal;
     this.opener = undefined;
-    this.closesOnFocusOut = this.kind === 'popup' && !!intent && intent.trigger !== 'hover';
+    this.closesOnFocusOut = !!intent && intent.trigger !== 'hover';
     // Components in the content have rendered by now.
     this.render();
-    this.#warnIfOutsideModal();
     listen(window, { keydown: (event) => this.#revealOnKey(event) }, signal, CAPTURE);
     const wheel = (): unknown => (this.#scrollsUntil = performance.now() + WHEEL_MS);
     listen(window, { wheel }, signal, { capture: true, passive: true });
     scrollByKeys(surface, this.box.content, signal);
-    const { layer } = this.host;
-    this.enter(intent, undefined, layer.isReframing && holds(layer, focusedElement(this.host)));
-    this.#sheet?.activate(signal);
-    if ('presentation' in this.host)
-      listen(window, { resize: () => !this.#sheet !== !this.#sheetMaker && this.refresh() }, signal);
-    if (this.kind === 'popup') {
-      const isInPlace = !this.host.selector && !!this.control && this.host.contains(this.anchor!);
-      joinTabOrder(this.host.layer, { control: this.control, isInPlace, list: () => this.box.list }, signal);
-    }
-    listen(
-      surface,
-      { contextmenu: (event) => this.box.list && !wantsBrowserMenu(event) && prevent(event) },
-      signal,
-    );
-    if (intent?.held && !layer.isReframing)
-      slideToChoose(intent.held, [surface], () => playHaptic(this.host, 'selection'), signal);
-  }
-
-  override animate(opening: boolean): Animation[] {
-    return this.#sheet?.animate(opening) ?? super.animate(opening);
+    this.enter(intent);
+    const contextmenu = (event: Event): unknown =>
+      this.box.list && !wantsBrowserMenu(event) && prevent(event);
+    listen(surface, { contextmenu }, signal);
+    if ('presentation' in host) listen(window, { resize: () => this.#reframe() }, signal);
+    if (intent?.held) slideToChoose(intent.held, [surface], () => playHaptic(host, 'selection'), signal);
+    opening.afterFirstFrame(() => this.#warnIfOutsideModal());
   }
 
   override refresh(): void {
     const { list } = this.box;
+    const { layer } = this.host;
+    const { frame } = layer;
     // An empty card is of no use. One that opens empty is waiting for its content.
-    if (this.#hadContent && !this.#hasContent) return this.host.layer.forceHide('removed');
+    if (this.#hadContent && !this.#hasContent) return layer.forceHide('removed');
     super.refresh();
+    if (frame !== layer.frame) this.render();
     // A list that arrives late still makes this a menu or a combobox.
-    if (this.box.list && this.box.list !== list) this.enter(this.intent);
+    if (this.box.list && this.box.list !== list) this.enter(this.opening.intent);
+  }
+
+  #reframe(): void {
+    this.host.layer.reframe();
+    this.render();
   }
 
   /** Hands the keyboard to the content, if the way it was opened calls for that. */
-  enter(intent: Intent | undefined, takeFocus = this.takesFocus(intent), hasFocus = false): void {
+  enter(intent: Intent | undefined, takeFocus = this.takesFocus(intent)): void {
     const { control } = this;
-    const signal = this.#signal;
+    const signal = this.#active;
     if (!signal || signal.aborted) return;
     const role = roleOfList(this.box.list);
-    if (isTextField(control) && role !== 'menu' && this.kind === 'popup') takeFocus = false;
+    if (isTextField(control) && role !== 'menu' && !this.#isModal) takeFocus = false;
     if (takeFocus) {
       this.opener = intent?.trigger === 'click' ? control : undefined;
-      this.closesOnFocusOut = this.kind === 'popup';
+      this.closesOnFocusOut = true;
     }
     const list = this.box.list && lists.get(this.box.list);
     const byPointer = !!intent?.point || this.host.noAutofocus || (role === 'listbox' && !takeFocus);
     const startAt = intent?.startAt ?? (byPointer ? 'none' : 'first');
-    takeFocus &&= !hasFocus;
     list?.opened({ control, takeFocus, signal, startAt, typed: intent?.typed, completion: this.completion });
     if (takeFocus && !list) this.focusContent();
   }
 
   focusLeft(): void {
     if (!isHovered(this.host)) return void this.host.layer.hide('focus-out');
-    this.heldBy = 'hover';
+    this.opening.heldBy = 'hover';
     this.closesOnFocusOut = false;
   }
 
@@ -177,25 +157,8 @@ export class PopupView<Host extends PopupHost = PopupHost>
     else focusInto(this.box.content, this.surface);
   }
 
-  protected override frameSurface(): void {
-    const { layer } = this.host;
-    super.frameSurface();
-    const [frame, backdrop, surface] = this.floats as [HTMLElement, HTMLElement, HTMLElement];
-    this.#sheet = this.#sheetMaker?.(layer, { frame, backdrop, surface }, layer.whileFramed);
-    if (!this.#sheet) return;
-    this.tweens.clear();
-    surface.classList.remove('outlined');
-    this.host.removeAttribute('data-placement');
-  }
-
-  protected override async update(): Promise<void> {
-    // A sheet keeps itself in view once it has opened.
-    if (!this.#sheet) return super.update();
-    if (this.host.layer.state === 'opening') this.#sheet.place();
-  }
-
   protected takesFocus(intent: Intent | undefined): boolean {
-    if (this.kind === 'modal') return true;
+    if (this.#isModal) return true;
     if (intent) return !isPassing(intent.trigger);
     return roleOfList(this.box.list) === 'menu' || !!this.host.trigger?.includes('click');
   }
@@ -204,8 +167,8 @@ export class PopupView<Host extends PopupHost = PopupHost>
     return super.movesFor(intent) || intent.trigger === 'context-menu';
   }
 
-  protected override referenceFor(anchor: Element): Reference {
-    const { trigger, point } = this.intent ?? {};
+  override referenceFor(anchor: Element): Reference {
+    const { trigger, point } = this.opening.intent ?? {};
     this.#standsStill = false;
     return trigger === 'context-menu' && point
       ? this.standStillAt(anchor, point)
@@ -228,12 +191,13 @@ export class PopupView<Host extends PopupHost = PopupHost>
     const { host, surface } = this;
     const list = (this.box.list = listIn(this.box.slot));
     this.#hadContent = this.#hasContent;
-    const isModal = this.kind === 'modal';
+    const isModal = this.#isModal;
     const name = (): string => host.label || nameOf(this.control) || label(host, 'menu');
     const isDialog = this.isDialog && !list && !isModal;
+    surface.tabIndex = -1;
     surface.classList.toggle('list', this.isMenu);
     setAttributes(surface, { role: isDialog ? 'dialog' : null, 'aria-label': isDialog ? name() : null });
-    if (isModal) this.floats[0]!.ariaLabel = name();
+    if (isModal) host.layer.floats[0]!.ariaLabel = name();
   }
 
   /** It has focus though its anchor has scrolled out of sight. A key brings it back, and chooses nothing unseen. */
@@ -254,7 +218,7 @@ export class PopupView<Host extends PopupHost = PopupHost>
   #warnIfOutsideModal(): void {
     const { host } = this;
     const modal = modalAround(this.anchor);
-    if (!modal || this.kind === 'modal' || contains(modal, host)) return;
+    if (!modal || this.#isModal || contains(modal, host)) return;
     warn(
       host,
       'for',

@@ -6,15 +6,17 @@ import { viewRect } from '../../base/platform/viewport.js';
 import type { OverlayHideEvent } from '../../core/layers/events.js';
 import { returnFocusTo } from '../../core/layers/focus/return.js';
 import type { ViewHost } from '../../core/layers/layer.js';
+import type { Intent, Opening } from '../../core/layers/opening.js';
 import { layerAround } from '../../core/layers/stack/stack.js';
 import { labelOf, listOf } from '../../core/lists/item-list.js';
 import type { Menu, MenuItem } from '../../core/lists/menu.js';
+import { isGone } from '../../core/positioning/anchor-watch.js';
 import type { Reference } from '../../core/positioning/reference.js';
 import { inherited } from '../../core/settings/defaults.js';
-import type { Intent, StartAt } from '../../core/triggers/targets.js';
+import type { StartAt } from '../../core/triggers/targets.js';
+import { cardOf, createBackButton, edgeOf, growsUp, hasRoomBeside, hideUntil } from './drill-down.js';
 import { PopupView } from './popup.js';
 import type { AnchoredSettings } from './settings.js';
-import { cardOf, createBackButton, edgeOf, growsUp, hasRoomBeside, hideUntil } from './drill-down.js';
 
 /** The usual least width of a menu, for the guess that is made before one is rendered. */
 const USUAL_WIDTH = 192;
@@ -52,24 +54,24 @@ export class SubmenuView extends PopupView {
     if (startAt || !this.#stacks(USUAL_WIDTH)) this.request(intent);
   }
 
-  override async place(): Promise<void> {
+  override fill(opening: Opening): void {
     const menu = this.#menu;
     if (menu && menu.expanded !== this.#item) menu.collapse();
     if (menu) menu.expanded = this.#item;
     this.#arrange(undefined);
-    await super.place();
-    if (
-      !this.#item.layer.isOpen ||
-      this.intent?.trigger === 'hover' ||
-      !this.#stacks(this.surface.offsetWidth)
-    )
-      return;
-    this.#arrange(cardOf(menu!.host));
-    await super.place();
+    super.fill(opening);
   }
 
-  override activate(signal: AbortSignal): void {
-    super.activate(signal);
+  refit(): boolean {
+    const isHovered = this.opening.intent?.trigger === 'hover';
+    if (this.#replaced || isHovered || !this.#stacks(this.surface.offsetWidth)) return false;
+    this.#arrange(cardOf(this.#menu!.host));
+    return true;
+  }
+
+  override activate(opening: Opening): void {
+    const { signal } = opening;
+    super.activate(opening);
     if (signal.aborted) return;
     this.opener = this.#item;
     // Once a menubar is dismissed, focus goes back to where a pointer took it from.
@@ -83,12 +85,12 @@ export class SubmenuView extends PopupView {
     if (this.#replaced) hideUntil(this.#replaced, signal);
   }
 
-  protected override referenceFor(anchor: Element): Reference {
+  override referenceFor(anchor: Element): Reference {
     return this.#replaced ? edgeOf(this.#replaced) : super.referenceFor(anchor);
   }
 
-  protected override isAnchorGone(anchor: Element): boolean {
-    return this.#replaced && this.#item.layer.isOpen ? !anchor.checkVisibility() : super.isAnchorGone(anchor);
+  override get isAnchorGone(): boolean {
+    return this.#replaced ? !this.#item.checkVisibility() : isGone(this.#item);
   }
 
   /** Focus returns to the item while the submenu fades, and Firefox would speak that as part of its name. */

@@ -1,12 +1,15 @@
 import { create, setStyles } from '../../base/dom/attributes.js';
 import { clamp, isScroller } from '../../base/dom/boxes.js';
+import { onAbort } from '../../base/dom/listen.js';
 import { isRtl } from '../../base/dom/tree.js';
 import type { Pose } from '../../base/motion/tween.js';
 import type { Side } from '../../base/shape/outline.js';
 import { paintOutline } from '../../base/shape/paint.js';
+import { createBackdrop } from '../../core/layers/dismiss/backdrop.js';
+import type { ModalPieces } from '../../core/layers/sheets.js';
 import { forgetSize, place, type Geometry } from '../../core/positioning/place.js';
 import type { Reference } from '../../core/positioning/reference.js';
-import type { AnchoredSettings, AnimationName } from './settings.js';
+import type { AnchoredSettings, AnimationName, BackdropStyle } from './settings.js';
 
 /** For each side: the surface's edge that faces the anchor, and the way to the anchor. */
 const FACING = {
@@ -15,6 +18,8 @@ const FACING = {
   bottom: ['top', '0,-8px'],
   left: ['right', '8px,0'],
 } as const;
+
+export type Pieces = Partial<ModalPieces> & Pick<ModalPieces, 'surface'>;
 
 /** The box that stands beside an anchor, with its arrow. */
 export class Surface {
@@ -36,6 +41,18 @@ export class Surface {
       this.#outline,
       this.content,
     );
+  }
+
+  /** Puts it in `root` over a backdrop, and if it is modal, in a dialog. Those two go when `signal` aborts. */
+  putIn(root: ParentNode, look: BackdropStyle, isModal: boolean, signal: AbortSignal): Pieces {
+    const surface = this.element;
+    const backdrop = look === 'none' ? undefined : createBackdrop({ class: `backdrop ${look}` });
+    const dialog = isModal ? root.appendChild(create('dialog', { class: 'frame' })) : undefined;
+    // Moving the slot would restart animations and lose scroll positions in the content.
+    if (surface.parentNode !== (dialog ?? root)) (dialog ?? root).append(surface);
+    if (backdrop) surface.before(backdrop);
+    onAbort(signal, () => [backdrop, dialog].forEach((piece) => piece?.remove()));
+    return { dialog, backdrop, surface };
   }
 
   /** The theme or the content may have changed, so the next placing measures and paints again. */

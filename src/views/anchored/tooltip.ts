@@ -1,9 +1,11 @@
-import { pointOf, type Point } from '../../base/dom/boxes.js';
+import { pointOf } from '../../base/dom/boxes.js';
 import { CAPTURE, listen } from '../../base/dom/listen.js';
 import { squeeze, textInSlot } from '../../base/dom/text.js';
 import { cameFrom, descendants } from '../../base/dom/tree.js';
 import { HINT } from '../../core/layers/modes.js';
+import type { Opening } from '../../core/layers/opening.js';
 import { stack } from '../../core/layers/stack/stack.js';
+import type { FrameChoice } from '../../core/layers/view.js';
 import type { Reference } from '../../core/positioning/reference.js';
 import { isHovered } from '../../core/triggers/hover-focus.js';
 import { hovered } from '../../core/triggers/presence.js';
@@ -37,32 +39,42 @@ function isTruncated(anchor: Element): boolean {
   );
 }
 
-export class TooltipView extends AnchoredView<TooltipHost> {
-  readonly kind = 'hint';
-  readonly behaviors = HINT;
-  /** Where the pointer last was on the anchor. */
-  #point?: Point;
+/** With no message, cut-off text is shown in full. */
+function textFor(host: TooltipHost, anchor: Element | undefined): string {
+  return messageFor(host, anchor) || (host.truncatedOnly ? squeeze(anchor?.textContent) : '');
+}
 
-  override canOpen(): boolean {
-    if (!super.canOpen()) return false;
-    const { anchor, host } = this;
-    this.#point = this.intent?.point && (hovered(host).point ?? this.intent.point);
-    // One that code shows under the pointer, as for “Copied”, goes with the pointer all the same.
-    if (!this.intent && isHovered(host)) this.heldBy = 'hover';
+function isEmpty(host: TooltipHost, anchor: Element | undefined): boolean {
+  const hasContent = (child: Element): boolean =>
+    child.slot === 'content' && (!!child.firstElementChild || !child.matches('div,span,p,template'));
+  return !(
+    textFor(host, anchor) ||
+    host.builder ||
+    textInSlot(host, 'content') ||
+    [...host.children].some(hasContent)
+  );
+}
+
+export class TooltipView extends AnchoredView<TooltipHost> {
+  override canShow(opening: Opening): boolean {
+    const { host } = this;
+    const { anchor } = opening;
     const isBusy = stack.some(
-      ({ view }) => anchor && view.anchor === anchor && view.kind !== 'hint' && !view.detached,
+      (other) => anchor && other.anchor === anchor && other.kind !== 'hint' && !other.view.detached,
     );
-    return !isBusy && !this.#isEmpty && (!host.truncatedOnly || !anchor || isTruncated(anchor));
+    const isWanted = !host.truncatedOnly || !anchor || isTruncated(anchor);
+    return super.canShow(opening) && !isBusy && isWanted && !isEmpty(host, anchor);
   }
 
-  override activate(signal: AbortSignal): void {
-    const pointermove = (event: PointerEvent): void => {
-      if (!this.host.followPointer || !cameFrom(event, this.anchor)) return;
-      this.#point = pointOf(event);
-      void this.update();
-    };
-    super.activate(signal);
-    listen(window, { pointermove }, signal, CAPTURE);
+  frameFor(): FrameChoice {
+    return this.besideAnchor(HINT);
+  }
+
+  override activate(opening: Opening): void {
+    const { host } = this;
+    // One that code shows under the pointer, as for “Copied”, goes with the pointer all the same.
+    if (!opening.intent && isHovered(host)) opening.heldBy ??= 'hover';
+    super.activate(opening);
   }
 
   holdEnded(): void {
@@ -70,18 +82,27 @@ export class TooltipView extends AnchoredView<TooltipHost> {
   }
 
   override refresh(): void {
-    if (this.#isEmpty) this.host.layer.forceHide('api');
+    if (isEmpty(this.host, this.anchor)) this.host.layer.forceHide('api');
     else super.refresh();
   }
 
-  protected override referenceFor(anchor: Element): Reference {
+  override referenceFor(anchor: Element): Reference {
+    const { host } = this;
+    const { intent, signal } = this.opening;
     const whole = super.referenceFor(anchor);
-    const getBoundingClientRect = (): DOMRect =>
-      this.host.followPointer && this.#point ? DOMRect.fromRect(this.#point) : whole.getBoundingClientRect();
+    // Where the pointer last was on the anchor.
+    let point = intent?.point && (hovered(host).point ?? intent.point);
+    const pointermove = (event: PointerEvent): void => {
+      if (!host.followPointer || !cameFrom(event, anchor)) return;
+      point = pointOf(event);
+      host.layer.reframe();
+    };
+    listen(window, { pointermove }, signal, CAPTURE);
     return {
       ...whole,
-      getBoundingClientRect,
-      getClientRects: () => (this.host.followPointer ? [] : whole.getClientRects!()),
+      getBoundingClientRect: () =>
+        host.followPointer && point ? DOMRect.fromRect(point) : whole.getBoundingClientRect(),
+      getClientRects: () => (host.followPointer ? [] : whole.getClientRects!()),
     };
   }
 
@@ -89,21 +110,6 @@ export class TooltipView extends AnchoredView<TooltipHost> {
     // The pointer must not catch up with it.
     if (this.host.followPointer) this.surface.classList.add('passive');
     this.surface.role = 'tooltip';
-    this.box.slot.textContent = this.#text;
-  }
-
-  /** With no message, cut-off text is shown in full. */
-  get #text(): string {
-    const { anchor, host } = this;
-    return messageFor(host, anchor) || (host.truncatedOnly ? squeeze(anchor?.textContent) : '');
-  }
-
-  get #isEmpty(): boolean {
-    const hasContent = (child: Element): boolean =>
-      child.slot === 'content' && (!!child.firstElementChild || !child.matches('div,span,p,template'));
-    const { host } = this;
-    return (
-      !this.#text && !host.builder && !textInSlot(host, 'content') && ![...host.children].some(hasContent)
-    );
+    this.box.slot.textContent = textFor(this.host, this.anchor);
   }
 }

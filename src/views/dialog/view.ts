@@ -1,21 +1,18 @@
-import { create, setAttributes, setStyles } from '../../base/dom/attributes.js';
+import { create, setAttributes } from '../../base/dom/attributes.js';
 import { tryFocus } from '../../base/dom/focusable.js';
-import { afterBubbling, afterDispatch, CAPTURE, listen, onAbort, prevent } from '../../base/dom/listen.js';
+import { afterBubbling, afterDispatch, CAPTURE, listen, prevent } from '../../base/dom/listen.js';
 import { textInSlot } from '../../base/dom/text.js';
-import { focusedElement } from '../../base/dom/tree.js';
-import { Tweens } from '../../base/motion/tween.js';
-import { onViewRefit, viewRect } from '../../base/platform/viewport.js';
 import { createBackdrop } from '../../core/layers/dismiss/backdrop.js';
-import { MODAL } from '../../core/layers/modes.js';
 import { focusInto } from '../../core/layers/focus/inside.js';
-import type { ViewHost } from '../../core/layers/layer.js';
-import { sheetMaker, type AsSheet, type SheetPresentation } from '../../core/layers/sheets.js';
-import { holds } from '../../core/layers/stack/stack.js';
 import { scrollByKeys } from '../../core/layers/input/scroll-keys.js';
-import type { Behavior, DialogRole, FocusRole, LayerKind, View } from '../../core/layers/view.js';
-import { inherited, label } from '../../core/settings/defaults.js';
+import type { ViewHost } from '../../core/layers/layer.js';
+import type { Opening } from '../../core/layers/opening.js';
+import { sheetMaker, type SheetPresentation } from '../../core/layers/sheets.js';
+import type { FrameChoice, View } from '../../core/layers/view.js';
+import { label } from '../../core/settings/defaults.js';
 import { closeButton } from '../../core/style/buttons.js';
 import { closesDialog } from './confirming.js';
+import { CentredFrame } from './frame.js';
 
 export interface DialogHost extends ViewHost {
   readonly heading: string;
@@ -26,84 +23,62 @@ export interface DialogHost extends ViewHost {
   returnValue: string;
 }
 
-/** A card in the middle of a modal `<dialog>`. */
-export class DialogView<Host extends DialogHost = DialogHost> implements View, DialogRole, FocusRole {
-  readonly backdrop = createBackdrop();
-  readonly surface: HTMLElement;
-  readonly floats: [HTMLDialogElement];
+/** A card with a heading, content and actions, in a `<dialog>`. */
+export class DialogView<Host extends DialogHost = DialogHost> implements View {
+  readonly standsAlone = true;
+  readonly surface = create('div', { class: 'surface', part: 'surface', tabindex: '-1' });
 
-  protected readonly host: Host;
-  readonly #tweens = new Tweens();
+  protected readonly pieces = { dialog: create('dialog'), backdrop: createBackdrop(), surface: this.surface };
+  protected readonly content = create('div', { id: 'content', part: 'content' }, create('slot'));
+  protected readonly actions = create('div', { class: 'actions', part: 'actions' });
   readonly #title = create('slot', { name: 'heading' });
   readonly #heading = create('h2', { id: 'heading', part: 'heading' }, this.#title);
-  protected readonly content = create('div', { id: 'content', part: 'content' }, create('slot'));
-  protected readonly actions = create(
-    'div',
-    { class: 'actions', part: 'actions' },
-    create('slot', { name: 'actions' }),
-  );
   readonly #close = closeButton();
   #titleText = '';
-  #sheet?: AsSheet;
 
-  constructor(host: Host) {
-    this.host = host;
-    const pieces = [this.#heading, this.content, this.actions, this.#close];
-    this.surface = create('div', { class: 'surface', part: 'surface', tabindex: '-1' }, ...pieces);
-    this.floats = [create('dialog', {}, this.backdrop, this.surface)];
-  }
-
-  get kind(): LayerKind {
-    return 'modal';
-  }
-
-  get behaviors(): Behavior[] {
-    return MODAL;
+  constructor(protected readonly host: Host) {
+    this.actions.append(create('slot', { name: 'actions' }));
+    this.surface.append(this.#heading, this.content, this.actions, this.#close);
+    this.pieces.dialog.append(this.pieces.backdrop, this.surface);
   }
 
   get persistent(): boolean {
     return this.host.noDismiss;
   }
 
-  mount(signal: AbortSignal): void {
-    const [frame] = this.floats;
-    if (!frame.parentNode) this.host.renderRoot.append(frame);
-    onAbort(signal, () => this.#tweens.clear());
-    this.host.build(['heading', 'actions', ''], undefined, signal);
-    this.#present();
-    this.refresh();
-  }
-
-  place(): void {
-    if (!this.host.layer.isReframing) this.host.returnValue = '';
-    if (this.#sheet) this.#sheet.place();
-    else this.keepInView();
-  }
-
-  activate(signal: AbortSignal): void {
-    const refresh = (): void => this.refresh();
-    if (this.#sheet) this.#sheet.activate(signal);
-    else onViewRefit(() => this.keepInView(), signal);
-    if (this.host.presentation) listen(window, { resize: refresh }, signal);
-    // It may be stopped before it has bubbled this far. Of dialogs inside each other, the innermost decides first.
-    const submit = (event: SubmitEvent): void =>
-      afterBubbling(event, this.surface, () => this.#submit(event));
-    listen(this.surface, { slotchange: refresh }, signal);
-    listen(this.surface, { submit }, signal, CAPTURE);
-    scrollByKeys(this.surface, this.content, signal);
-    const { layer } = this.host;
-    if (!layer.isReframing || (this.kind === 'modal' && !holds(layer, focusedElement(this.host))))
-      this.focusContent();
-  }
-
-  animate(opening: boolean): Animation[] {
-    if (this.#sheet) return this.#sheet.animate(opening);
-    const tween = this.#tweens.toward(opening);
-    const timing = { curve: 'cubic-bezier(0.2, 0.8, 0.2, 1)', duration: opening ? 260 : 160 };
+  frameFor(): FrameChoice {
+    const { host, pieces } = this;
+    const makeSheet = sheetMaker(host);
     return [
-      tween(this.backdrop, { opacity: '0' }, { opacity: '1' }, timing),
-      tween(this.surface, { opacity: '0', scale: '0.95' }, { opacity: '1', scale: '1' }, timing),
+      (signal) => makeSheet?.(host.layer, pieces, signal) ?? new CentredFrame(pieces, signal),
+      makeSheet,
     ];
+  }
+
+  mount(signal: AbortSignal): void {
+    if (!this.pieces.dialog.parentNode) this.host.renderRoot.append(this.pieces.dialog);
+    this.host.build(['heading', 'actions', ''], undefined, signal);
+  }
+
+  fill(): void {
+    this.host.returnValue = '';
+    this.#render();
+  }
+
+  activate({ signal }: Opening): void {
+    const { surface, host } = this;
+    // It may be stopped before it has bubbled this far. Of dialogs inside each other, the innermost decides first.
+    const submit = (event: SubmitEvent): void => afterBubbling(event, surface, () => this.#submit(event));
+    if (host.presentation) listen(window, { resize: () => host.layer.reframe() }, signal);
+    listen(surface, { slotchange: () => this.refresh() }, signal);
+    listen(surface, { submit }, signal, CAPTURE);
+    scrollByKeys(surface, this.content, signal);
+    this.focusContent();
+  }
+
+  refresh(): void {
+    this.#render();
+    this.host.layer.reframe();
   }
 
   closeWith(closer: HTMLElement): void {
@@ -111,8 +86,13 @@ export class DialogView<Host extends DialogHost = DialogHost> implements View, D
     else this.closeAs(closer.dataset.overlayClose || closer.getAttribute('value'));
   }
 
-  refresh(): void {
-    const host = this.host;
+  focusContent(): void {
+    if (this.host.noAutofocus) tryFocus(this.surface);
+    else focusInto(this.surface, this.surface);
+  }
+
+  #render(): void {
+    const { host } = this;
     const hasHeading = !!(host.heading || textInSlot(host, 'heading'));
     // New fallback text is itself a slot change.
     if (this.#titleText !== host.heading) this.#title.textContent = this.#titleText = host.heading;
@@ -120,34 +100,11 @@ export class DialogView<Host extends DialogHost = DialogHost> implements View, D
     this.actions.hidden = !host.querySelector(':scope>[slot=actions]');
     this.#close.hidden = host.noDismiss || host.alert;
     this.#close.ariaLabel = label(host, 'close');
-    setAttributes(this.floats[0], {
+    setAttributes(this.pieces.dialog, {
       role: host.alert ? 'alertdialog' : null,
       'aria-label': host.label ?? null,
       'aria-labelledby': host.label ? null : hasHeading ? 'heading' : 'content',
       'aria-describedby': host.alert && hasHeading ? 'content' : null,
-    });
-    if (host.layer.isOpen && !this.#sheet !== !sheetMaker(host)) host.layer.reframe(() => this.#present());
-  }
-
-  #present(): void {
-    const { layer } = this.host;
-    const parts = { frame: this.floats[0], surface: this.surface, backdrop: this.backdrop };
-    this.#tweens.clear();
-    this.#sheet = sheetMaker(this.host)?.(layer, parts, layer.whileFramed);
-  }
-
-  focusContent(): void {
-    if (this.host.noAutofocus) tryFocus(this.surface);
-    else focusInto(this.surface, this.surface);
-  }
-
-  /** The frame's padding leaves only what a person can see, above the keyboard too. */
-  protected keepInView(): void {
-    const [frame] = this.floats;
-    const { x, y, width, height } = viewRect(frame, inherited(this.host, 'viewPadding') ?? 16);
-    setStyles(frame, {
-      '--_room': width,
-      padding: `${y}px calc(100% - ${x + width}px) ${frame.offsetHeight - y - height}px ${x}px`,
     });
   }
 

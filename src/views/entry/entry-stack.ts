@@ -107,7 +107,7 @@ class EntryStack<Entry extends StackedEntry> {
   #raise(entry: Entry, isNew: boolean): void {
     raise(entry);
     if (isNew) tryFocus(entry.querySelector<HTMLElement>('[autofocus]'));
-    for (const layer of stack) if (layer.view.kind !== 'modal' && contains(entry, layer.host)) layer.raise();
+    for (const layer of stack) if (layer.kind !== 'modal' && contains(entry, layer.host)) layer.raise();
   }
 
   #check(entries: Entry[], mayBeOurs: boolean): void {

@@ -1,6 +1,7 @@
 import { afterDispatch, listen, onAbort } from '../../base/dom/listen.js';
 import { ownAttribute } from '../../base/dom/overrides.js';
 import type { AnchorBehavior, AnchorsHost } from '../../core/anchors/anchors.js';
+import type { Opening } from '../../core/layers/opening.js';
 import type { Completion } from '../../core/lists/registry.js';
 import type { Reference } from '../../core/positioning/reference.js';
 import { matches } from '../../core/triggers/targets.js';
@@ -45,8 +46,8 @@ export class MentionView extends PopupView<MentionHost> implements Completion {
     this.#asking?.abort();
     host.dispatchEvent(new OverlayQueryEvent(word.query, (this.#asking = new AbortController()).signal));
     if (!layer.isOpen) return this.request({ trigger: 'focus', anchor: anchor!, source: field });
-    this.enter(this.intent);
-    void this.update();
+    this.enter(this.opening.intent);
+    layer.reframe();
   }
 
   insert(value: string): void {
@@ -54,15 +55,20 @@ export class MentionView extends PopupView<MentionHost> implements Completion {
     if (word) replaceWord(this.control!, (this.#dismissed = word), `${value} `);
   }
 
-  override activate(signal: AbortSignal): void {
+  override activate(opening: Opening): void {
+    const { signal } = opening;
     const moved = (): unknown =>
       isSameWord(wordAtCaret(this.control!, this.host.symbol), this.#word) ? this.check() : this.#leave();
-    super.activate(signal);
+    super.activate(opening);
     listen(document, { selectionchange: moved }, signal);
     // A field that is only being moved has focus again by then.
     const blur = ({ relatedTarget }: FocusEvent): unknown =>
       relatedTarget ?? setTimeout(() => signal.aborted || moved());
-    listen(this.control, { keyup: moved, click: moved, blur, scroll: () => this.update() }, signal);
+    listen(
+      this.control,
+      { keyup: moved, click: moved, blur, scroll: () => this.host.layer.reframe() },
+      signal,
+    );
     onAbort(signal, () => {
       this.#asking?.abort();
       this.#dismissed = this.#word;
@@ -74,7 +80,7 @@ export class MentionView extends PopupView<MentionHost> implements Completion {
     return false;
   }
 
-  protected override referenceFor(anchor: Element): Reference {
+  override referenceFor(anchor: Element): Reference {
     const whole = super.referenceFor(anchor);
     return {
       contextElement: whole.contextElement,

@@ -14,8 +14,8 @@ export interface DragListener {
   readonly edge: Edge;
   /** Whether the sheet has a larger point to go to. */
   readonly canGrow: boolean;
-  /** Whether a drag on these elements may take it there. Any may, if not given. */
-  growsFrom?(path: Element[]): boolean;
+  /** Whether a drag on these elements may take it there. */
+  growsFrom(path: Element[]): boolean;
   dragStart(mayGrow: boolean): void;
   /** The finger has gone `distance` into the view. Gives how much of that was past the largest point. */
   dragMove(distance: number): number;
@@ -40,7 +40,7 @@ export function followDrag(gesture: Gesture, path: Element[], listener: DragList
   const { axis, outward } = listener.edge;
   const scrollers = gesture.byTouch && axis === 'y' ? path.filter(isScroller) : [];
   const scrolls = (fingerSign: number): boolean => scrollers.some((one) => canScroll(one, -fingerSign));
-  const mayGrow = listener.growsFrom?.(path) ?? true;
+  const mayGrow = listener.growsFrom(path);
   let isScrolling = false;
   let [from, last] = [0, 0];
   let content: { scroller: Element; top: number } | undefined;

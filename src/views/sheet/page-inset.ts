@@ -10,7 +10,7 @@ import { FLOATING } from '../../core/layers/stack/top-layer.js';
 const covers = new Map<string, { sizes: Map<AbortSignal, number>; report?: AbortController }>();
 
 /** Tells the page in `--overlay-inset-<side>` how much is covered, until `signal` aborts. */
-export function reportCover(side: string, size: number, signal: AbortSignal): void {
+export function reportInset(side: string, size: number, signal: AbortSignal): void {
   const cover = covers.get(side) ?? { sizes: new Map<AbortSignal, number>() };
   const { sizes } = cover;
   const write = (): void => {

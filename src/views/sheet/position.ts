@@ -3,6 +3,7 @@ import { clamp, sizeOf } from '../../base/dom/boxes.js';
 import { descendants } from '../../base/dom/tree.js';
 import { effectTiming, type Pose } from '../../base/motion/tween.js';
 import type { Direction } from '../../base/platform/tab-stops.js';
+import type { ModalPieces } from '../../core/layers/sheets.js';
 import type { Axis } from '../../core/triggers/gesture.js';
 
 const SETTLE = { curve: 'cubic-bezier(0.32, 0.72, 0, 1)', duration: 420 };
@@ -13,9 +14,7 @@ export interface Edge {
   outward: Direction;
 }
 
-export interface SheetPieces {
-  surface: HTMLElement;
-  backdrop: HTMLElement;
+export interface SheetPieces extends ModalPieces {
   actions?: HTMLElement;
 }
 
@@ -58,12 +57,17 @@ export class SheetPosition {
   resize(size: number | undefined): void {
     const isUpright = this.edge.axis === 'y';
     const { surface } = this.#pieces;
-    const scrolled = [...descendants(surface)].flatMap((element) => {
+    const styles = {
+      height: isUpright && size ? `${size}px` : '',
+      width: !isUpright && size ? `${size}px` : '',
+    };
+    const isSame = styles.height === surface.style.height && styles.width === surface.style.width;
+    const scrolled = [...(isSame ? [] : descendants(surface))].flatMap((element) => {
       const [was, left] = this.#clamped.get(element) ?? [];
       const top = element.scrollTop === left ? was : element.scrollTop;
       return top ? { element, top } : [];
     });
-    setStyles(surface, { height: (isUpright && size) || '', width: (!isUpright && size) || '' });
+    setStyles(surface, styles);
     this.#size = this.size;
     for (const { element, top } of scrolled) {
       if (element.scrollTop !== top) element.scrollTo({ top, behavior: 'instant' });

@@ -2,7 +2,7 @@ import { css } from '@lit/reactive-element';
 import { background } from '../../core/style/theme.js';
 import { dialogStyles } from '../dialog/styles.js';
 
-const handleStyles = css`
+const frameStyles = css`
   .handle {
     position: absolute;
     inset: 0 0 auto;
@@ -25,34 +25,106 @@ const handleStyles = css`
     border-radius: 3px;
     background: #8887;
   }
+  dialog {
+    overflow: clip;
+  }
+  .beside,
+  .beside > .backdrop {
+    pointer-events: none;
+  }
+  .surface {
+    --_radius: var(--overlay-radius, 20px);
+    --_overscroll: none;
+    flex: none;
+    width: min(var(--overlay-max-width, 40rem), 100%);
+    max-width: 100%;
+    max-height: calc(100% - env(safe-area-inset-top));
+  }
+  /* Fills the gap when it is pulled too far, and the safe areas. */
+  .surface::after {
+    content: '';
+    position: absolute;
+    inset: var(--_beyond);
+    background: inherit;
+  }
+
+  [data-side='bottom'] {
+    align-items: end;
+  }
+  [data-side='bottom'] > .surface {
+    --_beyond: 100% 0 -100vh;
+    border-bottom: 0;
+    border-radius: var(--_radius) var(--_radius) 0 0;
+  }
+  [data-side='top'] {
+    align-items: start;
+  }
+  [data-side='top'] > .surface {
+    --_beyond: -100vh 0 100%;
+    border-top: 0;
+    border-radius: 0 0 var(--_radius) var(--_radius);
+  }
+  :is([data-side='top'], [data-side='bottom']) > .surface {
+    max-width: calc(100% - 2 * max(env(safe-area-inset-left), env(safe-area-inset-right)));
+  }
+  :is([data-side='top'], [data-side='bottom']) > .fits {
+    max-height: calc(100% - env(safe-area-inset-top) - 24px);
+  }
+  :not([data-side='top']) > .surface {
+    border-bottom: env(safe-area-inset-bottom) solid transparent;
+  }
+  :not([data-side='bottom']) > .surface {
+    border-top: env(safe-area-inset-top) solid transparent;
+  }
+  :is([data-side='left'], [data-side='right']) > .surface {
+    width: min(var(--overlay-max-width, 22rem) + var(--_notch), 100% - 48px);
+    height: 100%;
+    max-height: none;
+  }
+  [data-side='left'] {
+    justify-content: left;
+  }
+  [data-side='left'] > .surface {
+    --_beyond: 0 100% 0 -100vw;
+    --_notch: env(safe-area-inset-left);
+    border-left: var(--_notch) solid transparent;
+    border-radius: 0 var(--_radius) var(--_radius) 0;
+  }
+  [data-side='right'] {
+    justify-content: right;
+  }
+  [data-side='right'] > .surface {
+    --_beyond: 0 -100vw 0 100%;
+    --_notch: env(safe-area-inset-right);
+    border-right: var(--_notch) solid transparent;
+    border-radius: var(--_radius) 0 0 var(--_radius);
+  }
+
+  [data-side='top'] .handle {
+    inset: auto 0 0;
+    align-items: end;
+  }
+  :is([data-side='left'], [data-side='right']) .handle {
+    inset: 0 auto 0 0;
+    width: 20px;
+    height: 96px;
+    place-items: center;
+  }
+  [data-side='left'] .handle {
+    inset: 0 0 0 auto !important;
+  }
+  :is([data-side='left'], [data-side='right']) .handle::before {
+    width: 5px;
+    height: 36px;
+  }
 `;
 
 export const sheetStyles = [
   dialogStyles,
-  handleStyles,
+  frameStyles,
   css`
-    dialog {
-      overflow: clip;
-    }
-    .beside,
-    .beside > .backdrop {
-      pointer-events: none;
-    }
     .surface {
-      --_radius: var(--overlay-radius, 20px);
       --_flat: none;
-      --_overscroll: none;
-      flex: none;
-      width: min(var(--overlay-max-width, 40rem), 100%);
-      max-width: 100%;
-      max-height: calc(100% - env(safe-area-inset-top));
-    }
-    /* Fills the gap when it is pulled too far, and the safe areas. */
-    .surface::after {
-      content: '';
-      position: absolute;
-      inset: var(--_beyond);
-      background: inherit;
     }
     #content {
       flex: 1 1 auto;
@@ -71,112 +143,31 @@ export const sheetStyles = [
       --_item-height: 48px;
       margin-inline: -4px;
     }
-
-    [data-side='bottom'] {
-      align-items: end;
-    }
-    [data-side='bottom'] > .surface {
-      --_beyond: 100% 0 -100vh;
-      border-bottom: 0;
-      border-radius: var(--_radius) var(--_radius) 0 0;
-    }
-    [data-side='top'] {
-      align-items: start;
-    }
-    [data-side='top'] > .surface {
-      --_beyond: -100vh 0 100%;
-      border-top: 0;
-      border-radius: 0 0 var(--_radius) var(--_radius);
-    }
-    :is([data-side='top'], [data-side='bottom']) > .surface {
-      max-width: calc(100% - 2 * max(env(safe-area-inset-left), env(safe-area-inset-right)));
-    }
-    :is([data-side='top'], [data-side='bottom']) > .fits {
-      max-height: calc(100% - env(safe-area-inset-top) - 24px);
-    }
-    :not([data-side='top']) > .surface {
-      border-bottom: env(safe-area-inset-bottom) solid transparent;
-    }
-    :not([data-side='bottom']) > .surface {
-      border-top: env(safe-area-inset-top) solid transparent;
-    }
-    :is([data-side='left'], [data-side='right']) > .surface {
-      width: min(var(--overlay-max-width, 22rem) + var(--_notch), 100% - 48px);
-      height: 100%;
-      max-height: none;
-    }
-    [data-side='left'] {
-      justify-content: left;
-    }
-    [data-side='left'] > .surface {
-      --_beyond: 0 100% 0 -100vw;
-      --_notch: env(safe-area-inset-left);
-      border-left: var(--_notch) solid transparent;
-      border-radius: 0 var(--_radius) var(--_radius) 0;
-    }
-    [data-side='right'] {
-      justify-content: right;
-    }
-    [data-side='right'] > .surface {
-      --_beyond: 0 -100vw 0 100%;
-      --_notch: env(safe-area-inset-right);
-      border-right: var(--_notch) solid transparent;
-      border-radius: var(--_radius) 0 0 var(--_radius);
-    }
-
-    [data-side='top'] .handle {
-      inset: auto 0 0;
-      align-items: end;
-    }
-    :is([data-side='left'], [data-side='right']) .handle {
-      inset: 0 auto 0 0;
-      width: 20px;
-      height: 96px;
-      place-items: center;
-    }
-    [data-side='left'] .handle {
-      inset: 0 0 0 auto !important;
-    }
-    :is([data-side='left'], [data-side='right']) .handle::before {
-      width: 5px;
-      height: 36px;
-    }
   `,
 ];
 
-/** For the surface of a popover or a dialog, whose own rules these must outrank. */
-export const asSheetStyles = css`
-  ${handleStyles}
-  [data-side] {
-    overflow: clip;
+/** For the surface of a popover or a dialog. They are adopted last, and only while it is a sheet. */
+export const guestStyles = css`
+  ${frameStyles}
+  dialog:is([open], :popover-open) {
+    display: flex;
+    justify-content: center;
   }
-  [data-side] > .surface.as-sheet {
-    --_radius: var(--overlay-radius, 20px);
-    --_overscroll: none;
+  .surface {
     --_item-height: 48px;
-    position: fixed;
-    inset: auto 0 0;
-    width: auto;
-    max-width: min(40rem, 100% - 2 * max(env(safe-area-inset-left), env(safe-area-inset-right)));
-    max-height: calc(var(--_view, 100%) - env(safe-area-inset-top) - 24px);
-    margin: 0 auto;
+    position: relative;
+    display: flex;
+    width: 40rem;
     padding-top: 20px;
-    border-bottom: env(safe-area-inset-bottom) solid transparent;
-    border-radius: var(--_radius) var(--_radius) 0 0;
   }
-  .as-sheet::after {
-    content: '';
-    position: absolute;
-    inset: 100% 0 -100vh;
-    background: inherit;
-  }
-  .as-sheet > .outline {
+  .outline {
     display: none;
   }
-  .as-sheet.list {
+  .list {
     padding: 0 8px 8px;
   }
-  .as-sheet > :is(#content, .content) {
+  #content,
+  .content {
     overscroll-behavior: none;
     border-radius: 0;
   }

@@ -15,13 +15,13 @@ const ITEM = 'overlay-menu-item,overlay-option';
 let pageModal: HTMLElement | undefined;
 
 export function noteModal(modal: HTMLElement | undefined): void {
-  const isOfPage = !stack.some(({ view }) => view.floats[0] === modal) && !modal?.matches(':fullscreen');
+  const isOfPage = !stack.some(({ floats }) => floats[0] === modal) && !modal?.matches(':fullscreen');
   pageModal = isOfPage ? modal : undefined;
 }
 
 function layersInReach(): Layer[] {
-  const lowest = stack.findLastIndex(({ view }) => view.kind === 'modal');
-  return stack.filter(({ view }, index) => index >= lowest && view.kind !== 'hint');
+  const lowest = stack.findLastIndex(({ kind }) => kind === 'modal');
+  return stack.filter(({ kind }, index) => index >= lowest && kind !== 'hint');
 }
 
 /** Where a panel stands once it has sprung or slid into place. */

@@ -15,10 +15,11 @@ import { markTransient } from '../../base/dom/transient.js';
 import { contains, focusedElement } from '../../base/dom/tree.js';
 import { focusInto } from '../../core/layers/focus/inside.js';
 import { returnFocusTo } from '../../core/layers/focus/return.js';
-import type { Layer } from '../../core/layers/layer.js';
 import { focusedModal } from '../../core/layers/foreign/page-modal.js';
+import type { Layer } from '../../core/layers/layer.js';
 import { onStackChange, stack } from '../../core/layers/stack/stack.js';
 import { modalsShown, topModal } from '../../core/layers/stack/top-layer.js';
+import { stage } from '../../core/layers/stage.js';
 import { label, pageScope } from '../../core/settings/defaults.js';
 import { arrangeColumns } from './columns.js';
 import { isHotkey } from './hotkey.js';
@@ -73,7 +74,7 @@ class Region {
     listen(window, { keydown: (event) => this.#jump(event) }, signal, CAPTURE);
     listen(document, { fullscreenchange: () => this.settle(true) }, signal);
     // A sheet that stays must not cover them.
-    const isNewPanel = (layer?: Layer): boolean => layer?.view.kind === 'panel' && layer.state === 'opening';
+    const isNewPanel = (layer?: Layer): boolean => layer?.kind === 'panel' && layer.state === 'opening';
     onStackChange(() => isNewPanel(stack.at(-1)) && queueMicrotask(() => this.#raise()), signal);
     this.settle();
     this.#closeIfEmpty();
@@ -95,7 +96,8 @@ class Region {
     // What it holds when it arrives, or stops being inert, would be spoken again.
     for (const live of [this.#polite, this.#assertive]) live.replaceChildren();
     if (!isInPlace) {
-      renderInside(this.element, modal ?? pageScope());
+      if (stage) stage.append(this.element);
+      else renderInside(this.element, modal ?? pageScope());
       keepLook(this.element, modal && pageScope());
     }
     if (modal && !modal.matches('dialog')) onVisibilityChange([modal], () => this.settle(), this.#end.signal);

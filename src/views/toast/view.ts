@@ -1,20 +1,19 @@
-import { create, setAttributes, setStyles } from '../../base/dom/attributes.js';
+import { create, setAttributes } from '../../base/dom/attributes.js';
 import { CAPTURE, consume, listen, onAbort } from '../../base/dom/listen.js';
 import { nameOf, squeeze, textInSlot } from '../../base/dom/text.js';
 import { cameFrom, contains } from '../../base/dom/tree.js';
 import { Countdown } from '../../base/motion/countdown.js';
-import { effectTiming, Tweens } from '../../base/motion/tween.js';
 import { isImeKey } from '../../base/platform/keys.js';
 import { hideFromOuterLayers } from '../../core/layers/dismiss/escape.js';
-import type { ViewHost } from '../../core/layers/layer.js';
 import { scrollByKeys } from '../../core/layers/input/scroll-keys.js';
 import { spendKey } from '../../core/layers/input/spent-input.js';
-import type { View } from '../../core/layers/view.js';
+import type { ViewHost } from '../../core/layers/layer.js';
+import type { Opening } from '../../core/layers/opening.js';
+import type { FrameChoice, View } from '../../core/layers/view.js';
 import { label } from '../../core/settings/defaults.js';
 import { closeButton } from '../../core/style/buttons.js';
-import type { Axis } from '../../core/triggers/gesture.js';
-import { onSwipe, type SwipeListener } from '../../core/triggers/swipe.js';
-import { addToColumn, arrangeColumns, type ColumnToast, type ToastPosition } from './columns.js';
+import { arrangeColumns, type ColumnToast, type ToastPosition } from './columns.js';
+import { ColumnFrame } from './frame.js';
 import { toastHotkey } from './hotkey.js';
 import { keepLook } from './look.js';
 import { createProxy } from './proxy.js';
@@ -34,14 +33,11 @@ export interface ToastHost extends ViewHost {
 
 /** One message at the edge of the screen. */
 export class ToastView implements View, ColumnToast, RegionMember {
-  readonly kind = 'toast';
-  readonly behaviors = [];
+  readonly standsAlone = true;
   readonly comeOut = restoreRegion;
   readonly surface: HTMLElement;
-  readonly floats: HTMLElement[];
 
   readonly #host: ToastHost;
-  readonly #tweens = new Tweens();
   readonly #countdown = new Countdown(() => this.#host.layer.hide('timeout'));
   readonly #icon = create('slot', { name: 'icon', 'aria-hidden': 'true' }, create('i', { part: 'icon' }));
   readonly #heading = create('strong', { part: 'heading' });
@@ -49,8 +45,6 @@ export class ToastView implements View, ColumnToast, RegionMember {
   readonly #close = closeButton();
   #proxy?: HTMLElement;
   #announcement?: { text: string; end: AbortController };
-  /** Where a swipe has sent it. */
-  #thrown?: string;
 
   constructor(host: ToastHost) {
     this.#host = host;
@@ -60,7 +54,6 @@ export class ToastView implements View, ColumnToast, RegionMember {
       { class: 'surface', part: 'surface', popover: 'manual', tabindex: '-1' },
       ...pieces,
     );
-    this.floats = [this.surface];
   }
 
   get position(): ToastPosition {
@@ -93,30 +86,25 @@ export class ToastView implements View, ColumnToast, RegionMember {
     if (this.surface.parentNode !== home) home.append(this.surface);
   }
 
+  frameFor(): FrameChoice {
+    return [(signal) => new ColumnFrame(this.#host.layer, this, signal)];
+  }
+
   mount(signal: AbortSignal): void {
     const place = region();
     place.add(this, signal);
     this.#host.renderRoot.append(this.surface);
     this.#host.build(['actions', 'icon', ''], undefined, signal);
     this.#moveFor(place.modal);
-    this.#render();
     onAbort(signal, () => {
-      this.#tweens.clear();
       this.#proxy?.remove();
       this.#announcement?.end.abort();
       this.#announcement = undefined;
-      this.surface.removeAttribute('style');
-      this.surface.classList.remove('behind');
     });
   }
 
-  /** Its column places it. */
-  place(): void {
-    this.#render();
-    this.#start();
-  }
-
-  activate(signal: AbortSignal): void {
+  activate(opening: Opening): void {
+    const { signal } = opening;
     const { surface } = this;
     const { layer } = this.#host;
     const place = region();
@@ -136,44 +124,30 @@ export class ToastView implements View, ColumnToast, RegionMember {
       // A name is spoken on the way in. It is there only now, or reading the page would give the message twice.
       setAttributes(surface, { role: 'group', 'aria-label': this.#message });
     };
-    this.#thrown = undefined;
-    addToColumn(this, signal);
     listen(surface, { focusin, focusout, keydown }, signal);
     const keydownAbove = (event: KeyboardEvent): unknown =>
       event.key === 'Escape' && cameFrom(event, surface) && hideFromOuterLayers(event, surface);
     listen(window, { keydown: keydownAbove }, signal, CAPTURE);
-    scrollByKeys(surface, this.#content, signal);
-    const swipe: SwipeListener = {
-      accepts: (axis, sign) => axis === 'x' || sign < 0 === this.position.startsWith('top'),
-      // There is little room between a toast and its edge.
-      farEnough: { x: 80, y: 24 },
-      drag: (offset, axis) => this.#drag(offset, axis),
-      drop: (offset, axis, away) => this.#drop(offset, axis, away),
-    };
-    onSwipe(surface, swipe, signal);
+    this.#restart();
+    opening.afterFirstFrame(() => {
+      scrollByKeys(surface, this.#content, signal);
+      this.#announce();
+    });
     onAbort(signal, () => {
       this.#countdown.restart();
       focusout();
     });
   }
 
-  animate(opening: boolean): Animation[] {
-    const fromEdge = `translateY(${this.position.startsWith('top') ? -100 : 100}%)`;
-    const leaving = this.#thrown ?? 'scale(0.92)';
-    const rest = { opacity: '1', transform: this.surface.style.transform || 'none' };
-    const timing = { curve: 'cubic-bezier(0.2, 0.9, 0.3, 1)', duration: opening ? 400 : 200 };
-    const away = { opacity: '0', transform: opening ? fromEdge : leaving };
-    return [this.#tweens.toward(opening)(this.surface, away, rest, timing)];
-  }
-
   /** Any change gives it its full time again. */
   refresh(): void {
-    this.#render();
-    this.#start();
+    this.fill();
+    this.#restart();
+    this.#announce();
     arrangeColumns();
   }
 
-  #render(): void {
+  fill(): void {
     const host = this.#host;
     const { heading, variant } = host;
     this.surface.dataset.variant = variant;
@@ -183,10 +157,9 @@ export class ToastView implements View, ColumnToast, RegionMember {
     this.#close.ariaLabel = label(host, 'close');
   }
 
-  #start(): void {
+  #restart(): void {
     const { variant, duration } = this.#host;
     this.#countdown.restart(variant === 'loading' ? 0 : duration);
-    this.#announce();
   }
 
   /** A move into a dialog, or a change of look, is no news to a screen reader. */
@@ -209,23 +182,5 @@ export class ToastView implements View, ColumnToast, RegionMember {
     const key = toastHotkey(host);
     const hint = key.toLowerCase() === 'none' ? action : label(host, 'toastAction', { action, key });
     return action ? `${this.#message.replace(/\.$/, '')}. ${hint}` : this.#message;
-  }
-
-  #drag(offset: number, axis: Axis): void {
-    this.#tweens.clear();
-    setStyles(this.surface, { transform: `translate${axis}(${offset}px)` });
-  }
-
-  #drop(offset: number, axis: Axis, away: boolean): void {
-    const { layer } = this.#host;
-    this.#thrown = away ? `translate${axis}(${Math.sign(offset) * 100}%)` : undefined;
-    if (away) void layer.hide('trigger');
-    if (!layer.isOpen) return;
-    this.#thrown = undefined;
-    this.surface.style.transform = '';
-    this.surface.animate(
-      { transform: [`translate${axis}(${offset}px)`, 'none'] },
-      effectTiming({ curve: 'ease-out', duration: 200 }),
-    );
   }
 }

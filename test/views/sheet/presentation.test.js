@@ -1,4 +1,5 @@
-import { dialog, OverlaySheet } from '../../../src/index.ts';
+import { sheets } from '../../../src/core/layers/sheets.ts';
+import { dialog } from '../../../src/index.ts';
 import { accessible } from '../../support/accessibility.js';
 import { FILE_ITEMS, menu } from '../../support/menus.js';
 import {
@@ -104,7 +105,7 @@ for (const [kind, markup] of Object.entries(KINDS)) {
       const bad = await opened(markup('drawer'));
       expect([isSheet(bad.overlay), takeProblems().length]).to.eql([false, 1]);
       await bad.overlay.hide();
-      stub(OverlaySheet, 'present', undefined);
+      stub(sheets, 'make', undefined);
       const { overlay } = await opened(markup('sheet'));
       await overlay.hide();
       await overlay.show();

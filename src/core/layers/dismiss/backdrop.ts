@@ -18,8 +18,7 @@ export function createBackdrop(attributes?: Attributes): HTMLElement {
 
 /** Waits for the click, so that it cannot fall through and a finger can still scroll. */
 export function closeOnBackdrop(layer: Layer, signal: AbortSignal): void {
-  const { view } = layer;
-  const { backdrop } = view;
+  const { backdrop } = layer.frame;
   if (!backdrop) return;
   let isPressed = false;
   let above: Layer[] = [];
@@ -28,7 +27,7 @@ export function closeOnBackdrop(layer: Layer, signal: AbortSignal): void {
     isPressed = cameFrom(event, backdrop) && !pagePopoverAbove(layer) && !layer.isPicking;
     above = stack
       .slice(stack.indexOf(layer) + 1)
-      .filter((other) => other.view.kind !== 'hint' && !other.view.isSubmenu);
+      .filter((other) => other.kind !== 'hint' && !other.view.isSubmenu);
   };
   const isOnControl = (event: Event): boolean =>
     pathOf(event, backdrop).some((element) => element.matches(`${FOCUSABLE},label,[data-overlay-close]`));
@@ -37,7 +36,7 @@ export function closeOnBackdrop(layer: Layer, signal: AbortSignal): void {
     prevent(event);
     // One press closes one thing.
     const wasForAnother = above.some((other) => !other.isOpen || other.view.closesOnFocusOut);
-    if (isPressed && !wasForAnother && !view.persistent) void layer.hide('outside');
+    if (isPressed && !wasForAnother && !layer.view.persistent) void layer.hide('outside');
   };
   listen(window, { pointerdown }, signal, CAPTURE);
   // A drag here is not for the sheet or the sliding row that the overlay is written in.

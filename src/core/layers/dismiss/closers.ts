@@ -11,7 +11,7 @@ export function closerIn(event: Event, surface: Element): HTMLElement | undefine
 
 export function listenForClosers(layer: Layer, signal: AbortSignal): void {
   const { view } = layer;
-  const { surface, backdrop } = view;
+  const [{ surface }, { backdrop }] = [view, layer.frame];
   for (const area of backdrop && !surface.contains(backdrop) ? [surface, backdrop] : [surface]) {
     const click = (event: Event): void => {
       const closer = closerIn(event, area);

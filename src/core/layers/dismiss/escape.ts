@@ -1,8 +1,8 @@
 import { afterBubbling, CAPTURE, listen, pathOf, prevent, thisTask } from '../../../base/dom/listen.js';
 import { cameFrom, contains } from '../../../base/dom/tree.js';
 import { isImeKey } from '../../../base/platform/keys.js';
-import type { Layer } from '../layer.js';
 import { spendKey } from '../input/spent-input.js';
+import type { Layer } from '../layer.js';
 import { isUnderModal, pagePopoverAbove, stack } from '../stack/stack.js';
 
 declare const CloseWatcher: (new (options: { signal: AbortSignal }) => EventTarget) | undefined;
@@ -45,10 +45,10 @@ export function hideFromOuterLayers(event: Event, overlay: Element): void {
 
 /** Escape closes the top layer, unless its content prevents that. What is around the layer never hears the key. */
 export function closeOnEscape(layer: Layer, signal: AbortSignal): void {
-  const { host, view } = layer;
+  const { host } = layer;
   const keydown = (event: KeyboardEvent): void => {
     const mayAnswer = (other: Layer): boolean =>
-      other.view.kind !== 'panel' || cameFrom(event, other.view.surface);
+      other.kind !== 'panel' || cameFrom(event, other.view.surface);
     if (
       event.key !== 'Escape' ||
       event.cancelBubble ||
@@ -60,7 +60,7 @@ export function closeOnEscape(layer: Layer, signal: AbortSignal): void {
     // The key is the picker's. It must only not reach the browser, which would close a dialog.
     if (hasFocus) return afterBubbling(event, window, () => prevent(event));
     if (!isElsewhere) hideFromOuterLayers(event, host);
-    const isFromInside = view.floats.some((float) => cameFrom(event, float));
+    const isFromInside = layer.floats.some((float) => cameFrom(event, float));
     const finish = (): void => {
       answer(event, layer);
       // An overlay that refuses to close, such as a badge, must not take the key from the whole page.
@@ -70,7 +70,7 @@ export function closeOnEscape(layer: Layer, signal: AbortSignal): void {
     };
     // React and Svelte listen at their root, so there an open widget's own handler is still to come.
     if (isFromInside) afterBubbling(event, pathOf(event)[0]!.matches(EXPANDED) ? window : host, finish);
-    else if (cameFrom(event, view.anchor)) afterBubbling(event, view.anchor!, finish);
+    else if (cameFrom(event, layer.anchor)) afterBubbling(event, layer.anchor!, finish);
     else if (!isImeKey(event)) finish();
   };
   listen(window, { keydown }, signal, CAPTURE);

@@ -1,8 +1,8 @@
 import { isEditable, isFocusLost } from '../../../base/dom/focusable.js';
 import { CAPTURE, listen, pathOf, prevent, thisTask } from '../../../base/dom/listen.js';
 import { cameFrom, contains, focusedElement } from '../../../base/dom/tree.js';
-import { commands, isOnCommandButton } from '../input/commands.js';
 import { isReturningFocus, returnFocusTo } from '../focus/return.js';
+import { commands, isOnCommandButton } from '../input/commands.js';
 import type { Layer } from '../layer.js';
 import { holds, isInside, isUnderModal } from '../stack/stack.js';
 
@@ -33,16 +33,16 @@ export function closeOnOutsideInput(layer: Layer, signal: AbortSignal): void {
   // A label's click goes on to its control, which may be the anchor.
   const isOnLabel = (event: Event): boolean => {
     const control = pathOf(event).find((element) => element instanceof HTMLLabelElement)?.control;
-    return !!control && ((!view.detached && contains(view.anchor, control)) || commands(control, host));
+    return !!control && ((!view.detached && contains(layer.anchor, control)) || commands(control, host));
   };
   // A click on an anchor that is a label focuses its control.
   const isLabelled = (event: Event): boolean =>
     [...((pathOf(event)[0] as HTMLInputElement).labels ?? [])].some(
-      (label) => !view.detached && contains(view.anchor, label),
+      (label) => !view.detached && contains(layer.anchor, label),
     );
   const isOutside = (event: Event): boolean =>
     !isInside(layer, event) &&
-    (view.detached || !cameFrom(event, view.anchor)) &&
+    (view.detached || !cameFrom(event, layer.anchor)) &&
     !isOnCommandButton(event, host) &&
     !isUnderModal(layer) &&
     !layer.isPicking;
@@ -50,7 +50,7 @@ export function closeOnOutsideInput(layer: Layer, signal: AbortSignal): void {
   let isPressedInside = false;
   const pointerdown = (event: PointerEvent): void => {
     isPressedInside = cameFrom(event, view.surface);
-    if (view.backdrop || !isOutside(event)) return;
+    if (layer.frame.backdrop || !isOutside(event)) return;
     // The press would take focus away, and the click bring it back.
     if (isOnLabel(event)) return listen(window, { mousedown: prevent }, thisTask(), CAPTURE);
     const focused = focusedElement(host);
@@ -68,7 +68,7 @@ export function closeOnOutsideInput(layer: Layer, signal: AbortSignal): void {
     if (isPressedInside && pathOf(event)[0]!.contains(host)) return returnFocusTo([view.surface]);
     if (isReturningFocus() || isChoosing(layer) || isLabelled(event)) return;
     if (isOvertaken) queueMicrotask(() => layer.hide('replaced'));
-    else if (view.kind === 'popup' && view.closesOnFocusOut && isOutside(event)) layer.focusLeft();
+    else if (layer.kind === 'popup' && view.closesOnFocusOut && isOutside(event)) layer.focusLeft();
   };
   listen(window, { pointerdown, pointerup: () => (isPressedInside = false), focusin }, signal, CAPTURE);
 

@@ -37,7 +37,7 @@ export function focusInto(container: Element, fallback?: HTMLElement): boolean {
 /** A field that asks for focus gets it though it is rendered late, until the person presses a key or anything else. */
 export function awaitAutofocus(layer: Layer, signal: AbortSignal): void {
   const { host, view } = layer;
-  if (host.noAutofocus || layer.isReframing) return;
+  if (host.noAutofocus) return;
   const end = childController(signal);
   const stop = (): void => end.abort();
   const observer = new MutationObserver((records) => {
@@ -64,7 +64,7 @@ export function keepFocusInside(layer: Layer, signal: AbortSignal): void {
     const focused = focusedElement(host);
     const isInside = layerAround(focused) === layer;
     watching?.abort();
-    layer.focused = isInside || contains(view.anchor, focused) ? focused! : undefined;
+    layer.focused = isInside || contains(layer.anchor, focused) ? focused! : undefined;
     if (!focused || !isInside) return;
     const { signal: whileFocused } = (watching = new AbortController());
     const check = (): void => {

@@ -8,9 +8,9 @@ import { onChangeAround } from '../../../base/dom/mutations.js';
 import { cameFrom, closest, contains, focusedElement, parentOf } from '../../../base/dom/tree.js';
 import { tabStops } from '../../../base/platform/tab-stops.js';
 import { isGone } from '../../positioning/anchor-watch.js';
-import { returnFocusTo, whileReturningFocus } from './return.js';
 import type { Layer } from '../layer.js';
 import { topModal } from '../stack/top-layer.js';
+import { returnFocusTo, whileReturningFocus } from './return.js';
 
 /** For an element that had focus: each element around it, innermost first, with its next and previous sibling. */
 const places = new WeakMap<Element, [Element, ...(Element | null)[]][]>();
@@ -87,7 +87,8 @@ function giveBack(candidates: (HTMLElement | null)[], anchor: Element | undefine
   return !!origin || hasNeighbour;
 }
 
-export function followOrigin({ focusReturn, view }: Layer): void {
+export function followOrigin(layer: Layer): void {
+  const { focusReturn } = layer;
   for (const origin of focusReturn.candidates) if (origin?.isConnected) notePlace(origin);
-  focusReturn.follow = (candidates) => giveBack(candidates, view.anchor);
+  focusReturn.follow = (candidates) => giveBack(candidates, layer.anchor);
 }

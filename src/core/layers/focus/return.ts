@@ -46,22 +46,21 @@ export class FocusReturn {
   }
 
   isHeld(): boolean {
-    const { host, view } = this.#layer;
-    const takesFocus = view.kind === 'modal' || !!view.closesOnFocusOut;
+    const { host, view, kind } = this.#layer;
+    const takesFocus = kind === 'modal' || !!view.closesOnFocusOut;
     if (this.#modalAbove) return false;
     return holds(this.#layer, focusedElement(host)) || (takesFocus && isFocusLost());
   }
 
   restore(wasHeld: boolean): void {
     const candidates = this.candidates;
-    const { host, view } = this.#layer;
+    const { host, kind } = this.#layer;
     const focused = focusedElement(host);
     // A closing `<dialog>` gives focus back by itself, which `returnFocus` overrules.
-    const isOverruled =
-      host.returnFocus !== undefined && view.kind === 'modal' && focused === this.#origins[0];
+    const isOverruled = host.returnFocus !== undefined && kind === 'modal' && focused === this.#origins[0];
     this.#origins = [];
     if (wasHeld || isOverruled) {
-      const modalBelow = stack.findLast((layer) => layer.view.kind === 'modal');
+      const modalBelow = stack.findLast((layer) => layer.kind === 'modal');
       if (host.returnFocus === false) focused?.blur();
       else if (!this.follow?.(candidates)) returnFocusTo([...candidates, modalBelow?.view.surface]);
       return;
@@ -80,10 +79,10 @@ export class FocusReturn {
 
   /** A modal dialog that has opened over the layer. */
   get #modalAbove(): HTMLElement | undefined {
-    const { host, view } = this.#layer;
-    const modal = view.kind !== 'hint' && view.kind !== 'toast' ? topModal() : undefined;
-    const isAbove = modal && !view.floats.includes(modal) && !contains(modal, host);
-    return isAbove && !contains(modal, view.anchor) ? modal : undefined;
+    const { host, kind, floats, anchor } = this.#layer;
+    const modal = kind !== 'hint' && kind !== 'toast' ? topModal() : undefined;
+    const isAbove = modal && !floats.includes(modal) && !contains(modal, host);
+    return isAbove && !contains(modal, anchor) ? modal : undefined;
   }
 
   get candidates(): (HTMLElement | null)[] {

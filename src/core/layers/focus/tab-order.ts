@@ -3,19 +3,19 @@ import { CAPTURE, listen, pathOf, thisTask } from '../../../base/dom/listen.js';
 import { cameFrom, contains, focusedElement } from '../../../base/dom/tree.js';
 import { isTabKey } from '../../../base/platform/keys.js';
 import { focusNext, tabStops, type Direction } from '../../../base/platform/tab-stops.js';
-import { FocusGuards } from './guards.js';
 import type { Layer } from '../layer.js';
 import { holds, isInside, layerAround } from '../stack/stack.js';
 import { topModal } from '../stack/top-layer.js';
+import { FocusGuards } from './guards.js';
 
 /** Controls in which Tab has several stops, and so need not leave. */
 const HAS_PARTS = 'input:is([type^=date],[type=time],[type=month],[type=week]),[controls]';
 
 export interface TabOrder {
   /** What Tab enters the surface from, and goes on from afterwards. */
-  control: HTMLElement | undefined;
+  control?: HTMLElement;
   /** Whether the surface comes right after its anchor in the DOM, where the browser's own order is right. */
-  isInPlace: boolean;
+  isInPlace?: boolean;
   /** The menu or listbox in the surface. */
   list(): HTMLElement | undefined;
 }
@@ -58,12 +58,9 @@ function jumpToAndFrom(layer: Layer, control: HTMLElement | undefined, signal: A
 }
 
 /** Tab runs anchor, content, rest of page. The browser moves focus; the layer closes once it has gone. */
-export function joinTabOrder(
-  layer: Layer,
-  { control, isInPlace, list }: TabOrder,
-  signal: AbortSignal,
-): void {
+export function joinTabOrder(layer: Layer, signal: AbortSignal): void {
   const { host, view } = layer;
+  const { control, isInPlace, list } = view.tabOrder!;
   const close = (): unknown => layer.hide('focus-out');
   const fromControl = (event: KeyboardEvent): void => {
     if (!isTabKey(event) || event.defaultPrevented || cameFrom(event, view.surface)) return;
@@ -76,7 +73,7 @@ export function joinTabOrder(
     if (isOnlyList(layer, list())) return void close();
     setTimeout(() => {
       const focused = focusedElement(host);
-      const isBackOnAnchor = event.shiftKey && contains(view.anchor, focused);
+      const isBackOnAnchor = event.shiftKey && contains(layer.anchor, focused);
       if (!signal.aborted && !holds(layer, focused) && !isBackOnAnchor && !layer.isPicking) layer.focusLeft();
     });
   };

@@ -37,7 +37,7 @@ export function focusedModal(): HTMLElement | undefined {
 
 /** Keeps from a framework's modal the input that it would misread in a layer over it. */
 export function keepFromPageModal(layer: Layer, signal: AbortSignal): void {
-  const { floats, kind } = layer.view;
+  const { floats, kind } = layer;
   const modal = focusedModal();
   if (!modal || modal.matches('dialog')) return;
   // It listens on the document. An app's own root is mostly below this.

@@ -1,9 +1,9 @@
 // A picker is a list or menu of the page's own, such as a UI kit's select, that a control in a layer has opened.
 
-import { adoptRules } from '../../../base/dom/page-styles.js';
 import { isFocusLost } from '../../../base/dom/focusable.js';
 import { CAPTURE, listen, onAbort } from '../../../base/dom/listen.js';
 import { overrideUntil, ownAttribute } from '../../../base/dom/overrides.js';
+import { adoptRules } from '../../../base/dom/page-styles.js';
 import { closest, contains, descendants, focusedElement, parentOf, rootOf } from '../../../base/dom/tree.js';
 import { EXPANDED } from '../dismiss/escape.js';
 import type { Layer } from '../layer.js';
@@ -31,7 +31,7 @@ function listOpenedIn(area: Element): Element | null | undefined {
   }
 }
 
-function pickerIn({ view: { surface } }: Layer): Picker {
+export function pickerIn({ view: { surface } }: Layer): Picker {
   const first = listOpenedIn(surface);
   const lists: Element[] = [];
   for (let list = first; list && !lists.includes(list); list = listOpenedIn(list)) lists.push(list);
@@ -44,11 +44,6 @@ function pickerIn({ view: { surface } }: Layer): Picker {
       : first === null && !isFocusLost() && !contains(surface, focused),
     hasFocus: lists.some((list) => contains(list, focused) || isAround(list)),
   };
-}
-
-/** Lets the layer tell of its picker. A hint has none, and so carries none of this code. */
-export function yieldToPickers(layer: Layer): void {
-  layer.findPicker = pickerIn;
 }
 
 /** The outermost box that floats around a list, short of what also holds the layer. */

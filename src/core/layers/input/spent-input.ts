@@ -13,6 +13,7 @@ import {
   prevent,
   type Handlers,
 } from '../../../base/dom/listen.js';
+import { cameFrom } from '../../../base/dom/tree.js';
 import { isIos } from '../../../base/platform/browser.js';
 import type { Layer } from '../layer.js';
 
@@ -110,15 +111,17 @@ export function spendKey(consumed?: KeyboardEvent): void {
 }
 
 /** Spends the input that opens a layer, and the one that closes it. */
-export function spendInput({ view }: Layer, signal: AbortSignal): void {
+export function spendInput(layer: Layer, signal: AbortSignal): void {
+  if (layer.opening.isRehearsal) return;
   let clickedAt = -Infinity;
-  const mouseup = ({ detail }: MouseEvent): void => {
-    if (detail === 1) clickedAt = performance.now();
+  const mouseup = (event: MouseEvent): void => {
+    const isOnLayer = cameFrom(event, layer.view.surface) || cameFrom(event, layer.frame.backdrop);
+    if (isOnLayer && event.detail === 1) clickedAt = performance.now();
   };
-  const usesKeys = view.kind !== 'hint' && view.kind !== 'toast';
+  const usesKeys = layer.kind !== 'hint' && layer.kind !== 'toast';
   if (usesKeys) spendKey();
-  if (view.backdrop) spendDoubleClick();
-  for (const area of [view.surface, view.backdrop]) listen(area, { mouseup }, signal, CAPTURE);
+  if (layer.frame.backdrop) spendDoubleClick();
+  listen(window, { mouseup }, signal, CAPTURE);
   onAbort(signal, () => {
     if (usesKeys) spendKey();
     if (performance.now() - clickedAt < DOUBLE_TAP_MS) spendDoubleClick();

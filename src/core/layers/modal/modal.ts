@@ -1,14 +1,14 @@
 import type { Undo } from '../../../base/dom/attributes.js';
 import { keepScrollPositions } from '../../../base/dom/boxes.js';
-import { CAPTURE, childController, consume, listen, onAbort } from '../../../base/dom/listen.js';
+import { CAPTURE, consume, listen, onAbort } from '../../../base/dom/listen.js';
 import { focusedElement } from '../../../base/dom/tree.js';
 import { closerIn } from '../dismiss/closers.js';
 import { answerCloseRequest } from '../dismiss/escape.js';
 import { FocusGuards } from '../focus/guards.js';
 import { returnFocusTo, whileReturningFocus } from '../focus/return.js';
 import type { Layer } from '../layer.js';
-import { lockScroll, preventPanning } from './scroll-lock.js';
 import { FLOATING, topModal } from '../stack/top-layer.js';
+import { lockScroll, preventPanning } from './scroll-lock.js';
 
 /** The browser can close a modal dialog without asking. The layer follows, or puts back one that must stay. */
 function followDialog(layer: Layer, dialog: HTMLElement, signal: AbortSignal): void {
@@ -28,81 +28,66 @@ function followDialog(layer: Layer, dialog: HTMLElement, signal: AbortSignal): v
 
 /** Turns a layer's dialog modal, or back into a popover, with no change that a person could see. */
 function raiseInPlace(layer: Layer, modal: boolean, focused?: HTMLElement | null): void {
-  const restoreScroll = keepScrollPositions(layer.view.floats[0]!);
+  const restoreScroll = keepScrollPositions(layer.floats[0]!);
   whileReturningFocus(() => layer.raise(modal));
   restoreScroll();
   returnFocusTo([focused]);
 }
 
 /**
- * Brings the page to life for code that is likely to close a modal layer, so that it can move focus within the
- * same gesture, as iOS demands for its keyboard. The result blocks the page again if the layer has stayed.
+ * The page is about to hear of a choice in a layer. Whatever it does until the result is called is part of that. A
+ * modal lets it come to life meanwhile, so that it can move focus within the gesture, as iOS demands for its keyboard.
  */
-function unblockPage(layer: Layer): Undo {
-  const frame = layer.view.floats[0]!;
-  if (!frame.matches('dialog:modal')) return () => undefined;
-  const focused = focusedElement(frame);
-  raiseInPlace(layer, false);
-  const under = topModal();
+export function beginChoice(layer: Layer | undefined): Undo {
+  if (!layer) return () => undefined;
+  const dialog = layer.floats[0]!;
+  const focused = focusedElement(dialog);
+  const wasModal = dialog.matches('dialog:modal');
+  if (wasModal) raiseInPlace(layer, false);
+  const under = wasModal && topModal();
   const block = (): void => {
-    if (!layer.isOpen || frame.matches(':modal')) return;
+    if (!layer.isBlocking || layer.floats[0]!.matches(':modal')) return;
     const modal = topModal();
     // The code has opened a dialog, which stays in front.
     if (modal && modal !== under) return listen(modal, { close: block }, undefined, { once: true });
     raiseInPlace(layer, true, focused);
   };
-  return block;
-}
-
-/** The page is about to hear of a choice in a layer. Whatever it does until the result is called is part of that. */
-export function beginChoice(layer: Layer | undefined): Undo {
-  if (!layer) return () => undefined;
-  const block = unblockPage(layer);
   layer.isChoosing = true;
   return () => {
     layer.isChoosing = false;
-    block();
+    if (wasModal) block();
   };
 }
 
-/** Until `firstFrame`, the layer is a popover that covers the page. A key, or the end of the opening, cuts that short. */
-function blockAfter(firstFrame: Promise<void>, layer: Layer, signal: AbortSignal): void {
-  const waiting = childController(signal);
-  const block = (): void => {
-    if (waiting.signal.aborted) return;
-    waiting.abort();
-    lockScroll(layer.whileFramed);
-    raiseInPlace(layer, true, focusedElement(layer.host));
-    layer.view.refresh();
-  };
-  // It was on its way to the page, and belongs to what has focus now.
-  const keydown = (event: KeyboardEvent): void => {
-    consume(event);
-    block();
-    focusedElement(layer.host)?.dispatchEvent(new KeyboardEvent('keydown', event));
-  };
-  layer.blocksPage = false;
-  onAbort(waiting.signal, () => (layer.blocksPage = true));
-  listen(window, { keydown }, waiting.signal, CAPTURE);
-  listen(layer.host, { 'overlay-shown': block }, waiting.signal, CAPTURE);
-  void firstFrame.then(block);
+/** Locks the page's scrolling until the layer takes another mode, or its closing is over. */
+function holdScrolling(layer: Layer, signal: AbortSignal): void {
+  if (layer.opening.isRehearsal) return;
+  const end = new AbortController();
+  const unlock = (): void => end.abort();
+  lockScroll(end.signal);
+  onAbort(signal, () => (layer.state === 'closing' ? onAbort(layer.phase, unlock) : unlock()));
 }
 
 /** Makes a layer whose first float is a `<dialog>` hold the page: its scrolling, and Tab. */
 export function blockPage(layer: Layer, signal: AbortSignal): void {
-  const { view } = layer;
-  const frame = view.floats[0]!;
-  const firstFrame = view.firstFrame?.();
-  if (firstFrame) blockAfter(firstFrame, layer, signal);
-  else lockScroll(layer.whileFramed);
-  preventPanning(frame, signal);
-  followDialog(layer, frame, signal);
+  const { view, host } = layer;
+  const dialog = layer.floats[0]!;
+  // Until then it is a popover that covers the page.
+  const blockLate = (input?: Event): void => {
+    holdScrolling(layer, signal);
+    raiseInPlace(layer, true, focusedElement(host));
+    view.refresh();
+    if (!(input instanceof KeyboardEvent)) return;
+    // It was on its way to the page, and belongs to what has focus now.
+    consume(input);
+    focusedElement(host)?.dispatchEvent(new KeyboardEvent('keydown', input));
+  };
+  if (layer.isBlocking) holdScrolling(layer, signal);
+  else layer.opening.afterFirstFrame(blockLate, signal);
+  preventPanning(dialog, signal);
+  followDialog(layer, dialog, signal);
   // A modal dialog would let Tab out to the browser's toolbar.
-  const guards: FocusGuards = new FocusGuards(
-    frame,
-    (direction) => guards.enter(direction, view.surface),
-    signal,
-  );
+  const guards: FocusGuards = new FocusGuards(dialog, (way) => guards.enter(way, view.surface), signal);
   const click = (event: Event): void => {
     if (closerIn(event, view.surface)?.matches(':not([part=close])')) setTimeout(beginChoice(layer));
   };

@@ -1,7 +1,7 @@
 import { isScroller } from '../../../base/dom/boxes.js';
-import { adoptRules, overrideStyles } from '../../../base/dom/page-styles.js';
 import { isEditable } from '../../../base/dom/focusable.js';
 import { listen, onAbort, pathOf, prevent } from '../../../base/dom/listen.js';
+import { adoptRules, overrideStyles } from '../../../base/dom/page-styles.js';
 
 let locks = 0;
 let locked: AbortController | undefined;
@@ -36,21 +36,21 @@ export function lockScroll(signal: AbortSignal): void {
 }
 
 /**
- * With the keyboard up, iOS pans a locked page. The frame's `touch-action` forbids that, but WebKit starts it afresh
+ * With the keyboard up, iOS pans a locked page. The dialog's `touch-action` forbids that, but WebKit starts it afresh
  * at every box that could scroll, even one that has nothing to.
  */
-export function preventPanning(frame: HTMLElement, signal: AbortSignal): void {
+export function preventPanning(dialog: HTMLElement, signal: AbortSignal): void {
   const touchmove = (event: TouchEvent): void => {
-    const path = pathOf(event, frame);
+    const path = pathOf(event, dialog);
     if (event.touches.length > 1 || visualViewport!.scale > 1 || `${getSelection()}` || !event.cancelable)
       return;
     if (
-      [frame, ...path].some(
+      [dialog, ...path].some(
         (box) => isScroller(box) || isEditable(box) || box.matches('[type=range],[controls]'),
       )
     )
       return;
     if (path.some((box) => /auto|scroll/.test(getComputedStyle(box).overflow))) prevent(event);
   };
-  listen(frame, { touchmove }, signal, { passive: false });
+  listen(dialog, { touchmove }, signal, { passive: false });
 }

@@ -75,9 +75,9 @@ export function keepRendered(element: Element, signal: AbortSignal): void {
 }
 
 /** A `<dialog>` of the page that is written in a closing layer must not be left blocking the page unseen. */
-export function keepPageDialogRendered({ view }: Layer): void {
+export function keepPageDialogRendered({ view, floats }: Layer): void {
   const modal = topModal();
-  if (!modal || view.floats.includes(modal) || !contains(view.surface, modal)) return;
+  if (!modal || floats.includes(modal) || !contains(view.surface, modal)) return;
   const end = new AbortController();
   listen(modal, { close: () => end.abort() }, end.signal);
   keepRendered(modal, end.signal);

@@ -8,10 +8,14 @@ export const stack: Layer[] = [];
 
 const watchers = new Set<() => void>();
 
-/** Calls back when a layer joins or leaves the stack, until `signal` aborts. */
+/** Calls back when a layer joins or leaves the stack or takes another frame, until `signal` aborts. */
 export function onStackChange(callback: () => void, signal: AbortSignal): void {
   watchers.add(callback);
   onAbort(signal, () => watchers.delete(callback));
+}
+
+export function tellOfStack(): void {
+  for (const watcher of watchers) watcher();
 }
 
 /** The innermost open layer that `node` is in. */
@@ -25,8 +29,8 @@ export function childrenOf(layer: Layer): Layer[] {
   return stack.filter(({ parent }) => parent === layer).reverse();
 }
 
-function backdropSlot({ view }: Layer): Element | undefined {
-  return view.backdrop?.firstElementChild ?? undefined;
+function backdropSlot(layer: Layer): Element | undefined {
+  return layer.frame?.backdrop?.firstElementChild ?? undefined;
 }
 
 /** Whether an event came from a layer's surface, or from a layer that was opened out of it. */
@@ -46,9 +50,9 @@ export function holds(layer: Layer, node: Element | null): boolean {
   );
 }
 
-export function isUnderModal({ view }: Layer): boolean {
+export function isUnderModal({ view, anchor }: Layer): boolean {
   const modal = topModal();
-  return !!modal?.matches('dialog') && !contains(modal, view.surface) && !contains(modal, view.anchor);
+  return !!modal?.matches('dialog') && !contains(modal, view.surface) && !contains(modal, anchor);
 }
 
 const DISMISSIBLE = ':popover-open:not([popover=manual])';
@@ -58,8 +62,8 @@ const popoversBelow = new WeakMap<Layer, Set<unknown>>();
 
 /** A popover of the page that is open over a layer, and so is the first to be dismissed. */
 export function pagePopoverAbove(layer: Layer): HTMLElement | undefined {
-  const { surface, kind } = layer.view;
-  if (kind === 'hint') return;
+  const { surface } = layer.view;
+  if (layer.kind === 'hint') return;
   const popovers = [...document.querySelectorAll<HTMLElement>(DISMISSIBLE), ...descendants(surface)];
   return popovers.findLast(
     (popover) =>
@@ -73,22 +77,20 @@ export function notePopoversBelow(layer: Layer, signal: AbortSignal): void {
   listen(document, { beforetoggle: ({ target }) => below.delete(target) }, signal, CAPTURE);
 }
 
-/** Puts a layer on top until `signal` aborts. Hints that it does not stand on give way. */
+/** Puts a layer on top until `signal` aborts. It closes every tooltip but one that it was opened from. */
 export function addToStack(layer: Layer, signal: AbortSignal): void {
+  if (layer.opening.isRehearsal) return;
   onAbort(signal, () => {
-    // One that only changes its frame keeps its place and its children.
-    if (layer.isOpen) return;
     if (stack.includes(layer)) stack.splice(stack.indexOf(layer), 1);
     for (const child of childrenOf(layer)) child.forceHide('removed');
     layer.parent = undefined;
-    for (const watcher of watchers) watcher();
+    tellOfStack();
   });
-  if (!stack.includes(layer)) {
-    const base = layer.view.anchor ?? layer.host;
-    for (const other of [...stack])
-      if (other.view.kind === 'hint' && !holds(other, base)) void other.hide('replaced');
-    layer.parent = layerAround(base) ?? layerAround(layer.host);
-    stack.push(layer);
-  }
-  for (const watcher of watchers) watcher();
+  const base = layer.anchor ?? layer.host;
+  for (const other of [...stack])
+    if (other.kind === 'hint' && !holds(other, base)) void other.hide('replaced');
+  if (signal.aborted) return;
+  layer.parent = layerAround(base) ?? layerAround(layer.host);
+  stack.push(layer);
+  tellOfStack();
 }

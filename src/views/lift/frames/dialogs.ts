@@ -8,24 +8,24 @@ import { ALWAYS_PAINTED } from '../view-transition/fixed-boxes.js';
  */
 export const NO_ROLE = 'generic dialog';
 
-let closedFrame: HTMLElement | undefined;
+let closedDialog: HTMLElement | undefined;
 
 /** A wrapped child's slot is never moved: this dialog, which draws nothing while closed, is promoted where it stands. */
-export function createWrappingFrame(): HTMLElement {
-  closedFrame ??= create(
+export function createWrappingDialog(): HTMLElement {
+  closedDialog ??= create(
     'dialog',
     { role: NO_ROLE },
     create('div', { class: 'child', part: 'child' }, create('slot')),
   );
-  return closedFrame.cloneNode(true) as HTMLElement;
+  return closedDialog.cloneNode(true) as HTMLElement;
 }
 
 /** For a row that stays in the page. Its holder is empty, and only marks where the row shows. */
-export function createEmptyFrame(): HTMLElement {
-  const frame = create('dialog', { class: 'lifted' }, create('div', { class: 'child', part: 'child' }));
+export function createEmptyDialog(): HTMLElement {
+  const dialog = create('dialog', { class: 'lifted' }, create('div', { class: 'child', part: 'child' }));
   // A press on the picture must not take focus from the menu.
-  listen(frame.firstChild, { mousedown: prevent });
+  listen(dialog.firstChild, { mousedown: prevent });
   // Inherited by the submenus, tooltips and toasts over it.
-  frame.style.setProperty('--_perspective', ALWAYS_PAINTED.perspective);
-  return frame;
+  dialog.style.setProperty('--_perspective', ALWAYS_PAINTED.perspective);
+  return dialog;
 }

@@ -1,25 +1,27 @@
 import { setAttributes, setStyles } from '../../../base/dom/attributes.js';
 import { centreOf, distance, sizeOf, type Point, type Rect, type Size } from '../../../base/dom/boxes.js';
-import { overrideStyles } from '../../../base/dom/page-styles.js';
 import { afterPaint, CAPTURE, listen, onAbort, onLaterResize } from '../../../base/dom/listen.js';
+import { overrideStyles } from '../../../base/dom/page-styles.js';
 import { cameFrom, rootOf } from '../../../base/dom/tree.js';
 import { viewRect } from '../../../base/platform/viewport.js';
 import { pixelSizeOf } from '../../../base/platform/zoom.js';
 import { createBackdrop } from '../../../core/layers/dismiss/backdrop.js';
+import { modalAround } from '../../../core/layers/foreign/page-modal.js';
+import { MODAL } from '../../../core/layers/modes.js';
+import type { Frame } from '../../../core/layers/view.js';
 import { fractionAcross } from '../../../core/positioning/align.js';
 import { layOutAround, layOutLift, type LiftLayout } from '../../../core/positioning/lift-geometry.js';
 import { onSwipe, type SwipeListener } from '../../../core/triggers/swipe.js';
-import { WrappedChild } from '../element/wrapped-child.js';
-import { CutOut } from '../element/cut-out.js';
-import { NO_ROLE } from './dialogs.js';
-import type { Panels } from '../panels.js';
-import { Picture, type PictureFrame } from '../view-transition/picture.js';
 import { Background } from '../element/background.js';
-import type { Presentation } from './presentation.js';
-import type { LiftHost } from '../settings.js';
-import { LiftAnimations } from './lift-animations.js';
+import { CutOut } from '../element/cut-out.js';
 import { drawnSize, type LiftedElement } from '../element/lifted-element.js';
+import { WrappedChild } from '../element/wrapped-child.js';
+import type { Panels } from '../panels.js';
+import type { LiftHost } from '../settings.js';
 import { canHoldPicture } from '../view-transition/hold.js';
+import { Picture, type PictureFrame } from '../view-transition/picture.js';
+import { NO_ROLE } from './dialogs.js';
+import { LiftAnimations } from './lift-animations.js';
 
 const UNANNOUNCED = { role: NO_ROLE, 'aria-label': null };
 
@@ -28,85 +30,83 @@ function around({ x, y }: Point, { width, height }: Size): Rect {
 }
 
 /** `presentation="lift"`: the child over a blurred page, between its panels. It decides where each piece stands. */
-export class Lift implements Presentation, PictureFrame {
-  readonly element: HTMLElement;
+export class LiftFrame implements Frame, PictureFrame {
+  readonly mode = MODAL;
+  readonly floats: HTMLElement[];
+  readonly blocksLate: boolean;
   readonly holder: HTMLElement;
   readonly backdrop = createBackdrop();
 
   readonly #host: LiftHost;
   readonly #panels: Panels;
+  readonly #anchor: Element;
   readonly #background = new Background();
   readonly #animations: LiftAnimations;
   /** Where each piece that shows was last put. */
   readonly #places = new Map<HTMLElement, Point>();
+  readonly #widthAtLift = innerWidth;
   #lifted!: LiftedElement;
-  #anchor!: Element;
   #layout!: LiftLayout;
   /** The centre of the child's place when it was lifted. It stays there while the list moves on under it. */
   #origin!: Point;
   /** Where a cut-out was at first. The panels stay beside that. */
   #firstCutOut?: Rect;
-  #widthAtLift = 0;
-  #isFirstPicture = false;
+  #isFirstPicture = true;
+  /** The scale that the child has sunk to. */
+  #pressed: number;
 
-  /** `frame` either wraps the child or is empty. */
-  constructor(host: LiftHost, panels: Panels, frame: HTMLElement) {
+  /** The `element` is a dialog that either wraps the child or is empty. */
+  constructor(
+    host: LiftHost,
+    panels: Panels,
+    readonly element: HTMLElement,
+    pressed: number,
+    signal: AbortSignal,
+  ) {
+    const { backdrop } = this;
+    const holder = (this.holder = element.querySelector<HTMLElement>('.child')!);
+    const slot = holder.querySelector('slot');
+    const background = this.#background.element;
+    const anchor = (this.#anchor = host.layer.anchor!);
     this.#host = host;
     this.#panels = panels;
-    this.element = frame;
-    this.holder = frame.querySelector('.child')!;
-    this.#animations = new LiftAnimations(host, {
-      backdrop: this.backdrop,
-      holder: this.holder,
-      background: this.#background.element,
-      panels,
-    });
-  }
-
-  get placeholder(): Element | undefined {
-    return this.#lifted.placeholder;
-  }
-
-  get #slot(): HTMLSlotElement | null {
-    return this.holder.querySelector('slot');
-  }
-
-  setUp(anchor: Element, signal: AbortSignal): void {
-    const { element, holder } = this;
-    const { top, bottom, preview } = this.#panels;
-    const slot = this.#slot;
+    this.#pressed = pressed;
+    this.#animations = new LiftAnimations(host, { backdrop, holder, background, panels });
+    this.floats = [element];
+    // After a key, Orca misses focus that comes late in Chromium. A modal around it would keep focus to itself meanwhile.
+    this.blocksLate = !!host.layer.opening.intent?.point && !modalAround(anchor);
     onAbort(signal, () => {
       this.#animations.clear();
-      this.#places.clear();
-      this.#firstCutOut = undefined;
-      element.classList.remove('scrolls', 'cut-out');
+      for (const piece of slot ? [backdrop, background] : [element]) piece.remove();
+      element.classList.remove('scrolls');
       holder.removeAttribute('style');
-      if (slot) setAttributes(element, { ...UNANNOUNCED, tabindex: null });
-      else element.remove();
+      setAttributes(element, { ...UNANNOUNCED, tabindex: null });
     });
-    this.#anchor = anchor;
-    this.#widthAtLift = innerWidth;
-    this.#isFirstPicture = true;
     this.#background.fitTo(anchor, !slot);
-    if (!slot) this.#host.renderRoot.prepend(element);
-    const pixel = pixelSizeOf(this.#host);
+    element.prepend(backdrop, background);
+    // Moving a panel that is there already would restart what plays in it.
+    if (panels.top.parentNode !== element) {
+      holder.before(panels.top);
+      holder.after(panels.preview, panels.bottom);
+    }
+    if (!slot) host.renderRoot.prepend(element);
+    const pixel = pixelSizeOf(host);
     // The layer undoes a zoom only where rectangles leave it out.
     if (pixel !== 1) overrideStyles(element, { zoom: `${1 / pixel}` }, signal);
-    // Moving a panel that is there already would restart what plays in it.
-    if (top.parentNode !== element) {
-      holder.before(this.backdrop, this.#background.element, top);
-      holder.after(preview, bottom);
-    }
-    if (slot)
-      this.#lifted = new WrappedChild(element, slot, anchor === this.#host ? undefined : anchor, signal);
-    else if (canHoldPicture(anchor)) this.#lifted = new Picture(anchor, this.#host.layer, this, signal);
+    if (slot) this.#lifted = new WrappedChild(element, slot, anchor === host ? undefined : anchor, signal);
+    else if (canHoldPicture(anchor)) this.#lifted = new Picture(anchor, host.layer, this, signal);
     else this.#cutOut();
     if (this.#background.clipsChild) holder.style.clipPath = 'inset(0 round var(--overlay-lift-radius,12px))';
     setAttributes(element, { role: null, tabindex: '-1' });
   }
 
-  /** Resolves once the lift has been on screen. A picture shows a frame later than the rest. */
-  async firstFrame(): Promise<void> {
+  /** What keeps the child's place in the page, if it has left that. */
+  get placeholder(): Element | undefined {
+    return this.#lifted.placeholder;
+  }
+
+  /** A picture shows a frame later than the rest. */
+  async painted(): Promise<void> {
     await afterPaint();
     if (this.#lifted instanceof Picture) await afterPaint();
   }
@@ -211,13 +211,13 @@ export class Lift implements Presentation, PictureFrame {
       },
       drop: (_offset, _axis, away) => {
         if (away) void layer.hide('trigger');
-        if (layer.isOpen) this.animate(true, 1);
+        if (layer.isOpen) this.animate(true);
       },
     };
     for (const piece of [this.holder, this.#panels.preview]) onSwipe(piece, swipe, signal);
   }
 
-  animate(opening: boolean, pressed: number): Animation[] {
+  animate(opening: boolean): Animation[] {
     const lifted = this.#lifted;
     const { preview } = this.#panels;
     if (!opening) lifted.resizePlace?.();
@@ -227,7 +227,8 @@ export class Lift implements Presentation, PictureFrame {
     const from = home.width || home.height ? centreOf(home) : to;
     const homeScale = preview.hidden ? lifted.zoom : Math.min(home.width / (sizeOf(preview).width || 1), 1);
     const way = { x: from.x - to.x, y: from.y - to.y + this.element.scrollTop };
-    const animations = this.#animations.fly(opening, way, homeScale, lifted.isFixed ? 1 : pressed);
+    const animations = this.#animations.fly(opening, way, homeScale, lifted.isFixed ? 1 : this.#pressed);
+    this.#pressed = 1;
     lifted.follow?.();
     return animations;
   }

@@ -5,38 +5,34 @@ import { listen, onAbort } from '../../../base/dom/listen.js';
 import { closest, contains } from '../../../base/dom/tree.js';
 import { Tweens } from '../../../base/motion/tween.js';
 import { fixedRect, viewRect } from '../../../base/platform/viewport.js';
+import { POPUP } from '../../../core/layers/modes.js';
 import { isInside } from '../../../core/layers/stack/stack.js';
-import { joinTabOrder } from '../../../core/layers/focus/tab-order.js';
+import type { Frame } from '../../../core/layers/view.js';
 import { fractionAcross } from '../../../core/positioning/align.js';
 import { layOutTogether, type Panel } from '../../../core/positioning/lift-geometry.js';
 import { lastInput } from '../../../core/triggers/last-input.js';
-import type { Intent } from '../../../core/triggers/targets.js';
 import type { Panels } from '../panels.js';
-import type { Presentation } from './presentation.js';
 import type { LiftHost } from '../settings.js';
 
 const FROM_POINTER = 2;
 
 /** `presentation="menu"`: no lift and no blur. The panels stand at the pointer, like a context menu. */
-export class PointerMenu implements Presentation {
+export class PointerFrame implements Frame {
+  readonly mode = POPUP;
   readonly element = create('div', { class: 'pointer-menu', role: 'dialog', tabindex: '-1' });
+  readonly floats = [this.element];
 
   readonly #host: LiftHost;
   readonly #panels: Panels;
   readonly #tweens = new Tweens();
-  #anchor!: Element;
   /** Where it was asked for. It stays there while the list moves on under it. */
   #target!: DOMRect;
 
-  constructor(host: LiftHost, panels: Panels) {
+  constructor(host: LiftHost, panels: Panels, signal: AbortSignal) {
     this.#host = host;
     this.#panels = panels;
-  }
-
-  setUp(anchor: Element, signal: AbortSignal): void {
-    this.#anchor = anchor;
-    this.element.append(this.#panels.top, this.#panels.bottom);
-    this.#host.renderRoot.append(this.element);
+    this.element.append(panels.top, panels.bottom);
+    host.renderRoot.append(this.element);
     onAbort(signal, () => {
       this.#tweens.clear();
       this.element.remove();
@@ -44,11 +40,11 @@ export class PointerMenu implements Presentation {
   }
 
   /** With no pointer, it stands under whatever was pressed or has focus in the row. */
-  place(intent: Intent | undefined): void {
-    const anchor = this.#anchor;
+  place(): void {
+    const { intent, anchor } = this.#host.layer.opening;
     const source = intent?.source ?? lastInput().source;
     const pressed = closest(source, (element) => element === anchor || element.matches(FOCUSABLE));
-    const box = intent?.point ?? union(boxesOf(contains(anchor, pressed) ? pressed! : anchor));
+    const box = intent?.point ?? union(boxesOf(contains(anchor, pressed) ? pressed! : anchor!));
     this.#target = fixedRect(DOMRect.fromRect(box));
     this.update();
   }
@@ -73,7 +69,6 @@ export class PointerMenu implements Presentation {
 
   activate(signal: AbortSignal): void {
     const { layer } = this.#host;
-    joinTabOrder(layer, { control: undefined, isInPlace: false, list: () => this.#panels.onlyList }, signal);
     // A wheel is a wish to go on reading. A list that scrolls by itself, as a chat does, leaves the menu where it is.
     listen(window, { wheel: (event) => isInside(layer, event) || layer.hide('scroll') }, signal, {
       capture: true,

@@ -1,0 +1,46 @@
+import { setStyles } from '../../base/dom/attributes.js';
+import { onAbort } from '../../base/dom/listen.js';
+import { Tweens } from '../../base/motion/tween.js';
+import { onViewRefit, viewRect } from '../../base/platform/viewport.js';
+import { MODAL } from '../../core/layers/modes.js';
+import type { ModalPieces } from '../../core/layers/sheets.js';
+import type { Frame } from '../../core/layers/view.js';
+import { inherited } from '../../core/settings/defaults.js';
+
+/** Stands a card in the middle of what a person can see, above the keyboard too. */
+export class CentredFrame implements Frame {
+  readonly mode = MODAL;
+  readonly floats: [HTMLElement];
+  readonly backdrop: HTMLElement;
+  readonly #surface: HTMLElement;
+  readonly #tweens = new Tweens();
+
+  constructor({ dialog, backdrop, surface }: ModalPieces, signal: AbortSignal) {
+    this.floats = [dialog];
+    this.backdrop = backdrop;
+    this.#surface = surface;
+    onAbort(signal, () => this.#tweens.clear());
+  }
+
+  place(): void {
+    const [dialog] = this.floats;
+    const { x, y, width, height } = viewRect(dialog, inherited(dialog, 'viewPadding') ?? 16);
+    setStyles(dialog, {
+      '--_room': width,
+      padding: `${y}px calc(100% - ${x + width}px) ${dialog.offsetHeight - y - height}px ${x}px`,
+    });
+  }
+
+  activate(signal: AbortSignal): void {
+    onViewRefit(() => this.place(), signal);
+  }
+
+  animate(opening: boolean): Animation[] {
+    const tween = this.#tweens.toward(opening);
+    const timing = { curve: 'cubic-bezier(0.2, 0.8, 0.2, 1)', duration: opening ? 260 : 160 };
+    return [
+      tween(this.backdrop, { opacity: '0' }, { opacity: '1' }, timing),
+      tween(this.#surface, { opacity: '0', scale: '0.95' }, { opacity: '1', scale: '1' }, timing),
+    ];
+  }
+}
