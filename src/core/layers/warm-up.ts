@@ -3,6 +3,7 @@
 // stage that is inert and in a closed shadow root.
 
 import { create } from '../../base/dom/attributes.js';
+import { attempt } from '../../base/dom/listen.js';
 import type { ViewHost } from './layer.js';
 import { stack } from './stack/stack.js';
 import { setStage, stage } from './stage.js';
@@ -20,43 +21,58 @@ const canWarm = (): boolean =>
 const whenIdle = (): Promise<unknown> =>
   new Promise((resolve) => (globalThis.requestIdleCallback ?? setTimeout)(resolve));
 
-/** With an anchor, and a menu for whichever slot its kind shows. The text of `host` is what brings the fonts. */
-function createStandIn(tag: string, host: Element | undefined): ViewHost {
-  const text = `A${[...(host?.children ?? [])].map(({ slot, textContent }) => slot && textContent.slice(0, 80))}`;
-  const menu = (slot: string): Element =>
-    create('overlay-menu', { slot }, create('overlay-menu-item', {}, text));
-  const attributes = { heading: text, haptic: 'none', 'return-focus': 'false' };
-  const children = [create('button', {}, text), menu('content'), menu('bottom')];
-  return create(tag as 'div', attributes, ...children) as never;
-}
+/** Makes a stand-in on the stage and has it start to open, as a person or the page would. */
+type Cue = (stage: HTMLElement) => ViewHost | undefined;
 
-/**
- * Warms the kind of overlay that `host` is, once, or with no host, the kind that a function makes. The stand-in has
- * the library's `tag`, and so runs no code of the page.
- */
-export async function warmUp(tag: string | undefined, host?: Element): Promise<unknown> {
-  if (!tag || stage || !canWarm()) return;
-  if (host) lastHost = new WeakRef(host);
-  if (host && started.has(tag)) return;
-  if (host) started.add(tag);
-  const holder = create('div', { inert: '' });
-  // After a box that was in the flow, WebKit would drop the space that follows the host.
-  holder.style.position = 'absolute';
-  const boards = holder.attachShadow({ mode: 'closed' }).appendChild(create('div'));
-  let standIn: ViewHost | undefined;
-  // Each round goes further, so that none has much that is new to do: to a view, to the top layer, to the end.
-  for (let round = 0; round < 3; round++) {
+/** Has `cue` played twice, so that neither time has much that is new to do: into the top layer, then to the end. */
+export async function rehearse(cue: Cue): Promise<boolean> {
+  if (!canWarm()) return false;
+  for (const toTheEnd of [false, true]) {
     await whenIdle();
-    if (stack.some(({ kind }) => kind !== 'panel')) return started.delete(tag);
-    const hider = lastHost?.deref();
+    if (stack.some(({ kind }) => kind !== 'panel')) return false;
+    const [holder, boards, hider] = [create('div', { inert: '' }), create('div'), lastHost?.deref()];
+    // After a box that was in the flow, WebKit would drop the space that follows the host.
+    holder.style.position = 'absolute';
+    holder.attachShadow({ mode: 'closed' }).append(boards);
     if (hider?.ownerDocument === document) hider.shadowRoot?.append(holder);
     if (!holder.checkVisibility()) document.documentElement.append(holder);
     setStage(boards);
-    const { layer } = (standIn ??= boards.appendChild(createStandIn(tag, host)));
-    if (round) void layer.show('api');
-    if (round > 1) await layer.settled;
-    layer.forceHide('removed');
-    setStage(undefined);
+    const layer = attempt(() => cue(boards)?.layer);
+    if (toTheEnd) await layer?.settled;
+    layer?.forceHide('removed');
     holder.remove();
+    setStage(undefined);
   }
+  return true;
+}
+
+/** Has a menu for whichever slot its kind shows. It has the library's `tag`, and so runs no code of the page. */
+export function openStandIn(boards: HTMLElement, tag: string, text = 'A'): ViewHost {
+  const menu = (slot: string): Element =>
+    create('overlay-menu', { slot }, create('overlay-menu-item', {}, text));
+  const attributes = { heading: text, haptic: 'none', 'return-focus': 'false' };
+  const button = create('button', {}, text);
+  const standIn = create(
+    tag as 'div',
+    attributes,
+    button,
+    menu('content'),
+    menu('bottom'),
+  ) as unknown as ViewHost;
+  (boards.appendChild(standIn) as ViewHost & { performUpdate(): void }).performUpdate();
+  for (const type of ['click', 'contextmenu'])
+    button.dispatchEvent(new MouseEvent(type, { bubbles: true, cancelable: true, clientX: 1 }));
+  void standIn.layer.show('api');
+  return standIn;
+}
+
+/** Warms the kind of overlay that `host` is, once. Its text is what brings the fonts. */
+export async function warmUp(tag: string | undefined, host: Element): Promise<void> {
+  if (!tag || stage) return;
+  lastHost = new WeakRef(host);
+  if (started.has(tag)) return;
+  started.add(tag);
+  const text = (): string =>
+    `A${[...host.children].map(({ slot, textContent }) => slot && textContent.slice(0, 80))}`;
+  if (!(await rehearse((boards) => openStandIn(boards, tag, text())))) started.delete(tag);
 }

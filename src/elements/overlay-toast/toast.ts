@@ -9,7 +9,7 @@ import { tidy } from '../../core/settings/kinds.js';
 import { checkOptions, checkSignal } from '../../core/settings/options.js';
 import { actionButton } from '../../core/style/buttons.js';
 import { cornerOf, POSITIONS, type ToastPosition } from '../../views/toast/columns.js';
-import { region } from '../../views/toast/region.js';
+import { hasRegion, region } from '../../views/toast/region.js';
 import type { ToastVariant } from '../../views/toast/view.js';
 import { register } from '../register.js';
 import { OverlayToast } from './overlay-toast.js';
@@ -200,6 +200,11 @@ export function toast(message: Content, options: ToastOptions = {}): ToastHandle
   queued.update(message, queued.options.variant === 'loading' ? { variant: undefined, ...options } : options);
   if (!known) enqueue(queued);
   return queued;
+}
+
+/** For the warm-up. With toasts on the page already, there is nothing to warm. */
+export function rehearseToast(): OverlayToast | undefined {
+  return hasRegion() ? undefined : (toast('A') as QueuedToast).element;
 }
 
 /** Shows `loading` until the promise settles, then `success` or `error`. */

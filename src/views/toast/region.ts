@@ -53,6 +53,8 @@ class Region {
   readonly #polite = createLiveRegion('status');
   readonly #assertive = createLiveRegion('alert');
   readonly #end = new AbortController();
+  /** One that is made for a rehearsal ends with it. */
+  readonly #stage = stage;
   #modalsShown = 0;
   #looked?: AbortSignal;
 
@@ -82,6 +84,7 @@ class Region {
 
   settle(force = false): void {
     if (this.#end.signal.aborted) return;
+    if (this.#stage !== stage && this.#stage) return this.#close();
     if (!force && this.#isStillOnPage()) return;
     const front = topModal() ?? focusedModal();
     // These draw no children, so over one in fullscreen a toast can show but not be pressed.
@@ -96,7 +99,7 @@ class Region {
     // What it holds when it arrives, or stops being inert, would be spoken again.
     for (const live of [this.#polite, this.#assertive]) live.replaceChildren();
     if (!isInPlace) {
-      if (stage) stage.append(this.element);
+      if (this.#stage) this.#stage.append(this.element);
       else renderInside(this.element, modal ?? pageScope());
       keepLook(this.element, modal && pageScope());
     }
@@ -173,6 +176,10 @@ let current: Region | undefined;
 export function region(): Region {
   current?.settle();
   return (current ??= new Region());
+}
+
+export function hasRegion(): boolean {
+  return !!current;
 }
 
 /** Puts the region back if it went away with a dialog. */
