@@ -12,7 +12,7 @@ import { isSupported } from '../base/platform/browser.js';
 import type { RetainedValuesStore } from '../base/retain/store.js';
 import { BuiltContent, type Builder } from '../core/content/built-content.js';
 import { anchorForButton, commandHandlers } from '../core/layers/input/commands.js';
-import { Layer } from '../core/layers/layer.js';
+import { Layer, type ViewHost } from '../core/layers/layer.js';
 import type { View } from '../core/layers/view.js';
 import { callback, flag, tidy, type Kind } from '../core/settings/kinds.js';
 import { setting } from '../core/settings/setting.js';
@@ -45,7 +45,7 @@ export abstract class OverlayElement extends ReactiveElement {
   static surfaceStyles: CSSResultGroup = [];
 
   /** @internal Readies the first opening of its kind. A tooltip does without, to stay small. */
-  static warmUp?: (tag: string | undefined, host: Element) => unknown;
+  static warmUp?: (tag: string | undefined, host: ViewHost) => unknown;
 
   /** @internal Opening writes back `open` and the like, which Lit's development build would warn of. */
   static override enabledWarnings = [];

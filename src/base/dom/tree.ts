@@ -16,7 +16,7 @@ export function contains(outer: Element | undefined, node: Element | null | unde
   return !!closest(node, (element) => element === outer);
 }
 
-export function childrenInFlatTree(parent: Element): Iterable<Element> {
+export function childrenInFlatTree(parent: Element): ArrayLike<Element> {
   const assigned = (parent as Partial<HTMLSlotElement>).assignedElements?.();
   if (assigned?.length) return assigned;
   // Stencil's components, such as Ionic's fields, replace `children` with a list that hides what they render.
@@ -28,7 +28,9 @@ export function* descendants(
   parent: Element,
   enter?: (element: Element) => unknown,
 ): Generator<HTMLElement, undefined> {
-  for (const child of childrenInFlatTree(parent)) {
+  const children = childrenInFlatTree(parent);
+  // A collection's iterator is several times slower.
+  for (let at = 0, child; (child = children[at]); at++) {
     yield child as HTMLElement;
     if (!enter || enter(child)) yield* descendants(child, enter);
   }

@@ -1,6 +1,13 @@
 import { keepScrollPositions } from '../../base/dom/boxes.js';
 import { isFocusLost, tryFocus } from '../../base/dom/focusable.js';
-import { afterPaint, attempt, childController, listen, onVisibilityChange } from '../../base/dom/listen.js';
+import {
+  afterPaint,
+  attempt,
+  childController,
+  listen,
+  onAbort,
+  onVisibilityChange,
+} from '../../base/dom/listen.js';
 import { contains, focusedElement } from '../../base/dom/tree.js';
 import { whenFinished, withPageAnimations } from '../../base/motion/tween.js';
 import { listenForClosers } from './dismiss/closers.js';
@@ -42,7 +49,7 @@ type Asking = { open: boolean; opening?: Opening; forcedBy?: OverlayReason };
 
 /**
  * The one open and close state machine. The last request wins, and every promise settles. An opening has three
- * moments: ahead (`warm-up.ts`), its first frame (`#firstFrame`), and after that (`opening.afterFirstFrame`).
+ * moments: ahead (`prepare`, and `warm-up.ts`), its first frame (`#firstFrame`), and after that (`opening.afterFirstFrame`).
  */
 export class Layer {
   readonly focusReturn = new FocusReturn(this);
@@ -120,6 +127,14 @@ export class Layer {
   get isPicking(): boolean {
     const picker = this.findPicker?.(this);
     return !!(picker?.isElsewhere || picker?.hasFocus);
+  }
+
+  /** Ahead of an opening that a hold is likely to bring: makes its frame, which goes if `signal` aborts first. */
+  prepare(intent: Intent, signal: AbortSignal): void {
+    if (this.state !== 'closed' || signal.aborted) return;
+    const end = this.#makeFrame(this.view.frameFor(new Opening(intent, intent.anchor, false)));
+    onAbort(signal, () => this.state === 'closed' && end.abort());
+    this.frame.prepare?.();
   }
 
   show(reason: OverlayReason, intent?: Intent): Promise<void> {
@@ -290,18 +305,29 @@ export class Layer {
     };
     listen(window, { beforeprint }, signal);
     if (view.standsAlone) keepRendered(host, signal);
-    this.#makeFrame(view.frameFor(opening));
+    const choice = view.frameFor(opening);
+    if (!this.#isFramedAs(choice)) this.#makeFrame(choice);
     view.mount(signal);
   }
 
-  #makeFrame([make, ...madeFor]: FrameChoice): void {
+  #makeFrame([make, ...madeFor]: FrameChoice): AbortController {
+    const end = new AbortController();
     this.#framed?.end.abort();
-    this.#framed = { madeFor, end: childController(this.onScreen) };
-    this.frame = make(this.#framed.end.signal);
+    this.#framed = { madeFor, end };
+    onAbort(end.signal, () => setTimeout(() => this.#forget(end)));
+    this.frame = make(end.signal);
+    return end;
+  }
+
+  #forget(end: AbortController): void {
+    if (this.#framed?.end === end) this.opening = this.frame = this.#framed = undefined as never;
   }
 
   #isFramedAs([, ...madeFor]: FrameChoice): boolean {
-    return madeFor.every((value, index) => value === this.#framed?.madeFor[index]);
+    const framed = this.#framed;
+    return (
+      !!framed && !framed.end.signal.aborted && madeFor.every((value, at) => value === framed.madeFor[at])
+    );
   }
 
   #putInFront(opening: Opening): void {
@@ -376,17 +402,14 @@ export class Layer {
   }
 
   #finishClosing(reason: OverlayReason): void {
-    const { opening } = this;
     for (const child of childrenOf(this)) child.forceHide('removed');
     keepPageDialogRendered(this);
     const screen = this.#screen;
-    this.#screen = this.#framed = this.#focusAtOpening = this.focused = undefined;
-    setTimeout(
-      () => this.opening === opening && Object.assign(this, { opening: undefined, frame: undefined }),
-    );
+    this.#screen = this.#focusAtOpening = this.focused = undefined;
     this.#begin('closed');
     this.floats.forEach(lower);
     this.#setInert(false);
+    this.#framed?.end.abort();
     screen?.abort();
     this.host.dispatchEvent(new OverlayHiddenEvent(reason));
   }

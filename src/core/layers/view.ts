@@ -11,6 +11,8 @@ export interface Frame {
   readonly backdrop?: HTMLElement;
   /** Whether it blocks the page only after its first frame, since that costs in proportion to the page. */
   readonly blocksLate?: boolean;
+  /** Does what it can before the opening, unseen. */
+  prepare?(): void;
   /** Lays it out, now that it is in the top layer. */
   place(): void | Promise<void>;
   /** Lays it out again, after a change. */

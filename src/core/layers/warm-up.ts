@@ -47,10 +47,10 @@ export async function rehearse(cue: Cue): Promise<boolean> {
 }
 
 /** Has a menu for whichever slot its kind shows. It has the library's `tag`, and so runs no code of the page. */
-export function openStandIn(boards: HTMLElement, tag: string, text = 'A'): ViewHost {
+export function openStandIn(boards: HTMLElement, tag: string, text = 'A', selector?: string): ViewHost {
   const menu = (slot: string): Element =>
     create('overlay-menu', { slot }, create('overlay-menu-item', {}, text));
-  const attributes = { heading: text, haptic: 'none', 'return-focus': 'false' };
+  const attributes = { heading: text, selector, haptic: 'none', 'return-focus': 'false' };
   const button = create('button', {}, text);
   const standIn = create(
     tag as 'div',
@@ -58,8 +58,8 @@ export function openStandIn(boards: HTMLElement, tag: string, text = 'A'): ViewH
     button,
     menu('content'),
     menu('bottom'),
-  ) as unknown as ViewHost;
-  (boards.appendChild(standIn) as ViewHost & { performUpdate(): void }).performUpdate();
+  ) as unknown as ViewHost & { performUpdate(): void };
+  boards.appendChild(Object.assign(standIn, selector && { anchor: button })).performUpdate();
   for (const type of ['click', 'contextmenu'])
     button.dispatchEvent(new MouseEvent(type, { bubbles: true, cancelable: true, clientX: 1 }));
   void standIn.layer.show('api');
@@ -67,12 +67,17 @@ export function openStandIn(boards: HTMLElement, tag: string, text = 'A'): ViewH
 }
 
 /** Warms the kind of overlay that `host` is, once. Its text is what brings the fonts. */
-export async function warmUp(tag: string | undefined, host: Element): Promise<void> {
+export async function warmUp(tag: string | undefined, host: ViewHost): Promise<void> {
   if (!tag || stage) return;
   lastHost = new WeakRef(host);
   if (started.has(tag)) return;
   started.add(tag);
   const text = (): string =>
     `A${[...host.children].map(({ slot, textContent }) => slot && textContent.slice(0, 80))}`;
-  if (!(await rehearse((boards) => openStandIn(boards, tag, text())))) started.delete(tag);
+  const cue: Cue = (boards) => {
+    // Its own style sheets too: adopted late, they would restyle all that it wraps.
+    if (host.isConnected && host.ownerDocument === document) void host.layer;
+    return openStandIn(boards, tag, text(), host.hasAttribute('selector') ? 'button' : undefined);
+  };
+  if (!(await rehearse(cue))) started.delete(tag);
 }

@@ -62,7 +62,12 @@ const ENGLISH: Required<Labels> = {
 export const defaultsContext = createContext<Defaults & Element>('smart-overlay-defaults');
 
 /** Holds the page's default host, which stands behind every other. */
-const page: { host?: Defaults & Element } = {};
+const page: { host?: Defaults & Element; hasHosts?: boolean } = {};
+
+/** Until the first host is made, there is nobody to ask. */
+export function noteHost(): void {
+  page.hasHosts = true;
+}
 
 /** Where `toast()` and `dialog()` put their elements: in the first host that shows, for its defaults and theme. */
 export function pageScope(): Element {
@@ -78,7 +83,7 @@ export function pageScope(): Element {
 /** Asks at the moment of use, so that closed overlays hold no subscription and late hosts just work. */
 function nearestHost(node: Element): (Defaults & Element) | undefined {
   let host: (Defaults & Element) | undefined;
-  node.dispatchEvent(new ContextEvent(defaultsContext, node, (value) => (host = value)));
+  if (page.hasHosts) node.dispatchEvent(new ContextEvent(defaultsContext, node, (value) => (host = value)));
   return host;
 }
 

@@ -12,6 +12,8 @@ import { lockScrollersAround, refuseSelection } from './ios.js';
 import { isIgnored, isLeftToField, matches, type Match } from './targets.js';
 
 const DEFAULT_DELAY = 500;
+/** This far into a hold, a tap is over and a scroll has begun, so they pay nothing for what is done ahead. */
+const LIKELY = 0.4;
 
 let press: Gesture | undefined;
 
@@ -32,7 +34,10 @@ function startPress(match: Match, gesture: Gesture): void {
     else getSelection()?.removeAllRanges();
     gesture.take();
   };
-  const timer = setTimeout(fire, target.host.pressDelay ?? DEFAULT_DELAY);
+  const delay = target.host.pressDelay ?? DEFAULT_DELAY;
+  const prepare = (): unknown =>
+    target.view.pressing && target.layer.prepare({ ...match, trigger: 'long-press' }, waiting.signal);
+  const timers = [setTimeout(fire, delay), setTimeout(prepare, delay * LIKELY)];
   const isOurs = (): boolean => byTouch || gesture.isTaken;
   const handlers: Handlers = {
     // Android starts its own drag before the hold is over.
@@ -48,7 +53,7 @@ function startPress(match: Match, gesture: Gesture): void {
     },
   };
   listen(window, handlers, signal, CAPTURE);
-  onAbort(waiting.signal, () => clearTimeout(timer));
+  onAbort(waiting.signal, () => timers.forEach(clearTimeout));
   onAbort(signal, () => (press = undefined));
   press = gesture.listen({
     move: () => !gesture.isTaken && gesture.distance > SLOP && gesture.cancel(),

@@ -5,7 +5,7 @@ import type { Padding } from '../../base/dom/boxes.js';
 import { descendants } from '../../base/dom/tree.js';
 import type { HapticsDriver } from '../../base/haptics/haptics.js';
 import type { Middleware } from '../../core/positioning/middleware.js';
-import { defaultsContext, hostAround, type Labels } from '../../core/settings/defaults.js';
+import { defaultsContext, hostAround, noteHost, type Labels } from '../../core/settings/defaults.js';
 import { count, list, oneOf, padding, time } from '../../core/settings/kinds.js';
 import { setting } from '../../core/settings/setting.js';
 import { stackIn } from '../../views/entry/entry-stack.js';
@@ -70,6 +70,7 @@ export class OverlayHost extends LitElement {
 
   constructor() {
     super();
+    noteHost();
     this.addEventListener('context-request', (event) => {
       const request = event as ContextEvent<typeof defaultsContext>;
       if (request.context !== defaultsContext || request.contextTarget === this) return;

@@ -188,8 +188,9 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
       isGone: () => this.isAnchorGone,
       clipped: (isClipped) => {
         const isBeside = layer.frame instanceof AnchorFrame;
+        const wasHidden = surface.matches('.clipped');
         surface.classList.toggle('clipped', isBeside && isClipped && this.followsAnchor);
-        if (isBeside) layer.reframe();
+        if (isBeside && (isClipped || wasHidden)) layer.reframe();
       },
       gone: () => layer.forceHide('removed'),
     };

@@ -26,7 +26,8 @@ export class CentredFrame implements Frame {
     const [dialog] = this.floats;
     const { x, y, width, height } = viewRect(dialog, inherited(dialog, 'viewPadding') ?? 16);
     setStyles(dialog, {
-      '--_room': width,
+      // A new value restyles all that is inside, and a menu allows for the usual padding by itself.
+      '--_room': width < innerWidth - 48 ? width : '',
       padding: `${y}px calc(100% - ${x + width}px) ${dialog.offsetHeight - y - height}px ${x}px`,
     });
   }

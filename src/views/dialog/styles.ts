@@ -9,6 +9,7 @@ export const dialogStyles = [
     dialog {
       ${boxReset}
       ${noPanning}
+      --_room: initial;
       visibility: visible;
       align-items: center;
       justify-content: center;

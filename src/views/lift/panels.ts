@@ -11,8 +11,8 @@ function createPanel(name: string): HTMLElement {
   return create('div', { class: `panel ${name}`, part: name }, create('slot', { name }));
 }
 
-function hasContent(panel: HTMLElement): boolean {
-  return (panel.firstChild as HTMLSlotElement).assignedElements().some((node) => !node.matches('template'));
+function contentOf(panel: HTMLElement): Element[] {
+  return (panel.firstChild as HTMLSlotElement).assignedElements().filter((node) => !node.matches('template'));
 }
 
 /** The boxes above and below the child, and the preview. They serve every presentation. */
@@ -35,7 +35,7 @@ export class Panels {
   /** Hides those that are empty, and narrows the rest to the view. */
   fitTo(view: Size): void {
     for (const panel of this.all) {
-      panel.hidden = !hasContent(panel);
+      if (panel.hidden !== !contentOf(panel).length) panel.hidden = !panel.hidden;
       // A new value restyles all that is inside, and a menu allows for the usual padding by itself.
       setStyles(panel, {
         'max-width': view.width,
@@ -60,6 +60,11 @@ export class Panels {
   /** The padding that keeps a panel from the child. */
   get gap(): number {
     return parseFloat(getComputedStyle(this.bottom).paddingTop) || 0;
+  }
+
+  /** Whether the page animates what it has put in them. */
+  get isAnimated(): boolean {
+    return this.all.flatMap(contentOf).some((node) => node.getAnimations({ subtree: true }).length);
   }
 
   get hasMenu(): boolean {

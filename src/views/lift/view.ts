@@ -100,8 +100,6 @@ export class LiftView implements TriggeredView {
   frameFor({ anchor }: Opening): FrameChoice {
     const host = this.#host;
     const make = (signal: AbortSignal): Frame => {
-      const pressed = this.#press.take();
-      this.#panels.hide();
       if (!this.#lifts) return new PointerFrame(host, this.#panels, signal);
       // A table's rows and cells lose their columns when they leave it.
       const canLeave =
@@ -111,8 +109,8 @@ export class LiftView implements TriggeredView {
       return new LiftFrame(
         host,
         this.#panels,
+        anchor!,
         canLeave ? this.#wrapper : createEmptyDialog(),
-        pressed,
         signal,
       );
     };
@@ -120,7 +118,9 @@ export class LiftView implements TriggeredView {
   }
 
   mount(signal: AbortSignal): void {
-    this.#host.build(['top', 'preview', 'bottom'], this.#host.layer.anchor, signal);
+    const { frame, anchor } = this.#host.layer;
+    (frame as Partial<LiftFrame>).lift?.(this.#press.take(signal));
+    this.#host.build(['top', 'preview', 'bottom'], anchor, signal);
   }
 
   activate({ anchor, intent, signal }: Opening): void {
@@ -133,7 +133,10 @@ export class LiftView implements TriggeredView {
       gone: () => layer.forceHide('removed'),
     };
     watchAnchor(anchor!, watcher, signal);
-    onLaterResize([...this.panels, boxHolder(anchor!)], refresh, signal);
+    const watchSizes = (): void => onLaterResize([...this.panels, boxHolder(anchor!)], refresh, signal);
+    // Blocking the page lays it out again.
+    if (layer.frame.blocksLate) layer.opening.afterFirstFrame(watchSizes);
+    else watchSizes();
     onViewRefit(refresh, signal);
     listen(this.surface, { contextmenu: (event) => isEditable(pathOf(event)[0]) || prevent(event) }, signal);
     this.surface.ariaLabel = this.#label;

@@ -117,7 +117,7 @@ export class SheetFrame implements Frame, DragListener {
       dialog.offsetHeight - offsetTop - height,
     ];
     setStyles(dialog, {
-      '--_room': width,
+      '--_room': width < innerWidth - 48 ? width : '',
       padding: [offsetTop, right, bottom, offsetLeft].map((side) => `${Math.max(side, 0)}px`).join(' '),
     });
     if (!this.#drag) this.#layOut();

@@ -1,5 +1,6 @@
 import type { Undo } from '../../../base/dom/attributes.js';
 import { keepScrollPositions } from '../../../base/dom/boxes.js';
+import { isEditable } from '../../../base/dom/focusable.js';
 import { CAPTURE, consume, listen, onAbort } from '../../../base/dom/listen.js';
 import { focusedElement } from '../../../base/dom/tree.js';
 import { closerIn } from '../dismiss/closers.js';
@@ -74,6 +75,9 @@ export function blockPage(layer: Layer, signal: AbortSignal): void {
   const dialog = layer.floats[0]!;
   // Until then it is a popover that covers the page.
   const blockLate = (input?: Event): void => {
+    // A right click leaves a caret. Once that is inert, Chromium searches the page for a new place on each frame.
+    const isStray = getSelection()!.type === 'Caret' && !isEditable(focusedElement());
+    if (isStray && !layer.opening.isRehearsal) getSelection()!.removeAllRanges();
     holdScrolling(layer, signal);
     raiseInPlace(layer, true, focusedElement(host));
     view.refresh();

@@ -55,8 +55,17 @@ function showPopover(element: HTMLElement): void {
   if (focused !== document.body && isFocusLost()) tryFocus(focused);
 }
 
+const early = new WeakSet<HTMLElement>();
+
+/** Raises an element ahead of time. Its next raising leaves it there, and so keeps its layout. */
+export function raiseEarly(element: HTMLElement): void {
+  raise(element);
+  early.add(element);
+}
+
 /** Puts an element in front of the whole top layer, and focuses nothing in it. A `<dialog>` may go modally. */
 export function raise(element: HTMLElement, modal = false): void {
+  if (early.delete(element) && !modal && element.matches(':popover-open')) return;
   lower(element);
   if (!element.isConnected) return;
   if (modal && element instanceof HTMLDialogElement) showModal(element);

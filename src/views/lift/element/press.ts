@@ -1,5 +1,5 @@
 import { centreOf, type Point } from '../../../base/dom/boxes.js';
-import { afterPaint } from '../../../base/dom/listen.js';
+import { onAbort } from '../../../base/dom/listen.js';
 import { effectTiming } from '../../../base/motion/tween.js';
 import { layoutSize } from './lifted-element.js';
 
@@ -27,16 +27,17 @@ export class Press {
     return animation;
   }
 
-  /** Ends the sinking at once, and tells how deep it had got. */
-  take(): number {
+  /** Ends the sinking at once, and tells how deep it had got. The child keeps a transform until `signal` aborts. */
+  take(signal?: AbortSignal): number {
     if (!this.#sinking) return 1;
     const { scale, animation } = this.#sinking;
     const effect = animation.effect as KeyframeEffect;
     const progress = effect.getComputedTiming().progress ?? 0;
     this.#sinking = undefined;
-    // Losing its transform lays the whole list out again, which can wait until the lift shows.
+    // Losing its transform lays the whole list out again, which can wait until the lift is over.
     effect.setKeyframes({ transform: ['scale(1)', 'scale(1)'] });
-    void afterPaint().then(() => animation.cancel());
+    if (signal) onAbort(signal, () => animation.cancel());
+    else animation.cancel();
     return 1 + (scale - 1) * progress;
   }
 

@@ -8,6 +8,7 @@ import { pixelSizeOf } from '../../../base/platform/zoom.js';
 import { createBackdrop } from '../../../core/layers/dismiss/backdrop.js';
 import { modalAround } from '../../../core/layers/foreign/page-modal.js';
 import { MODAL } from '../../../core/layers/modes.js';
+import { raiseEarly } from '../../../core/layers/stack/top-layer.js';
 import type { Frame } from '../../../core/layers/view.js';
 import { fractionAcross } from '../../../core/positioning/align.js';
 import { layOutAround, layOutLift, type LiftLayout } from '../../../core/positioning/lift-geometry.js';
@@ -18,7 +19,7 @@ import { drawnSize, type LiftedElement } from '../element/lifted-element.js';
 import { WrappedChild } from '../element/wrapped-child.js';
 import type { Panels } from '../panels.js';
 import type { LiftHost } from '../settings.js';
-import { canHoldPicture } from '../view-transition/hold.js';
+import { canHoldPicture, readyPicture } from '../view-transition/hold.js';
 import { Picture, type PictureFrame } from '../view-transition/picture.js';
 import { NO_ROLE } from './dialogs.js';
 import { LiftAnimations } from './lift-animations.js';
@@ -33,13 +34,14 @@ function around({ x, y }: Point, { width, height }: Size): Rect {
 export class LiftFrame implements Frame, PictureFrame {
   readonly mode = MODAL;
   readonly floats: HTMLElement[];
-  readonly blocksLate: boolean;
   readonly holder: HTMLElement;
   readonly backdrop = createBackdrop();
 
   readonly #host: LiftHost;
   readonly #panels: Panels;
   readonly #anchor: Element;
+  readonly #slot: HTMLSlotElement | null;
+  readonly #signal: AbortSignal;
   readonly #background = new Background();
   readonly #animations: LiftAnimations;
   /** Where each piece that shows was last put. */
@@ -51,30 +53,31 @@ export class LiftFrame implements Frame, PictureFrame {
   #origin!: Point;
   /** Where a cut-out was at first. The panels stay beside that. */
   #firstCutOut?: Rect;
+  /** The child's place, read before the writes of the first frame. */
+  #firstHome?: DOMRect;
   #isFirstPicture = true;
+  #blocksLate?: boolean;
   /** The scale that the child has sunk to. */
-  #pressed: number;
+  #pressed = 1;
 
   /** The `element` is a dialog that either wraps the child or is empty. */
   constructor(
     host: LiftHost,
     panels: Panels,
+    anchor: Element,
     readonly element: HTMLElement,
-    pressed: number,
     signal: AbortSignal,
   ) {
     const { backdrop } = this;
     const holder = (this.holder = element.querySelector<HTMLElement>('.child')!);
-    const slot = holder.querySelector('slot');
+    const slot = (this.#slot = holder.querySelector('slot'));
     const background = this.#background.element;
-    const anchor = (this.#anchor = host.layer.anchor!);
     this.#host = host;
     this.#panels = panels;
-    this.#pressed = pressed;
+    this.#anchor = anchor;
+    this.#signal = signal;
     this.#animations = new LiftAnimations(host, { backdrop, holder, background, panels });
     this.floats = [element];
-    // After a key, Orca misses focus that comes late in Chromium. A modal around it would keep focus to itself meanwhile.
-    this.blocksLate = !!host.layer.opening.intent?.point && !modalAround(anchor);
     onAbort(signal, () => {
       this.#animations.clear();
       for (const piece of slot ? [backdrop, background] : [element]) piece.remove();
@@ -82,22 +85,54 @@ export class LiftFrame implements Frame, PictureFrame {
       holder.removeAttribute('style');
       setAttributes(element, { ...UNANNOUNCED, tabindex: null });
     });
-    this.#background.fitTo(anchor, !slot);
+    panels.hide();
     element.prepend(backdrop, background);
     // Moving a panel that is there already would restart what plays in it.
-    if (panels.top.parentNode !== element) {
-      holder.before(panels.top);
-      holder.after(panels.preview, panels.bottom);
-    }
-    if (!slot) host.renderRoot.prepend(element);
+    if (panels.top.parentNode === element) return;
+    holder.before(panels.top);
+    holder.after(panels.preview, panels.bottom);
+  }
+
+  /** After a key, Orca misses focus that comes late in Chromium. A modal around it would keep focus meanwhile. */
+  get blocksLate(): boolean {
+    return (this.#blocksLate ??= !!this.#host.layer.opening.intent?.point && !modalAround(this.#anchor));
+  }
+
+  /** Lays out the panels that the page has written, clipped away. A wrapped child would have to go along. */
+  prepare(): void {
+    const { element } = this;
+    if (this.#slot) return;
+    this.#hide(true);
+    this.#host.renderRoot.prepend(element);
+    this.#panels.fitTo(viewRect(element, this.#host.viewPadding));
+    raiseEarly(element);
+    // An entrance that the page has given them would be over too soon.
+    if (this.#panels.isAnimated) this.#panels.hide();
+    if (canHoldPicture(this.#anchor)) readyPicture(element, this.#signal);
+  }
+
+  /** Takes the child, which has sunk to `pressed`, out of the page. */
+  lift(pressed: number): void {
+    const { element, holder } = this;
+    const [host, anchor, slot, signal] = [this.#host, this.#anchor, this.#slot, this.#signal];
+    this.#pressed = pressed;
+    this.#background.fitTo(anchor, !slot);
+    const isPictured = !slot && canHoldPicture(anchor);
+    if (!element.isConnected) host.renderRoot.prepend(element);
     const pixel = pixelSizeOf(host);
     // The layer undoes a zoom only where rectangles leave it out.
     if (pixel !== 1) overrideStyles(element, { zoom: `${1 / pixel}` }, signal);
     if (slot) this.#lifted = new WrappedChild(element, slot, anchor === host ? undefined : anchor, signal);
-    else if (canHoldPicture(anchor)) this.#lifted = new Picture(anchor, host.layer, this, signal);
+    else if (isPictured) this.#lifted = new Picture(anchor, host.layer, this, signal);
     else this.#cutOut();
     if (this.#background.clipsChild) holder.style.clipPath = 'inset(0 round var(--overlay-lift-radius,12px))';
     setAttributes(element, { role: null, tabindex: '-1' });
+    this.#hide(false);
+  }
+
+  #hide(isHidden: boolean): void {
+    this.element.style.clipPath = isHidden ? 'inset(50%)' : '';
+    this.element.ariaHidden = isHidden ? 'true' : null;
   }
 
   /** What keeps the child's place in the page, if it has left that. */
@@ -112,7 +147,7 @@ export class LiftFrame implements Frame, PictureFrame {
   }
 
   place(): void {
-    if (!this.#places.size) this.#origin = centreOf(this.#lifted.home);
+    if (!this.#places.size) this.#origin = centreOf((this.#firstHome = this.#lifted.home));
     this.update();
   }
 
@@ -192,7 +227,9 @@ export class LiftFrame implements Frame, PictureFrame {
       this.#origin = centreOf(this.#lifted.home);
       resized();
     };
-    onLaterResize([this.#lifted.measured], resized, signal);
+    const watchSize = (): void => onLaterResize([this.#lifted.measured], resized, signal);
+    if (this.blocksLate) layer.opening.afterFirstFrame(watchSize);
+    else watchSize();
     listen(window, { resize: moved }, signal);
     const scroll = (event: Event): unknown =>
       this.#lifted.isFixed && !cameFrom(event, this.element) && this.update();
@@ -221,12 +258,13 @@ export class LiftFrame implements Frame, PictureFrame {
     const lifted = this.#lifted;
     const { preview } = this.#panels;
     if (!opening) lifted.resizePlace?.();
-    const { home } = lifted;
+    const home = (opening && this.#firstHome) || lifted.home;
+    this.#firstHome = undefined;
     const to = centreOf(this.#layout.child);
     // The chosen action may have taken the child away.
     const from = home.width || home.height ? centreOf(home) : to;
     const homeScale = preview.hidden ? lifted.zoom : Math.min(home.width / (sizeOf(preview).width || 1), 1);
-    const way = { x: from.x - to.x, y: from.y - to.y + this.element.scrollTop };
+    const way = { x: from.x - to.x, y: from.y - to.y + (this.#layout.overflow && this.element.scrollTop) };
     const animations = this.#animations.fly(opening, way, homeScale, lifted.isFixed ? 1 : this.#pressed);
     this.#pressed = 1;
     lifted.follow?.();
@@ -251,7 +289,7 @@ export class LiftFrame implements Frame, PictureFrame {
   }
 
   #cutOut(): void {
-    this.#lifted = new CutOut(this.#anchor, this.backdrop, this.#background, this.#host.layer.onScreen);
+    this.#lifted = new CutOut(this.#anchor, this.backdrop, this.#background, this.#signal);
     this.element.classList.add('cut-out');
   }
 

@@ -31,6 +31,7 @@ export class PointerFrame implements Frame {
   constructor(host: LiftHost, panels: Panels, signal: AbortSignal) {
     this.#host = host;
     this.#panels = panels;
+    panels.hide();
     this.element.append(panels.top, panels.bottom);
     host.renderRoot.append(this.element);
     onAbort(signal, () => {

@@ -1,11 +1,11 @@
 // During a view transition that leaves out the root, Chromium skips painting fixed boxes on a page that is scrolled.
 
+import { childController, listen } from '../../../base/dom/listen.js';
 import { overrideStyles } from '../../../base/dom/page-styles.js';
-import { CAPTURE, childController, listen, onAbort } from '../../../base/dom/listen.js';
-import { contains, parentOf, rootOf } from '../../../base/dom/tree.js';
+import { contains, parentOf } from '../../../base/dom/tree.js';
 import { isChromium } from '../../../base/platform/browser.js';
 import { pin } from '../element/lifted-element.js';
-import { elementsOnScreen } from './on-screen.js';
+import { elementsOnScreen, onScreenChange, type OnScreen } from './on-screen.js';
 
 /** It never skips a box that has a perspective, and this one is too far to distort anything. */
 export const ALWAYS_PAINTED = { perspective: '999999px' };
@@ -13,7 +13,7 @@ export const ALWAYS_PAINTED = { perspective: '999999px' };
 /** Nor one with a reflection. That needs an inline style, but leaves the fixed boxes inside to the viewport. */
 const REFLECTED = { '-webkit-box-reflect': 'below 99999px' };
 
-function paint(elements: Map<Element, CSSStyleDeclaration>, signal: AbortSignal): void {
+function paint(elements: OnScreen, signal: AbortSignal): void {
   const boxes = [...elements].flatMap(([element, own]) =>
     [undefined, '::before', '::after'].flatMap((pseudo) => {
       const { position, perspective, display } = pseudo ? getComputedStyle(element, pseudo) : own;
@@ -35,27 +35,15 @@ export function keepFixedBoxesPainted(frame: Element, signal: AbortSignal): void
   let painted: AbortController | undefined;
   let request = 0;
   const changed = (): unknown => (request ||= requestAnimationFrame(update));
-  const observer = new MutationObserver(changed);
   const update = (): void => {
     request = 0;
     painted?.abort();
+    if (signal.aborted) return;
     painted = childController(signal);
-    listen(document, { scroll: changed }, painted.signal);
-    if (scrollX || scrollY) {
-      const elements = elementsOnScreen(frame);
-      paint(elements, painted.signal);
-      for (const root of new Set([...elements.keys()].map(rootOf))) {
-        if (root === rootOf(frame)) continue;
-        observer.observe(root, { subtree: true, childList: true, attributes: true });
-        listen(root, { beforetoggle: changed }, painted.signal, CAPTURE);
-      }
-    }
-    // Our own styles are no news.
-    observer.takeRecords();
+    if (!scrollX && !scrollY) return listen(document, { scroll: changed }, painted.signal);
+    const elements = elementsOnScreen(frame);
+    paint(elements, painted.signal);
+    onScreenChange(elements, frame, changed, painted.signal);
   };
-  onAbort(signal, () => {
-    observer.disconnect();
-    cancelAnimationFrame(request);
-  });
   update();
 }

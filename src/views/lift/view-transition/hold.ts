@@ -1,15 +1,16 @@
 // A view transition that is held open draws a live picture of one element above everything, and leaves the DOM
 // and the layout as they are. A document has one at a time, so ours always gives way to the page's.
 
-import { adoptRules } from '../../../base/dom/page-styles.js';
 import { onAbort } from '../../../base/dom/listen.js';
 import { overrideUntil, ownAttribute } from '../../../base/dom/overrides.js';
+import { adoptRules } from '../../../base/dom/page-styles.js';
 import { rootOf } from '../../../base/dom/tree.js';
 import { isChromium, isFirefox } from '../../../base/platform/browser.js';
 import { pixelSizeOf, zoomOf } from '../../../base/platform/zoom.js';
+import { stage } from '../../../core/layers/stage.js';
 import { layoutSize } from '../element/lifted-element.js';
 import { keepFixedBoxesPainted } from './fixed-boxes.js';
-import { elementsOnScreen } from './on-screen.js';
+import { elementsOnScreen, onScreenChange, type OnScreen } from './on-screen.js';
 
 const NAME = 'smart-overlay-lift';
 
@@ -71,11 +72,18 @@ function giveName(element: Element, signal: AbortSignal): void {
   for (let host = hostOf(element); host && hostOf(host); host = hostOf(host)) add(host, 'exportparts', ',');
 }
 
-/** Call it once the transition has started, since a page may give its names only then. */
-function takeNamesAway(frame: Element, signal: AbortSignal): void {
-  const named = [...elementsOnScreen(frame)].filter(([, style]) => style.viewTransitionName !== 'none');
-  for (const root of new Set(named.map(([element]) => rootOf(element))))
-    adoptRules(root, UNNAMING_RULES, signal);
+/** For each dialog that is ready for a picture: what was on the screen, unless the page has changed since. */
+const readied = new WeakMap<Element, OnScreen | undefined>();
+
+/** Adopts the picture's rules and looks at what is on the screen. Both cost in proportion to the page. */
+export function readyPicture(dialog: Element, signal: AbortSignal): void {
+  // The picture is placed in the viewport's pixels.
+  const zoom = `${ROOT}::view-transition{zoom:${1 / zoomOf(document.documentElement)}!important}`;
+  adoptRules(document, PICTURE_RULES + zoom, signal);
+  const found = elementsOnScreen(dialog);
+  const outdate = (): unknown => readied.has(dialog) && readied.set(dialog, undefined);
+  readied.set(dialog, found);
+  onScreenChange(found, dialog, outdate, signal);
 }
 
 export interface PictureListener {
@@ -92,17 +100,18 @@ export function holdPicture(
   signal: AbortSignal,
 ): void {
   const root = document.documentElement;
-  // The picture is placed in the viewport's pixels.
-  adoptRules(
-    document,
-    `${PICTURE_RULES}${ROOT}::view-transition{zoom:${1 / zoomOf(root)}!important}`,
-    signal,
-  );
+  if (!readied.has(frame)) readyPicture(frame, signal);
+  if (stage) return;
   // Named only now, it has no old picture to take.
   const transition = (held = document.startViewTransition(() => {
     if (!signal.aborted) giveName(element, signal);
   }));
-  takeNamesAway(frame, signal);
+  // A page may give its names only now that a transition has started.
+  const named = [...(readied.get(frame) ?? elementsOnScreen(frame))].filter(
+    ([, style]) => style.viewTransitionName !== 'none',
+  );
+  for (const scope of new Set(named.map(([one]) => rootOf(one)))) adoptRules(scope, UNNAMING_RULES, signal);
+  readied.delete(frame);
   keepFixedBoxesPainted(frame, signal);
   const ready = (): void => {
     if (signal.aborted) return;

@@ -1,4 +1,7 @@
-import { childrenInFlatTree } from '../../../base/dom/tree.js';
+import { CAPTURE, listen, onAbort } from '../../../base/dom/listen.js';
+import { childrenInFlatTree, rootOf } from '../../../base/dom/tree.js';
+
+export type OnScreen = Map<Element, CSSStyleDeclaration>;
 
 /** More siblings of one kind than this are the rows of a list. */
 const FEW = 8;
@@ -25,9 +28,18 @@ function rowsOnScreen(rows: Element[], from: number, to: number): Element[] {
 
 function childrenToVisit(parent: Element): Element[] {
   const kinds = new Map<string, Element[]>();
-  for (const child of childrenInFlatTree(parent)) {
-    const kind = `${child.localName} ${child.getAttribute('class')} ${child.id.replace(/.*\d.*/, '')}`;
-    if (!kinds.get(kind)?.push(child)) kinds.set(kind, [child]);
+  const children = childrenInFlatTree(parent);
+  let alike: Element[] = [];
+  let last: unknown[] = [];
+  for (let at = 0, child; (child = children[at]); at++) {
+    const { localName, className, id } = child;
+    // Most rows are like the one before.
+    if (localName !== last[0] || className !== last[1] || id !== last[2]) {
+      const kind = `${localName} ${child.getAttribute('class')} ${/\d/.test(id) ? '' : id}`;
+      kinds.set(kind, (alike = kinds.get(kind) ?? []));
+      last = [localName, className, id];
+    }
+    alike.push(child);
   }
   return [...kinds.values()].flatMap((alike) =>
     alike.length > FEW ? [alike[0]!, ...rowsOnScreen(alike, 1, alike.length - 1)] : alike,
@@ -38,8 +50,8 @@ function childrenToVisit(parent: Element): Element[] {
  * The rendered elements that may be drawn on the screen, with their styles, leaving out `skip` and what it holds.
  * Of a list it visits the rows in view and the first of each kind, so its cost does not grow with the list.
  */
-export function elementsOnScreen(skip: Element): Map<Element, CSSStyleDeclaration> {
-  const found = new Map<Element, CSSStyleDeclaration>();
+export function elementsOnScreen(skip: Element): OnScreen {
+  const found: OnScreen = new Map();
   const visit = (element: Element): void => {
     if (element === skip || found.has(element)) return;
     const style = getComputedStyle(element);
@@ -51,4 +63,20 @@ export function elementsOnScreen(skip: Element): Map<Element, CSSStyleDeclaratio
   visit(document.documentElement);
   document.querySelectorAll(FLOATS).forEach(visit);
   return found;
+}
+
+/** Calls back when what was `found` may have changed, outside the tree of `skip`. */
+export function onScreenChange(
+  found: OnScreen,
+  skip: Element,
+  changed: () => void,
+  signal: AbortSignal,
+): void {
+  const observer = new MutationObserver(changed);
+  for (const root of new Set([...found.keys()].map(rootOf))) {
+    if (root === rootOf(skip)) continue;
+    observer.observe(root, { subtree: true, childList: true, attributes: true });
+    listen(root, { beforetoggle: changed, scroll: changed }, signal, CAPTURE);
+  }
+  onAbort(signal, () => observer.disconnect());
 }

@@ -11,7 +11,7 @@ import { stack } from '../../../core/layers/stack/stack.js';
 import { topModal } from '../../../core/layers/stack/top-layer.js';
 import { isGone } from '../../../core/positioning/anchor-watch.js';
 import { drawnSize, layoutSize, ownTransform, pin, type LiftedElement } from '../element/lifted-element.js';
-import { canHoldPicture, GROUP, fitsInPicture, holdPicture, IMAGE, IMAGE_PAIR } from './hold.js';
+import { canHoldPicture, fitsInPicture, GROUP, holdPicture, IMAGE, IMAGE_PAIR } from './hold.js';
 
 export interface PictureFrame {
   readonly element: HTMLElement;
@@ -52,7 +52,7 @@ export class Picture implements LiftedElement {
       CAPTURE,
     );
     onAbort(signal, () => this.#drop());
-    this.#take();
+    this.#take(false);
   }
 
   get home(): DOMRect {
@@ -121,9 +121,9 @@ export class Picture implements LiftedElement {
     else if (!this.#taken && this.#layer.isOpen) this.#take();
   }
 
-  #take(): void {
+  #take(isRetaken = true): void {
     const row = this.measured;
-    if (!canHoldPicture(row)) return this.#fail();
+    if (isRetaken && !canHoldPicture(row)) return this.#fail();
     const viewport = `${innerWidth} ${innerHeight}`;
     const ready = (): void => {
       const { transform, width, height } = getComputedStyle(document.documentElement, GROUP);
