@@ -30,23 +30,11 @@ export function consume(event: Event): void {
   event.stopPropagation();
 }
 
-/** Calls back when any of `elements` changes size, until `signal` aborts. */
+/** Calls back before the next frame, and when any of `elements` changes size, until `signal` aborts. */
 export function onResize(elements: Element[], callback: () => void, signal: AbortSignal): void {
   const observer = new ResizeObserver(callback);
   for (const element of elements) observer.observe(element, { box: 'border-box' });
   onAbort(signal, () => observer.disconnect());
-}
-
-/** The same, for what has just been measured: an observer's first report is passed over unless it is news. */
-export function onLaterResize(elements: Element[], callback: () => void, signal: AbortSignal): void {
-  const sizes = (): string =>
-    (elements as HTMLElement[]).map(({ offsetWidth, offsetHeight }) => [offsetWidth, offsetHeight]).join();
-  let known: string | undefined = sizes();
-  const report = (): void => {
-    if (known !== sizes()) callback();
-    known = undefined;
-  };
-  onResize(elements, report, signal);
 }
 
 /** Resolves in a task of its own, once the next frame has been painted. */
@@ -129,4 +117,13 @@ export function childController(parent: AbortSignal): AbortController {
   const child = new AbortController();
   parent.addEventListener('abort', () => child.abort(), { signal: child.signal });
   return child;
+}
+
+/** Gives one signal after another. Each aborts when the next is taken, or with `parent`. */
+export function signalSeries(parent = new AbortController().signal): () => AbortSignal {
+  let last: AbortController | undefined;
+  return () => {
+    last?.abort();
+    return (last = childController(parent)).signal;
+  };
 }

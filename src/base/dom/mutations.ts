@@ -55,6 +55,17 @@ export function changedElements(record: MutationRecord): Element[] {
   return record.attributeName ? [record.target as Element] : movedElements(record);
 }
 
+/** Gives a function that has a node observed, until `signal` aborts. */
+export function onMutations(
+  options: MutationObserverInit,
+  callback: (records: MutationRecord[]) => unknown,
+  signal: AbortSignal,
+): (node: Node) => Node {
+  const observer = new MutationObserver(callback);
+  onAbort(signal, () => observer.disconnect());
+  return (node) => (observer.observe(node, options), node);
+}
+
 /** Calls back when `element` or anything around it gets other attributes or children, and tells whether it has moved. */
 export function onChangeAround(
   element: Element,
@@ -62,19 +73,15 @@ export function onChangeAround(
   signal: AbortSignal,
 ): void {
   const around = new Set<Node>();
-  const observe = (): void => {
-    for (const node of ancestorsInLayer(element)) {
-      for (const one of [node, node.parentNode ?? node].filter((other) => !around.has(other))) {
-        around.add(one);
-        observer.observe(one, { attributes: true, childList: true });
-      }
-    }
-  };
-  const observer = new MutationObserver((records) => {
+  const changed = (records: MutationRecord[]): void => {
     const hasMoved = records.some(({ removedNodes }) => [...removedNodes].some((node) => around.has(node)));
-    if (hasMoved) observe();
+    if (hasMoved) observeAround();
     callback(hasMoved);
-  });
-  observe();
-  onAbort(signal, () => observer.disconnect());
+  };
+  const observe = onMutations({ attributes: true, childList: true }, changed, signal);
+  const observeAround = (): void => {
+    for (const node of ancestorsInLayer(element))
+      for (const one of [node, node.parentNode ?? node]) if (!around.has(one)) around.add(observe(one));
+  };
+  observeAround();
 }

@@ -49,6 +49,11 @@ export function whenFinished(animations: Animation[], signal: AbortSignal): Prom
 export class Tweens {
   readonly #running = new Map<Element, Record<string, Animation | undefined>>();
 
+  /** They are cleared when `signal` aborts. */
+  constructor(signal: AbortSignal) {
+    onAbort(signal, () => this.clear());
+  }
+
   /**
    * Opening goes from `away` into the element's own style, which `rest` must equal. Closing goes back, and
    * stays away until cleared.

@@ -49,7 +49,8 @@ type Asking = { open: boolean; opening?: Opening; forcedBy?: OverlayReason };
 
 /**
  * The one open and close state machine. The last request wins, and every promise settles. An opening has three
- * moments: ahead (`prepare`, and `warm-up.ts`), its first frame (`#firstFrame`), and after that (`opening.afterFirstFrame`).
+ * moments: ahead (`prepare`, and `warm-up.ts`), its first frame (`#firstFrame`), and after that
+ * (`opening.afterFirstFrame`).
  */
 export class Layer {
   readonly focusReturn = new FocusReturn(this);
@@ -314,20 +315,16 @@ export class Layer {
     const end = new AbortController();
     this.#framed?.end.abort();
     this.#framed = { madeFor, end };
-    onAbort(end.signal, () => setTimeout(() => this.#forget(end)));
+    const forget = (): unknown =>
+      this.#framed?.end === end && (this.opening = this.frame = this.#framed = undefined!);
+    onAbort(end.signal, () => setTimeout(forget));
     this.frame = make(end.signal);
     return end;
   }
 
-  #forget(end: AbortController): void {
-    if (this.#framed?.end === end) this.opening = this.frame = this.#framed = undefined as never;
-  }
-
   #isFramedAs([, ...madeFor]: FrameChoice): boolean {
-    const framed = this.#framed;
-    return (
-      !!framed && !framed.end.signal.aborted && madeFor.every((value, at) => value === framed.madeFor[at])
-    );
+    const { end, madeFor: values } = this.#framed ?? {};
+    return end?.signal.aborted === false && madeFor.every((value, at) => value === values![at]);
   }
 
   #putInFront(opening: Opening): void {
@@ -342,10 +339,8 @@ export class Layer {
     this.#setInert(false);
     this.#enterMode();
     if (signal.aborted || view.surface.checkVisibility()) return;
-    console.warn(
-      `<${host.localName}> cannot show: it is hidden, or inside something hidden. Move it out.`,
-      host,
-    );
+    const problem = 'cannot show: it is hidden, or inside something hidden. Move it out.';
+    console.warn(`<${host.localName}> ${problem}`, host);
     this.forceHide('removed');
   }
 

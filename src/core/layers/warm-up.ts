@@ -21,6 +21,8 @@ const canWarm = (): boolean =>
 const whenIdle = (): Promise<unknown> =>
   new Promise((resolve) => (globalThis.requestIdleCallback ?? setTimeout)(resolve));
 
+type StandIn = ViewHost & { performUpdate(): void };
+
 /** Makes a stand-in on the stage and has it start to open, as a person or the page would. */
 type Cue = (stage: HTMLElement) => ViewHost | undefined;
 
@@ -58,7 +60,7 @@ export function openStandIn(boards: HTMLElement, tag: string, text = 'A', select
     button,
     menu('content'),
     menu('bottom'),
-  ) as unknown as ViewHost & { performUpdate(): void };
+  ) as never as StandIn;
   boards.appendChild(Object.assign(standIn, selector && { anchor: button })).performUpdate();
   for (const type of ['click', 'contextmenu'])
     button.dispatchEvent(new MouseEvent(type, { bubbles: true, cancelable: true, clientX: 1 }));

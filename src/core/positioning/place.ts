@@ -1,7 +1,14 @@
-import { computePosition, flip, offset, shift, size, type ComputePositionReturn } from '@floating-ui/core';
+import { computePosition, flip, offset, shift, type ComputePositionReturn } from '@floating-ui/core';
 import type { Middleware, Placement as PhysicalPlacement } from '@floating-ui/dom';
 import { setStyles } from '../../base/dom/attributes.js';
-import { keepScrollPositions, sizeOf, type Padding, type Rect, type Size } from '../../base/dom/boxes.js';
+import {
+  clamp,
+  keepScrollPositions,
+  sizeOf,
+  type Padding,
+  type Rect,
+  type Size,
+} from '../../base/dom/boxes.js';
 import { isRtl } from '../../base/dom/tree.js';
 import { fixedRect, viewRect } from '../../base/platform/viewport.js';
 import type { Side } from '../../base/shape/outline.js';
@@ -99,20 +106,23 @@ async function fit(
   const slide = !options.noShift && shift({ crossAxis: overlaps });
   const fallbackAxisSideDirection = isBeside(placement) && !overlaps ? 'end' : 'none';
   const turn = !options.noFlip && flip({ crossAxis: false, flipAlignment: false, fallbackAxisSideDirection });
-  const measure = size({
-    apply(state) {
-      if (isBeside(state.placement)) room.width = Math.max(state.availableWidth, 0);
-      else room.height = Math.max(state.availableHeight, 0);
-    },
-  });
   const reference = { getBoundingClientRect: () => anchorRect };
   const chosen = await computePosition(reference, surface, {
     strategy: 'fixed',
     placement,
-    middleware: [away, turn, slide, measure],
+    middleware: [away, turn, slide],
     platform: platformFor(view, natural),
   });
 
+  // One that may cover its anchor has the whole view.
+  if (!(overlaps && slide)) {
+    const [axis, extent] = isBeside(chosen.placement)
+      ? (['x', 'width'] as const)
+      : (['y', 'height'] as const);
+    const before = chosen[axis] - view[axis];
+    const free = /^(top|left)/.test(chosen.placement) ? before + natural[extent] : view[extent] - before;
+    room[extent] = clamp(free, 0, view[extent]);
+  }
   const isSqueezed = room.width < natural.width || room.height < natural.height;
   cap(surface, isSqueezed ? room : view);
   if (isSqueezed) squeezed.set(surface, { room, natural, view });

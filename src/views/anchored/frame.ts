@@ -1,36 +1,21 @@
-import { childController, onAbort } from '../../base/dom/listen.js';
+import { onAbort, signalSeries } from '../../base/dom/listen.js';
 import { Tweens } from '../../base/motion/tween.js';
 import type { Mode } from '../../core/layers/modes.js';
 import type { Frame } from '../../core/layers/view.js';
 import { OverlayPositionEvent } from '../../core/positioning/events.js';
 import { follow, onAnchorScroll } from '../../core/positioning/follow.js';
-import { virtualReference, type Reference, type VirtualAnchor } from '../../core/positioning/reference.js';
+import { virtualReference, type Reference } from '../../core/positioning/reference.js';
 import { aimSpotlight } from './backdrop.js';
-import type { AnchoredHost, AnchoredSettings } from './settings.js';
-import type { Pieces, Surface } from './surface.js';
+import type { Pieces } from './surface.js';
+import type { AnchoredView } from './view.js';
 import { passWheelOn } from './wheel.js';
-
-/** What an anchor frame needs to know of its view. */
-export interface Aim {
-  readonly host: AnchoredHost;
-  readonly settings: AnchoredSettings;
-  readonly box: Surface;
-  /** The anchor, or what stands in for one. */
-  readonly target: Element | VirtualAnchor;
-  /** Whether it may cover its anchor when there is no room beside it. */
-  readonly overlaps: boolean;
-  readonly isAnchorGone: boolean;
-  referenceFor(anchor: Element): Reference;
-  /** Now that its size is known: tells whether it has changed its settings, and must be placed again. */
-  refit?(): boolean;
-}
 
 /** Stands a surface beside its anchor, and follows that. */
 export class AnchorFrame implements Frame {
   readonly floats: HTMLElement[];
-  readonly #aim: Aim;
+  readonly #view: AnchoredView;
   readonly #backdrop?: HTMLElement;
-  readonly #tweens = new Tweens();
+  readonly #tweens: Tweens;
   readonly #framed: AbortSignal;
   #target?: object;
   #reference!: Reference;
@@ -39,32 +24,30 @@ export class AnchorFrame implements Frame {
   #track?: () => void;
 
   constructor(
-    aim: Aim,
+    view: AnchoredView,
     readonly mode: Mode,
     { dialog, backdrop, surface }: Pieces,
     signal: AbortSignal,
   ) {
-    this.#aim = aim;
+    this.#view = view;
     this.#framed = signal;
     this.#backdrop = backdrop;
     this.floats = [dialog, backdrop, surface].filter((float) => !!float);
-    onAbort(signal, () => {
-      this.#tweens.clear();
-      aim.host.removeAttribute('data-placement');
-    });
+    this.#tweens = new Tweens(signal);
+    onAbort(signal, () => view.host.removeAttribute('data-placement'));
   }
 
   /** A backdrop that took the pointer would end the hover that opened it. */
   get backdrop(): HTMLElement | undefined {
-    return this.#aim.host.layer.opening.intent?.trigger === 'hover' ? undefined : this.#backdrop;
+    return this.#view.host.layer.opening.intent?.trigger === 'hover' ? undefined : this.#backdrop;
   }
 
   async place(): Promise<void> {
-    this.#aim.box.element.classList.remove('clipped');
+    this.#view.box.element.classList.remove('clipped');
     this.#backdrop?.classList.toggle('passive', !this.backdrop);
     this.#target = this.#track = undefined;
     await this.#stand();
-    if (this.#aim.host.layer.isOpen && this.#aim.refit?.()) await this.place();
+    if (this.#view.host.layer.isOpen && this.#view.refit?.()) await this.place();
   }
 
   update(): void {
@@ -72,24 +55,25 @@ export class AnchorFrame implements Frame {
   }
 
   activate(signal: AbortSignal): void {
-    const { host, settings, box } = this.#aim;
+    const { host, settings, box } = this.#view;
     const { layer } = host;
-    let tracking: { reference: Reference; closes: boolean; end: AbortController } | undefined;
+    const nextSignal = signalSeries(signal);
+    let tracked: unknown[] = [];
     const track = (): void => {
-      const [reference, closes] = [this.#reference, settings.scrollBehavior === 'close'];
-      if (signal.aborted || (tracking?.reference === reference && tracking.closes === closes)) return;
-      tracking?.end.abort();
-      const end = childController(signal);
-      tracking = { reference, closes, end };
-      follow(reference, box.element, () => end.signal.aborted || this.update(), end.signal);
-      if (closes) onAnchorScroll(reference, () => layer.hide('scroll'), end.signal);
+      if (signal.aborted || (tracked[0] === this.#reference && tracked[1] === settings.scrollBehavior))
+        return;
+      const tracking = nextSignal();
+      tracked = [this.#reference, settings.scrollBehavior];
+      follow(this.#reference, box.element, () => tracking.aborted || this.update(), tracking);
+      if (settings.scrollBehavior === 'close')
+        onAnchorScroll(this.#reference, () => layer.hide('scroll'), tracking);
     };
     layer.opening.afterFirstFrame(() => (this.#track = track)(), signal);
     if (layer.anchor && this.mode.kind !== 'modal') passWheelOn(box.element, layer.anchor, signal);
   }
 
   animate(opening: boolean): Animation[] {
-    const { box, settings } = this.#aim;
+    const { box, settings } = this.#view;
     const { animation, animationCurve: curve, animationDuration } = settings;
     const timing = { curve, duration: animation === 'none' ? 0 : animationDuration };
     const tween = this.#tweens.toward(opening);
@@ -100,16 +84,16 @@ export class AnchorFrame implements Frame {
   }
 
   async #stand(): Promise<void> {
-    const aim = this.#aim;
-    const { host, box, settings, target } = aim;
+    const view = this.#view;
+    const { host, box, settings, target } = view;
     const { layer } = host;
-    if (aim.isAnchorGone) return layer.forceHide('removed');
+    if (view.isAnchorGone) return layer.forceHide('removed');
     // While it stays open on one target, it keeps the line or point that it was opened at.
     if (target !== this.#target)
-      this.#reference = target instanceof Element ? aim.referenceFor(target) : virtualReference(target);
+      this.#reference = target instanceof Element ? view.referenceFor(target) : virtualReference(target);
     this.#target = target;
     this.#track?.();
-    const geometry = await box.placeAt(this.#reference, settings, aim.overlaps);
+    const geometry = await box.placeAt(this.#reference, settings, view.overlaps);
     if (this.#framed.aborted) return;
     if (this.#backdrop && settings.backdrop === 'spotlight')
       aimSpotlight(this.#backdrop, geometry.anchorRect, layer.anchor);

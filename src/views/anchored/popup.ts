@@ -11,7 +11,7 @@ import { modalAround } from '../../core/layers/foreign/page-modal.js';
 import { scrollByKeys } from '../../core/layers/input/scroll-keys.js';
 import { MODAL, POPUP } from '../../core/layers/modes.js';
 import type { Intent, Opening } from '../../core/layers/opening.js';
-import { sheetMaker, type ModalPieces } from '../../core/layers/sheets.js';
+import { sheetMaker, type ModalPieces, type SheetPresentation } from '../../core/layers/sheets.js';
 import type { Frame, FrameChoice } from '../../core/layers/view.js';
 import { isAloneIn, listIn, lists, roleOfList, type Completion } from '../../core/lists/registry.js';
 import { stillReference, type Reference } from '../../core/positioning/reference.js';
@@ -28,6 +28,7 @@ const WHEEL_MS = 500;
 
 export interface PopupHost extends AnchoredHost {
   readonly label?: string;
+  readonly presentation?: SheetPresentation;
 }
 
 /** An anchored surface that people act in: it takes focus, joins the tab order, and may be a menu. */
@@ -106,7 +107,7 @@ export class PopupView<Host extends PopupHost = PopupHost> extends AnchoredView<
     const contextmenu = (event: Event): unknown =>
       this.box.list && !wantsBrowserMenu(event) && prevent(event);
     listen(surface, { contextmenu }, signal);
-    if ('presentation' in host) listen(window, { resize: () => this.#reframe() }, signal);
+    listen(window, { resize: () => host.presentation === 'auto' && this.refresh() }, signal);
     if (intent?.held) slideToChoose(intent.held, [surface], () => playHaptic(host, 'selection'), signal);
     opening.afterFirstFrame(() => this.#warnIfOutsideModal());
   }
@@ -121,11 +122,6 @@ export class PopupView<Host extends PopupHost = PopupHost> extends AnchoredView<
     if (frame !== layer.frame) this.render();
     // A list that arrives late still makes this a menu or a combobox.
     if (this.box.list && this.box.list !== list) this.enter(this.opening.intent);
-  }
-
-  #reframe(): void {
-    this.host.layer.reframe();
-    this.render();
   }
 
   /** Hands the keyboard to the content, if the way it was opened calls for that. */

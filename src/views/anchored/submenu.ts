@@ -62,7 +62,7 @@ export class SubmenuView extends PopupView {
     super.fill(opening);
   }
 
-  refit(): boolean {
+  override refit(): boolean {
     const isHovered = this.opening.intent?.trigger === 'hover';
     if (this.#replaced || isHovered || !this.#stacks(this.surface.offsetWidth)) return false;
     this.#arrange(cardOf(this.#menu!.host));

@@ -1,4 +1,4 @@
-import { childController, listen, onAbort } from '../../base/dom/listen.js';
+import { listen, onAbort, signalSeries } from '../../base/dom/listen.js';
 import { Countdown } from '../../base/motion/countdown.js';
 import { warnOfNoAnchor } from '../../core/anchors/anchors.js';
 import type { OverlayReason } from '../../core/layers/events.js';
@@ -10,7 +10,7 @@ import { elementReference, type Reference, type VirtualAnchor } from '../../core
 import { warn } from '../../core/settings/setting.js';
 import type { TriggeredView } from '../../core/triggers/targets.js';
 import { scrollToAnchor } from './backdrop.js';
-import { AnchorFrame, type Aim } from './frame.js';
+import { AnchorFrame } from './frame.js';
 import type { AnchoredHost, AnchoredSettings, AnchorSource } from './settings.js';
 import { Surface } from './surface.js';
 
@@ -19,15 +19,17 @@ export function isPassing(trigger: TriggerName | undefined): boolean {
 }
 
 /** A surface that is shown for an anchor. Tooltips and popups add their own behaviour. */
-export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> implements TriggeredView, Aim {
+export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> implements TriggeredView {
   readonly detached: boolean = false;
   readonly box: Surface;
+  /** Whether it may cover its anchor when there is no room beside it. */
   overlaps = false;
 
   protected readonly countdown = new Countdown(() => this.host.layer.hide('timeout'));
   #duration?: number;
-  #built?: { anchor?: Element; end: AbortController };
-  #watching?: AbortController;
+  /** What the content was built for, and the signals of one content after another. */
+  #built!: { anchor?: Element | null; nextSignal: () => AbortSignal };
+  #nextWatch?: () => AbortSignal;
 
   constructor(
     readonly host: Host,
@@ -42,6 +44,7 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
     return this.box.element;
   }
 
+  /** The anchor, or what stands in for one. */
   get target(): Element | VirtualAnchor {
     return this.#isVirtual ? this.host.anchor! : this.anchor!;
   }
@@ -68,6 +71,9 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
   }
 
   abstract frameFor(opening: Opening): FrameChoice;
+
+  /** Now that its size is known: tells whether it has changed its settings, and must be placed again. */
+  refit?(): boolean;
 
   /** Sets roles and text, on opening and after any change. */
   protected abstract render(): void;
@@ -107,10 +113,8 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
   mount(signal: AbortSignal): void {
     if (this.host.layer.frame.backdrop && !this.opening.intent && !this.#isVirtual)
       scrollToAnchor(this.anchor!);
-    onAbort(signal, () => {
-      this.#built?.end.abort();
-      this.#built = undefined;
-    });
+    this.#built = { anchor: null, nextSignal: signalSeries(signal) };
+    onAbort(signal, () => (this.#built.anchor = null));
   }
 
   fill({ anchor }: Opening): void {
@@ -119,11 +123,9 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
 
   /** The content goes with the anchor. */
   #build(anchor: Element | undefined): void {
-    if (!this.#built || this.#built.anchor !== anchor) {
-      this.#built?.end.abort();
-      this.#built = { anchor, end: new AbortController() };
-      this.host.build([this.box.slot.name], anchor, this.#built.end.signal);
-    }
+    const built = this.#built;
+    if (built.anchor !== anchor)
+      this.host.build([this.box.slot.name], (built.anchor = anchor), built.nextSignal());
     this.surface.classList.toggle('passive', !!this.settings.nonInteractive);
     this.box.invalidate();
     this.render();
@@ -133,6 +135,7 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
     const { signal } = opening;
     const describeAnchor = (): void => this.source.update?.(opening.anchor);
     const hold = (event: Event): void => this.countdown.hold('pointer', event.type === 'pointerenter');
+    this.#nextWatch = signalSeries(signal);
     this.#watch();
     describeAnchor();
     onAbort(signal, () => {
@@ -182,8 +185,8 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
   #watch(): void {
     const { anchor, surface } = this;
     const { layer } = this.host;
-    this.#watching?.abort();
-    if (!anchor || this.#isVirtual) return;
+    const signal = this.#nextWatch?.();
+    if (!signal || !anchor || this.#isVirtual) return;
     const watcher: AnchorWatcher = {
       isGone: () => this.isAnchorGone,
       clipped: (isClipped) => {
@@ -194,6 +197,6 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
       },
       gone: () => layer.forceHide('removed'),
     };
-    watchAnchor(anchor, watcher, (this.#watching = childController(this.opening.signal)).signal);
+    watchAnchor(anchor, watcher, signal);
   }
 }

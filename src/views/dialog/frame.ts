@@ -1,5 +1,4 @@
 import { setStyles } from '../../base/dom/attributes.js';
-import { onAbort } from '../../base/dom/listen.js';
 import { Tweens } from '../../base/motion/tween.js';
 import { onViewRefit, viewRect } from '../../base/platform/viewport.js';
 import { MODAL } from '../../core/layers/modes.js';
@@ -13,13 +12,13 @@ export class CentredFrame implements Frame {
   readonly floats: [HTMLElement];
   readonly backdrop: HTMLElement;
   readonly #surface: HTMLElement;
-  readonly #tweens = new Tweens();
+  readonly #tweens: Tweens;
 
   constructor({ dialog, backdrop, surface }: ModalPieces, signal: AbortSignal) {
     this.floats = [dialog];
     this.backdrop = backdrop;
     this.#surface = surface;
-    onAbort(signal, () => this.#tweens.clear());
+    this.#tweens = new Tweens(signal);
   }
 
   place(): void {

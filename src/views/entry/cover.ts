@@ -1,5 +1,5 @@
 import { isFocusLost, tryFocus } from '../../base/dom/focusable.js';
-import { onAbort } from '../../base/dom/listen.js';
+import { onMutations } from '../../base/dom/mutations.js';
 import { overrideUntil } from '../../base/dom/overrides.js';
 import { contains, descendants, focusedElement } from '../../base/dom/tree.js';
 import { focusInto } from '../../core/layers/focus/inside.js';
@@ -20,7 +20,7 @@ function disablePageAround(visible: HTMLElement[], signal: AbortSignal): void {
     for (const element of descendants(document.body, leadsToVisible))
       if (!seen.has(element)) disable(element);
   };
-  const additions = new MutationObserver(disableNew);
+  const observe = onMutations({ childList: true }, disableNew, signal);
   const disable = (element: Element): void => {
     seen.add(element);
     // Entries see to themselves, toasts stay in reach, and an inert dialog could not be opened over the cover.
@@ -29,12 +29,10 @@ function disablePageAround(visible: HTMLElement[], signal: AbortSignal): void {
     else if (!isSpared && !holdsVisible(element)) overrideUntil(element, { inert: '' }, signal);
   };
   const watchChildren = (element: Element): void => {
-    for (const parent of [element, element.shadowRoot])
-      if (parent) additions.observe(parent, { childList: true });
+    for (const parent of [element, element.shadowRoot]) if (parent) observe(parent);
   };
   watchChildren(document.body);
   disableNew();
-  onAbort(signal, () => additions.disconnect());
 }
 
 /** Puts the page out of reach behind the newest opaque entry. With no `visible`, this host has none. */

@@ -1,8 +1,9 @@
 import { boxHolder } from '../../base/dom/boxes.js';
 import { isEditable, NATIVE_CONTROL } from '../../base/dom/focusable.js';
-import { attempt, listen, onAbort, onLaterResize, pathOf, prevent } from '../../base/dom/listen.js';
+import { attempt, listen, onAbort, onResize, pathOf, prevent } from '../../base/dom/listen.js';
 import { shorten, spokenText } from '../../base/dom/text.js';
 import { closest } from '../../base/dom/tree.js';
+import type { HapticKind } from '../../base/haptics/haptics.js';
 import { onViewRefit } from '../../base/platform/viewport.js';
 import { warnOfNoAnchor, type Anchors, type AnchorsHost } from '../../core/anchors/anchors.js';
 import { wrappedBy } from '../../core/anchors/wrapped.js';
@@ -102,17 +103,10 @@ export class LiftView implements TriggeredView {
     const make = (signal: AbortSignal): Frame => {
       if (!this.#lifts) return new PointerFrame(host, this.#panels, signal);
       // A table's rows and cells lose their columns when they leave it.
-      const canLeave =
-        !host.selector &&
-        anchor === wrappedBy(host) &&
-        !getComputedStyle(anchor).display.startsWith('table-');
-      return new LiftFrame(
-        host,
-        this.#panels,
-        anchor!,
-        canLeave ? this.#wrapper : createEmptyDialog(),
-        signal,
-      );
+      const isWrapped = !host.selector && anchor === wrappedBy(host);
+      const canLeave = isWrapped && !getComputedStyle(anchor!).display.startsWith('table-');
+      const dialog = canLeave ? this.#wrapper : createEmptyDialog();
+      return new LiftFrame(host, this.#panels, anchor!, dialog, signal);
     };
     return [make, anchor, this.#lifts];
   }
@@ -133,22 +127,19 @@ export class LiftView implements TriggeredView {
       gone: () => layer.forceHide('removed'),
     };
     watchAnchor(anchor!, watcher, signal);
-    const watchSizes = (): void => onLaterResize([...this.panels, boxHolder(anchor!)], refresh, signal);
-    // Blocking the page lays it out again.
-    if (layer.frame.blocksLate) layer.opening.afterFirstFrame(watchSizes);
-    else watchSizes();
+    layer.opening.afterFirstFrame(() => onResize([...this.panels, boxHolder(anchor!)], refresh, signal));
     onViewRefit(refresh, signal);
     listen(this.surface, { contextmenu: (event) => isEditable(pathOf(event)[0]) || prevent(event) }, signal);
     this.surface.ariaLabel = this.#label;
     this.#active = signal;
     this.#takeFocus();
     this.#keepFocusNearby(anchor!);
-    const isByGesture = lastInput().source?.isConnected && navigator.userActivation?.isActive !== false;
-    if (intent || isByGesture) this.#playOpeningHaptic();
-    if (intent?.held) {
-      const tick = (): unknown => this.#isSilent || playHaptic(this.#host, 'selection');
-      slideToChoose(intent.held, [top, bottom], tick, signal);
-    }
+    const { haptic } = this.#host;
+    const isByGesture =
+      intent || (lastInput().source?.isConnected && navigator.userActivation?.isActive !== false);
+    const play = (kind: HapticKind): unknown => haptic && haptic !== 'none' && playHaptic(this.#host, kind);
+    if (isByGesture) attempt(typeof haptic === 'function' ? haptic : () => play(haptic as HapticKind));
+    if (intent?.held) slideToChoose(intent.held, [top, bottom], () => play('selection'), signal);
   }
 
   focusContent(): void {
@@ -210,15 +201,5 @@ export class LiftView implements TriggeredView {
     const focus = (other: Element): boolean =>
       other.isConnected && (rows ? rows.focus(other) : focusInto(other));
     neighbourFinders.set(anchor, () => neighbours.some(focus));
-  }
-
-  get #isSilent(): boolean {
-    return this.#host.haptic === null || this.#host.haptic === 'none';
-  }
-
-  #playOpeningHaptic(): void {
-    const { haptic } = this.#host;
-    if (typeof haptic === 'function') attempt(haptic);
-    else if (haptic && haptic !== 'none') playHaptic(this.#host, haptic);
   }
 }

@@ -1,4 +1,4 @@
-import { afterDispatch, listen, onAbort } from '../../base/dom/listen.js';
+import { afterDispatch, listen, onAbort, signalSeries } from '../../base/dom/listen.js';
 import { ownAttribute } from '../../base/dom/overrides.js';
 import type { AnchorBehavior, AnchorsHost } from '../../core/anchors/anchors.js';
 import type { Opening } from '../../core/layers/opening.js';
@@ -25,7 +25,7 @@ export class MentionView extends PopupView<MentionHost> implements Completion {
   /** The word for which it was closed, and stays so. */
   #dismissed?: Word;
   #rect?: () => DOMRect;
-  #asking?: AbortController;
+  readonly #nextQuery = signalSeries();
 
   protected override get completion(): Completion {
     return this;
@@ -43,8 +43,7 @@ export class MentionView extends PopupView<MentionHost> implements Completion {
     this.#word = word;
     this.#rect = locate(word, host.renderRoot);
     this.query = word.query;
-    this.#asking?.abort();
-    host.dispatchEvent(new OverlayQueryEvent(word.query, (this.#asking = new AbortController()).signal));
+    host.dispatchEvent(new OverlayQueryEvent(word.query, this.#nextQuery()));
     if (!layer.isOpen) return this.request({ trigger: 'focus', anchor: anchor!, source: field });
     this.enter(this.opening.intent);
     layer.reframe();
@@ -70,7 +69,7 @@ export class MentionView extends PopupView<MentionHost> implements Completion {
       signal,
     );
     onAbort(signal, () => {
-      this.#asking?.abort();
+      this.#nextQuery();
       this.#dismissed = this.#word;
       this.#word = undefined;
     });

@@ -7,21 +7,8 @@ import { cameFrom } from '../../base/dom/tree.js';
 import { FLOATING } from '../../core/layers/stack/top-layer.js';
 import type { Gesture, GestureListener } from '../../core/triggers/gesture.js';
 import { DRAG_START } from '../../core/triggers/swipe.js';
+import type { SheetFrame } from './frame.js';
 import type { Edge } from './position.js';
-
-export interface DragListener {
-  readonly surface: HTMLElement;
-  readonly edge: Edge;
-  /** Whether the sheet has a larger point to go to. */
-  readonly canGrow: boolean;
-  /** Whether a drag on these elements may take it there. */
-  growsFrom(path: Element[]): boolean;
-  dragStart(mayGrow: boolean): void;
-  /** The finger has gone `distance` into the view. Gives how much of that was past the largest point. */
-  dragMove(distance: number): number;
-  /** `speed` is in pixels per millisecond, into the view. A drag that was cancelled has none. */
-  dragEnd(speed: number | undefined): void;
-}
 
 /** Whether a press is on something that has a drag of its own. */
 function hasOwnDrag(path: Element[], { axis }: Edge): boolean {
@@ -36,28 +23,28 @@ function hasOwnDrag(path: Element[], { axis }: Edge): boolean {
 }
 
 /** Decides between scrolling and dragging, and hands over from each to the other. */
-export function followDrag(gesture: Gesture, path: Element[], listener: DragListener): GestureListener {
-  const { axis, outward } = listener.edge;
+export function followDrag(gesture: Gesture, path: Element[], sheet: SheetFrame): GestureListener {
+  const { axis, outward } = sheet.edge;
   const scrollers = gesture.byTouch && axis === 'y' ? path.filter(isScroller) : [];
   const scrolls = (fingerSign: number): boolean => scrollers.some((one) => canScroll(one, -fingerSign));
-  const mayGrow = listener.growsFrom(path);
+  const mayGrow = sheet.growsFrom(path);
   let isScrolling = false;
   let [from, last] = [0, 0];
   let content: { scroller: Element; top: number } | undefined;
 
   const take = (): void => {
     gesture.take();
-    listener.dragStart(mayGrow);
+    sheet.dragStart(mayGrow);
     const scroller = scrollers.find((one) => canScroll(one, outward)) ?? scrollers[0];
     content = scroller && { scroller, top: scroller.scrollTop };
   };
   const decide = (event: Event): void => {
     // The content has claimed it, or the finger is stretching a selection.
-    if (event.defaultPrevented || hasOwnDrag(path, listener.edge)) return gesture.cancel();
+    if (event.defaultPrevented || hasOwnDrag(path, sheet.edge)) return gesture.cancel();
     if (gesture.distance < DRAG_START) return;
     if (gesture.axis !== axis) return gesture.cancel();
     const sign = Math.sign(gesture.offset(axis));
-    const growsFirst = sign !== outward && mayGrow && listener.canGrow && !scrolls(outward);
+    const growsFirst = sign !== outward && mayGrow && sheet.canGrow && !scrolls(outward);
     isScrolling = scrolls(sign) && !growsFirst;
     if (!isScrolling) take();
   };
@@ -70,7 +57,7 @@ export function followDrag(gesture: Gesture, path: Element[], listener: DragList
     }
     last = offset;
     if (!gesture.isTaken) return;
-    const excess = listener.dragMove((from - offset) * outward);
+    const excess = sheet.dragMove((from - offset) * outward);
     // Past the largest point the content takes over. Until then it stays, though the browser began to scroll it.
     content?.scroller.scrollTo({ top: content.top + excess * outward, behavior: 'instant' });
   };
@@ -78,10 +65,10 @@ export function followDrag(gesture: Gesture, path: Element[], listener: DragList
   gesture.outlastsScrolling = true;
   return {
     move(event) {
-      if (gesture.isTaken || !gesture.byTouch || !cameFrom(event, listener.surface)) move(event);
-      else if (event.type === 'touchmove') afterBubbling(event, listener.surface, () => move(event));
+      if (gesture.isTaken || !gesture.byTouch || !cameFrom(event, sheet.surface)) move(event);
+      else if (event.type === 'touchmove') afterBubbling(event, sheet.surface, () => move(event));
     },
     end: (isReleased) =>
-      gesture.isTaken && listener.dragEnd(isReleased ? -gesture.velocity(axis) * outward : undefined),
+      gesture.isTaken && sheet.dragEnd(isReleased ? -gesture.velocity(axis) * outward : undefined),
   };
 }

@@ -1,7 +1,7 @@
 import { setAttributes, setStyles } from '../../base/dom/attributes.js';
 import { bringIntoView } from '../../base/dom/boxes.js';
 import { isEditable } from '../../base/dom/focusable.js';
-import { onAbort, onLaterResize } from '../../base/dom/listen.js';
+import { onAbort, onResize } from '../../base/dom/listen.js';
 import { contains, focusedElement, isRtl } from '../../base/dom/tree.js';
 import { onViewRefit } from '../../base/platform/viewport.js';
 import type { Layer } from '../../core/layers/layer.js';
@@ -10,7 +10,7 @@ import type { Frame } from '../../core/layers/view.js';
 import { label } from '../../core/settings/defaults.js';
 import { givenValue } from '../../core/settings/setting.js';
 import { onDragStart } from '../../core/triggers/swipe.js';
-import { followDrag, type DragListener } from './drag.js';
+import { followDrag } from './drag.js';
 import { OverlaySnapEvent } from './events.js';
 import { Handle } from './handle.js';
 import { reportInset, revealFocus } from './page-inset.js';
@@ -32,7 +32,7 @@ export interface SheetSettings {
 const reported = new WeakMap<Layer, SnapPoint | undefined>();
 
 /** Stands a surface at an edge, at one of its snap points, and lets it follow the finger. */
-export class SheetFrame implements Frame, DragListener {
+export class SheetFrame implements Frame {
   readonly floats: [HTMLElement];
   readonly surface: HTMLElement;
   readonly backdrop: HTMLElement;
@@ -148,7 +148,7 @@ export class SheetFrame implements Frame, DragListener {
     onViewRefit(refit, signal);
     const resized = (): unknown =>
       !this.#position.isMoving && Math.abs(this.#position.size - this.#stop) > 0.5 && this.update();
-    if (this.#beside || this.#points.includes('content')) onLaterResize([surface], resized, signal);
+    if (this.#beside || this.#points.includes('content')) onResize([surface], resized, signal);
     const shrink = (): unknown => this.#point && this.#snapTo(Math.min(...this.#fractions));
     if (this.#beside) revealFocus(layer, this.floats[0].dataset.side!, shrink, signal);
   }
@@ -179,6 +179,7 @@ export class SheetFrame implements Frame, DragListener {
     position.hold(from);
   }
 
+  /** The finger has gone `distance` into the view. Gives how much of that was past the largest point. */
   dragMove(distance: number): number {
     const { from, stops } = this.#drag!;
     const largest = Math.max(...stops);
@@ -187,6 +188,7 @@ export class SheetFrame implements Frame, DragListener {
     return Math.max(from + distance - largest, 0);
   }
 
+  /** `speed` is in pixels per millisecond, into the view. A drag that was cancelled has none. */
   dragEnd(speed: number | undefined): void {
     const layer = this.#layer;
     const { stops } = this.#drag!;

@@ -1,26 +1,23 @@
 // What a non-modal sheet owes to the page that goes on under it.
 
-import { bringIntoView, centreOf } from '../../base/dom/boxes.js';
-import { CAPTURE, childController, listen, onAbort, pathOf } from '../../base/dom/listen.js';
+import { bringIntoView, centreOf, type Point } from '../../base/dom/boxes.js';
+import { CAPTURE, childController, listen, onAbort, pathOf, signalSeries } from '../../base/dom/listen.js';
 import { overrideStyles } from '../../base/dom/page-styles.js';
 import type { Layer } from '../../core/layers/layer.js';
 import { FLOATING } from '../../core/layers/stack/top-layer.js';
 
-/** For each side: how far each sheet there reaches into the view, and what ends the last report. */
-const covers = new Map<string, { sizes: Map<AbortSignal, number>; report?: AbortController }>();
+/** For each side: how far each sheet there reaches into the view, and the signals of its reports. */
+const insets: Record<string, [Map<AbortSignal, number>, () => AbortSignal]> = {};
 
 /** Tells the page in `--overlay-inset-<side>` how much is covered, until `signal` aborts. */
 export function reportInset(side: string, size: number, signal: AbortSignal): void {
-  const cover = covers.get(side) ?? { sizes: new Map<AbortSignal, number>() };
-  const { sizes } = cover;
+  const [sizes, nextSignal] = (insets[side] ??= [new Map(), signalSeries()]);
   const write = (): void => {
-    cover.report?.abort();
-    if (!sizes.size) return;
     const inset = { [`--overlay-inset-${side}`]: `${Math.round(Math.max(...sizes.values()))}px` };
-    overrideStyles(document.documentElement, inset, (cover.report = new AbortController()).signal);
+    const report = nextSignal();
+    if (sizes.size) overrideStyles(document.documentElement, inset, report);
   };
   if (!sizes.has(signal)) onAbort(signal, () => (sizes.delete(signal), write()));
-  covers.set(side, cover);
   sizes.set(signal, size);
   write();
 }
@@ -28,7 +25,7 @@ export function reportInset(side: string, size: number, signal: AbortSignal): vo
 /** Scrolls what gets focus out from under the sheet. If it is still hidden, `shrink` is called. */
 export function revealFocus(layer: Layer, side: string, shrink: () => void, signal: AbortSignal): void {
   const { surface } = layer.view;
-  const covers = ({ x, y }: { x: number; y: number }): boolean => {
+  const covers = ({ x, y }: Point): boolean => {
     const { left, right, top, bottom } = surface.getBoundingClientRect();
     return x >= left && x <= right && y >= top && y <= bottom;
   };

@@ -10,6 +10,7 @@ import { Gesture } from '../../core/triggers/gesture.js';
 import { hovered, isInUse, isPressed, onPresenceChange } from '../../core/triggers/presence.js';
 import { depthBehind, tuckBehind } from './collapsed.js';
 import { clearPlace, GAP, obstacles, onObstacleChange } from './obstacles.js';
+import type { ToastView } from './view.js';
 
 export const POSITIONS = [
   'top-start',
@@ -28,15 +29,9 @@ export const POSITIONS = [
 
 export type ToastPosition = (typeof POSITIONS)[number];
 
-export interface ColumnToast {
-  readonly surface: HTMLElement;
-  readonly position: ToastPosition;
-  pause(paused: boolean): void;
-}
-
 /** A toast with all that has been read of it, so that nothing is read between the writes. */
 interface Measured extends Rect {
-  toast: ColumnToast;
+  toast: ToastView;
   view: Rect;
   atTop: boolean;
   isCollapsible: boolean;
@@ -45,16 +40,16 @@ interface Measured extends Rect {
 }
 
 /** The toasts that show, oldest first. */
-const toasts: ColumnToast[] = [];
+const toasts: ToastView[] = [];
 /** Those that have no room beside an open menu, and wait unseen. */
-const waiting = new Set<ColumnToast>();
+const waiting = new Set<ToastView>();
 let shared: { end: AbortController; sizes: ResizeObserver } | undefined;
 let isDue = false;
 
 /** Whether collapsed columns are spread out, and whether a tap has asked for that. */
 let [isSpread, isTapped] = [false, false];
 /** While the pointer is on the toasts: where each stands, and the room that they have taken. None may move. */
-let aim: { depths: Map<ColumnToast, number>; edges: Map<string, number>; areas: Rect[] } | undefined;
+let aim: { depths: Map<ToastView, number>; edges: Map<string, number>; areas: Rect[] } | undefined;
 
 /** Top or bottom, and how far across from the left, so that two names for one corner share a column. */
 export function cornerOf(position: string, element: Element): [atTop: boolean, across: number] {
@@ -206,7 +201,7 @@ function startListening(): NonNullable<typeof shared> {
   return { end, sizes };
 }
 
-export function addToColumn(toast: ColumnToast, signal: AbortSignal): void {
+export function addToColumn(toast: ToastView, signal: AbortSignal): void {
   const { surface } = toast;
   const { end, sizes } = (shared ??= startListening());
   toasts.push(toast);

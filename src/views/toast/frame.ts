@@ -1,31 +1,33 @@
 import { onAbort } from '../../base/dom/listen.js';
 import { effectTiming, Tweens } from '../../base/motion/tween.js';
+import { closeOnEscape } from '../../core/layers/dismiss/escape.js';
 import type { Layer } from '../../core/layers/layer.js';
 import type { Mode } from '../../core/layers/modes.js';
 import type { Frame } from '../../core/layers/view.js';
 import { onSwipe, type SwipeListener } from '../../core/triggers/swipe.js';
-import { addToColumn, type ColumnToast } from './columns.js';
+import { addToColumn } from './columns.js';
+import type { ToastView } from './view.js';
 
-/** Out of the stack: it takes neither Escape nor outside presses. */
-const TOAST: Mode = { kind: 'toast' };
+/** Out of the stack. It takes Escape only while it has focus. */
+const TOAST: Mode = { kind: 'toast', open: closeOnEscape };
 
 /** Stands a toast in its column, and lets it be swiped away. */
 export class ColumnFrame implements Frame {
   readonly mode = TOAST;
   readonly floats: [HTMLElement];
   readonly #layer: Layer;
-  readonly #toast: ColumnToast;
-  readonly #tweens = new Tweens();
+  readonly #toast: ToastView;
+  readonly #tweens: Tweens;
   /** Where a swipe has sent it. */
   #thrown?: string;
 
-  constructor(layer: Layer, toast: ColumnToast, signal: AbortSignal) {
+  constructor(layer: Layer, toast: ToastView, signal: AbortSignal) {
     const { surface } = toast;
     this.#layer = layer;
     this.#toast = toast;
     this.floats = [surface];
+    this.#tweens = new Tweens(signal);
     onAbort(signal, () => {
-      this.#tweens.clear();
       surface.removeAttribute('style');
       surface.classList.remove('behind');
     });

@@ -2,7 +2,7 @@
 
 import { isScroller, overlap, type Rect } from '../../base/dom/boxes.js';
 import { FOCUSABLE } from '../../base/dom/focusable.js';
-import { childController, listen, onResize } from '../../base/dom/listen.js';
+import { listen, onResize, signalSeries } from '../../base/dom/listen.js';
 import { closest, descendants } from '../../base/dom/tree.js';
 import type { Layer } from '../../core/layers/layer.js';
 import { onStackChange, stack } from '../../core/layers/stack/stack.js';
@@ -79,13 +79,12 @@ export function clearPlace(block: Rect, wanted: number[], view: Rect, rects: Rec
 
 /** Calls back when an overlay opens, closes, moves or changes size. */
 export function onObstacleChange(callback: () => void, signal: AbortSignal): void {
-  let watching: AbortController | undefined;
+  const nextSignal = signalSeries(signal);
   const watch = (): void => {
-    watching?.abort();
-    watching = childController(signal);
+    const watching = nextSignal();
     for (const { host, panels } of layersInReach()) {
-      listen(host, { 'overlay-position': callback, 'overlay-shown': callback }, watching.signal);
-      onResize(panels, callback, watching.signal);
+      listen(host, { 'overlay-position': callback, 'overlay-shown': callback }, watching);
+      onResize(panels, callback, watching);
     }
     callback();
   };

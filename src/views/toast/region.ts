@@ -26,15 +26,7 @@ import { isHotkey } from './hotkey.js';
 import { keepLook } from './look.js';
 import { noteModal } from './obstacles.js';
 import { renderInside } from './render-inside.js';
-
-/** A toast as the region sees it. */
-export interface RegionMember {
-  /** The modal in front has changed. */
-  modalChanged(modal: HTMLElement | undefined): void;
-  readonly surface: HTMLElement;
-  /** The key that reaches it, unless it is leaving. */
-  readonly hotkey: string | undefined;
-}
+import type { ToastView } from './view.js';
 
 /** A framework's modal shuts away all that is outside itself, or spares a live region and shuts away its siblings. */
 const IN_REACH = { 'aria-hidden': null, inert: null };
@@ -45,7 +37,7 @@ class Region {
   readonly element = markTransient(
     create('div', { 'data-overlay-toasts': '', role: 'region', id: uniqueId() }),
   );
-  readonly members = new Set<RegionMember>();
+  readonly members = new Set<ToastView>();
   modal?: HTMLElement;
   /** What last had focus, outside the toasts. */
   lastFocused = focusedElement();
@@ -127,7 +119,7 @@ class Region {
     this.element.append(toast);
   }
 
-  add(member: RegionMember, signal: AbortSignal): void {
+  add(member: ToastView, signal: AbortSignal): void {
     this.members.add(member);
     onAbort(signal, () => {
       this.members.delete(member);

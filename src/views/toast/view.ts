@@ -1,23 +1,20 @@
 import { create, setAttributes } from '../../base/dom/attributes.js';
-import { CAPTURE, consume, listen, onAbort } from '../../base/dom/listen.js';
+import { listen, onAbort } from '../../base/dom/listen.js';
 import { nameOf, squeeze, textInSlot } from '../../base/dom/text.js';
-import { cameFrom, contains } from '../../base/dom/tree.js';
+import { contains } from '../../base/dom/tree.js';
 import { Countdown } from '../../base/motion/countdown.js';
-import { isImeKey } from '../../base/platform/keys.js';
-import { hideFromOuterLayers } from '../../core/layers/dismiss/escape.js';
 import { scrollByKeys } from '../../core/layers/input/scroll-keys.js';
-import { spendKey } from '../../core/layers/input/spent-input.js';
 import type { ViewHost } from '../../core/layers/layer.js';
 import type { Opening } from '../../core/layers/opening.js';
 import type { FrameChoice, View } from '../../core/layers/view.js';
 import { label } from '../../core/settings/defaults.js';
 import { closeButton } from '../../core/style/buttons.js';
-import { arrangeColumns, type ColumnToast, type ToastPosition } from './columns.js';
+import { arrangeColumns, type ToastPosition } from './columns.js';
 import { ColumnFrame } from './frame.js';
 import { toastHotkey } from './hotkey.js';
 import { keepLook } from './look.js';
 import { createProxy } from './proxy.js';
-import { region, restoreRegion, type RegionMember } from './region.js';
+import { region, restoreRegion } from './region.js';
 
 export const VARIANTS = ['neutral', 'info', 'success', 'warning', 'error', 'loading'] as const;
 
@@ -32,10 +29,10 @@ export interface ToastHost extends ViewHost {
 }
 
 /** One message at the edge of the screen. */
-export class ToastView implements View, ColumnToast, RegionMember {
+export class ToastView implements View {
   readonly standsAlone = true;
   readonly comeOut = restoreRegion;
-  readonly surface: HTMLElement;
+  readonly surface = create('div', { class: 'surface', part: 'surface', popover: 'manual', tabindex: '-1' });
 
   readonly #host: ToastHost;
   readonly #countdown = new Countdown(() => this.#host.layer.hide('timeout'));
@@ -48,18 +45,14 @@ export class ToastView implements View, ColumnToast, RegionMember {
 
   constructor(host: ToastHost) {
     this.#host = host;
-    const pieces = [this.#icon, this.#content, create('slot', { name: 'actions' }), this.#close];
-    this.surface = create(
-      'div',
-      { class: 'surface', part: 'surface', popover: 'manual', tabindex: '-1' },
-      ...pieces,
-    );
+    this.surface.append(this.#icon, this.#content, create('slot', { name: 'actions' }), this.#close);
   }
 
   get position(): ToastPosition {
     return this.#host.position;
   }
 
+  /** The key that reaches it, unless it is leaving. */
   get hotkey(): string | undefined {
     return this.#host.layer.isOpen ? toastHotkey(this.#host) : undefined;
   }
@@ -68,6 +61,7 @@ export class ToastView implements View, ColumnToast, RegionMember {
     this.#countdown.hold('column', paused);
   }
 
+  /** The modal in front has changed. */
   modalChanged(modal: HTMLElement | undefined): void {
     this.#moveFor(modal);
     if (this.#host.layer.isOpen) this.#host.layer.raise();
@@ -108,12 +102,6 @@ export class ToastView implements View, ColumnToast, RegionMember {
     const { surface } = this;
     const { layer } = this.#host;
     const place = region();
-    const keydown = (event: KeyboardEvent): void => {
-      if (event.key !== 'Escape' || event.defaultPrevented || isImeKey(event)) return;
-      consume(event);
-      spendKey(event);
-      void layer.hide('escape');
-    };
     const focusout = (event?: FocusEvent): void => {
       if (!contains(surface, event?.relatedTarget as Element | null))
         setAttributes(surface, { role: null, 'aria-label': null });
@@ -124,10 +112,7 @@ export class ToastView implements View, ColumnToast, RegionMember {
       // A name is spoken on the way in. It is there only now, or reading the page would give the message twice.
       setAttributes(surface, { role: 'group', 'aria-label': this.#message });
     };
-    listen(surface, { focusin, focusout, keydown }, signal);
-    const keydownAbove = (event: KeyboardEvent): unknown =>
-      event.key === 'Escape' && cameFrom(event, surface) && hideFromOuterLayers(event, surface);
-    listen(window, { keydown: keydownAbove }, signal, CAPTURE);
+    listen(surface, { focusin, focusout }, signal);
     this.#restart();
     opening.afterFirstFrame(() => {
       scrollByKeys(surface, this.#content, signal);

@@ -34,7 +34,7 @@ function answer(event: KeyboardEvent, layer: Layer): void {
  * A framework's modal may hear a key on its way down, before we know whether the content wants it. It leaves a
  * prevented key alone, so that is how this one looks to whatever is around `overlay`.
  */
-export function hideFromOuterLayers(event: Event, overlay: Element): void {
+function hideFromOuterLayers(event: Event, overlay: Element): void {
   const get = (): boolean =>
     (event.eventPhase === Event.CAPTURING_PHASE &&
       !contains(overlay, event.currentTarget as Element) &&
@@ -45,17 +45,13 @@ export function hideFromOuterLayers(event: Event, overlay: Element): void {
 
 /** Escape closes the top layer, unless its content prevents that. What is around the layer never hears the key. */
 export function closeOnEscape(layer: Layer, signal: AbortSignal): void {
-  const { host } = layer;
+  // A toast may stand in a modal, away from its element.
+  const host = layer.kind === 'toast' ? layer.view.surface : layer.host;
   const keydown = (event: KeyboardEvent): void => {
-    const mayAnswer = (other: Layer): boolean =>
-      other.kind !== 'panel' || cameFrom(event, other.view.surface);
-    if (
-      event.key !== 'Escape' ||
-      event.cancelBubble ||
-      layer !== stack.findLast(mayAnswer) ||
-      isUnderModal(layer)
-    )
-      return;
+    if (event.key !== 'Escape' || event.cancelBubble) return;
+    const isWithin = ({ view }: Layer): boolean => cameFrom(event, view.surface);
+    const top = stack.findLast((other) => other.kind !== 'panel' || isWithin(other));
+    if (layer.kind === 'toast' ? !isWithin(layer) : layer !== top || isUnderModal(layer)) return;
     const { hasFocus, isElsewhere } = layer.findPicker?.(layer) ?? {};
     // The key is the picker's. It must only not reach the browser, which would close a dialog.
     if (hasFocus) return afterBubbling(event, window, () => prevent(event));

@@ -1,7 +1,13 @@
 import { bringIntoView, isScroller } from '../../../base/dom/boxes.js';
 import { asksForFocus, isFocusLost, tryFocus } from '../../../base/dom/focusable.js';
-import { CAPTURE, childController, listen, onAbort, onVisibilityChange } from '../../../base/dom/listen.js';
-import { changedElements } from '../../../base/dom/mutations.js';
+import {
+  CAPTURE,
+  childController,
+  listen,
+  onVisibilityChange,
+  signalSeries,
+} from '../../../base/dom/listen.js';
+import { changedElements, onMutations } from '../../../base/dom/mutations.js';
 import { closest, contains, descendants, focusedElement, parentOf } from '../../../base/dom/tree.js';
 import { tabStops } from '../../../base/platform/tab-stops.js';
 import type { Layer } from '../layer.js';
@@ -25,10 +31,9 @@ function isInView(element: Element, container: Element): boolean {
 export function focusInto(container: Element, fallback?: HTMLElement): boolean {
   const asking = [...descendants(container)].find((element) => asksForFocus(element) && tryFocus(element));
   if (asking && !isInView(asking, container)) bringIntoView(asking);
-  const isFit = (stop: HTMLElement): boolean => !fallback || isInView(stop, container);
   if (asking) return true;
   for (const stop of tabStops(container)) {
-    if (!isFit(stop)) break;
+    if (fallback && !isInView(stop, container)) break;
     if (tryFocus(stop)) return true;
   }
   return tryFocus(fallback);
@@ -40,7 +45,7 @@ export function awaitAutofocus(layer: Layer, signal: AbortSignal): void {
   if (host.noAutofocus) return;
   const end = childController(signal);
   const stop = (): void => end.abort();
-  const observer = new MutationObserver((records) => {
+  const changed = (records: MutationRecord[]): void => {
     const focused = focusedElement(host)!;
     if (layerAround(focused) !== layer || asksForFocus(focused)) return;
     const added = records
@@ -50,23 +55,21 @@ export function awaitAutofocus(layer: Layer, signal: AbortSignal): void {
       (element) => asksForFocus(element) && layerAround(element) === layer && tryFocus(element),
     );
     if (asking && !isInView(asking, view.surface)) bringIntoView(asking);
-  });
-  observer.observe(host, { subtree: true, childList: true, attributeFilter: ['autofocus'] });
-  onAbort(end.signal, () => observer.disconnect());
+  };
+  onMutations({ subtree: true, childList: true, attributeFilter: ['autofocus'] }, changed, end.signal)(host);
   listen(window, { keydown: stop, pointerdown: stop }, end.signal, CAPTURE);
 }
 
 /** When the focused element in a layer is hidden, disabled or removed, the surface takes focus. */
 export function keepFocusInside(layer: Layer, signal: AbortSignal): void {
   const { host, view } = layer;
-  let watching: AbortController | undefined;
+  const nextSignal = signalSeries(signal);
   const focusin = (): void => {
     const focused = focusedElement(host);
     const isInside = layerAround(focused) === layer;
-    watching?.abort();
+    const whileFocused = nextSignal();
     layer.focused = isInside || contains(layer.anchor, focused) ? focused! : undefined;
     if (!focused || !isInside) return;
-    const { signal: whileFocused } = (watching = new AbortController());
     const check = (): void => {
       if (whileFocused.aborted || (!isFocusLost() && focusedElement(host) !== focused)) return;
       // A menu picks a neighbour for itself.
@@ -75,13 +78,10 @@ export function keepFocusInside(layer: Layer, signal: AbortSignal): void {
         tryFocus(view.surface);
     };
     // No event tells of it in every browser.
-    const attributes = new MutationObserver(() => setTimeout(check));
-    attributes.observe(focused, { attributes: true });
-    onAbort(whileFocused, () => attributes.disconnect());
+    onMutations({ attributes: true }, () => setTimeout(check), whileFocused)(focused);
     onVisibilityChange([focused], check, whileFocused);
   };
   focusin();
   // A move within one shadow root does not reach the window.
   for (const node of [window, view.surface]) listen(node, { focusin }, signal, CAPTURE);
-  onAbort(signal, () => watching?.abort());
 }

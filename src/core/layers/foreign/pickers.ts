@@ -1,7 +1,8 @@
 // A picker is a list or menu of the page's own, such as a UI kit's select, that a control in a layer has opened.
 
 import { isFocusLost } from '../../../base/dom/focusable.js';
-import { CAPTURE, listen, onAbort } from '../../../base/dom/listen.js';
+import { CAPTURE, listen } from '../../../base/dom/listen.js';
+import { onMutations } from '../../../base/dom/mutations.js';
 import { overrideUntil, ownAttribute } from '../../../base/dom/overrides.js';
 import { adoptRules } from '../../../base/dom/page-styles.js';
 import { closest, contains, descendants, focusedElement, parentOf, rootOf } from '../../../base/dom/tree.js';
@@ -57,8 +58,6 @@ function floatAround(list: Element, host: Element): HTMLElement | undefined {
 
 /** No `z-index` reaches over the top layer, so a picker that is rendered elsewhere joins the layer there. */
 export function raisePickers(layer: Layer, signal: AbortSignal): void {
-  const watch = (area: Element): void =>
-    observer.observe(area, { subtree: true, attributeFilter: ['aria-expanded', 'aria-controls'] });
   const check = (): void => {
     const { lists, isElsewhere } = pickerIn(layer);
     for (const list of isElsewhere && !signal.aborted && !topModal() ? lists : []) {
@@ -71,11 +70,14 @@ export function raisePickers(layer: Layer, signal: AbortSignal): void {
     }
   };
   // A list may be rendered a moment after its control has changed.
-  const observer = new MutationObserver((records) => {
-    if (records.some(({ target }) => ownAttribute(target as Element, 'aria-expanded') === 'true'))
-      requestAnimationFrame(check);
-  });
+  const changed = (records: MutationRecord[]): unknown =>
+    records.some(({ target }) => ownAttribute(target as Element, 'aria-expanded') === 'true') &&
+    requestAnimationFrame(check);
+  const watch = onMutations(
+    { subtree: true, attributeFilter: ['aria-expanded', 'aria-controls'] },
+    changed,
+    signal,
+  );
   watch(layer.host);
-  onAbort(signal, () => observer.disconnect());
   listen(window, { focusin: (event) => isInside(layer, event) || check() }, signal, CAPTURE);
 }

@@ -29,25 +29,18 @@ export function childrenOf(layer: Layer): Layer[] {
   return stack.filter(({ parent }) => parent === layer).reverse();
 }
 
-function backdropSlot(layer: Layer): Element | undefined {
-  return layer.frame?.backdrop?.firstElementChild ?? undefined;
+/** Whether any part of a layer, or of one that was opened out of it, passes `test`. */
+function someOf(layer: Layer, test: (part: Element | undefined) => boolean): boolean {
+  const parts = [layer.view.surface, layer.frame?.backdrop?.children[0]];
+  return parts.some(test) || childrenOf(layer).some((child) => someOf(child, test));
 }
 
-/** Whether an event came from a layer's surface, or from a layer that was opened out of it. */
 export function isInside(layer: Layer, event: Event): boolean {
-  return (
-    cameFrom(event, layer.view.surface) ||
-    cameFrom(event, backdropSlot(layer)) ||
-    childrenOf(layer).some((child) => isInside(child, event))
-  );
+  return someOf(layer, (part) => cameFrom(event, part));
 }
 
 export function holds(layer: Layer, node: Element | null): boolean {
-  return (
-    contains(layer.view.surface, node) ||
-    contains(backdropSlot(layer), node) ||
-    childrenOf(layer).some((child) => holds(child, node))
-  );
+  return someOf(layer, (part) => contains(part, node));
 }
 
 export function isUnderModal({ view, anchor }: Layer): boolean {
@@ -63,11 +56,11 @@ const popoversBelow = new WeakMap<Layer, Set<unknown>>();
 /** A popover of the page that is open over a layer, and so is the first to be dismissed. */
 export function pagePopoverAbove(layer: Layer): HTMLElement | undefined {
   const { surface } = layer.view;
-  if (layer.kind === 'hint') return;
+  if (!popoversBelow.has(layer)) return;
   const popovers = [...document.querySelectorAll<HTMLElement>(DISMISSIBLE), ...descendants(surface)];
   return popovers.findLast(
     (popover) =>
-      popover.matches(DISMISSIBLE) && !contains(popover, surface) && !popoversBelow.get(layer)?.has(popover),
+      popover.matches(DISMISSIBLE) && !contains(popover, surface) && !popoversBelow.get(layer)!.has(popover),
   );
 }
 

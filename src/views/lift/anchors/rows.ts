@@ -1,8 +1,8 @@
 import type { Attributes } from '../../../base/dom/attributes.js';
 import { bringIntoView, centreOf } from '../../../base/dom/boxes.js';
 import { isEditable, isFocusLost, tryFocus } from '../../../base/dom/focusable.js';
-import { CAPTURE, listen, onAbort, pathOf, prevent } from '../../../base/dom/listen.js';
-import { changedElements } from '../../../base/dom/mutations.js';
+import { CAPTURE, listen, pathOf, prevent } from '../../../base/dom/listen.js';
+import { changedElements, onMutations } from '../../../base/dom/mutations.js';
 import { addOverride, removeOverride, type AttributeSource } from '../../../base/dom/overrides.js';
 import {
   closest,
@@ -60,12 +60,15 @@ export class Rows implements Matches, AttributeSource {
     this.#host = host;
     this.#scope = scope;
     this.#selector = selector;
-    const observer = new MutationObserver((records) => {
+    const mutated = (records: MutationRecord[]): void => {
       this.#takeUp(records);
       changed();
-    });
-    observer.observe(scope, { subtree: true, childList: true, attributeFilter: attributesIn(selector) });
-    onAbort(signal, () => observer.disconnect());
+    };
+    onMutations(
+      { subtree: true, childList: true, attributeFilter: attributesIn(selector) },
+      mutated,
+      signal,
+    )(scope);
     listen(scope, { keydown: (event) => this.#step(event) }, signal);
     const keydown = (event: KeyboardEvent): void => {
       if (isTabKey(event)) this.#moveStopIntoView();

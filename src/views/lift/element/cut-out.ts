@@ -1,5 +1,4 @@
 import { boxesOf, boxHolder, isScroller, union, type Size } from '../../../base/dom/boxes.js';
-import { onAbort } from '../../../base/dom/listen.js';
 import { parentOf } from '../../../base/dom/tree.js';
 import { unzoomedRect } from '../../../base/platform/zoom.js';
 import { clipOutside } from '../../../base/shape/outline.js';
@@ -30,12 +29,11 @@ export class CutOut implements LiftedElement {
   readonly #backdrop: HTMLElement;
   readonly #background: Background;
 
-  constructor(row: Element, backdrop: HTMLElement, background: Background, signal: AbortSignal) {
+  constructor(row: Element, backdrop: HTMLElement, background: Background) {
     this.#row = row;
     this.measured = boxHolder(row);
     this.#backdrop = backdrop;
     this.#background = background;
-    onAbort(signal, () => backdrop.style.removeProperty('clip-path'));
   }
 
   get home(): DOMRect {

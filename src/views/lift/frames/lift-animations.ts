@@ -1,4 +1,5 @@
 import { clamp, type Point } from '../../../base/dom/boxes.js';
+import { onAbort } from '../../../base/dom/listen.js';
 import { effectTiming, Tweens, type Pose, type Timing } from '../../../base/motion/tween.js';
 import type { Panels } from '../panels.js';
 import type { LiftHost } from '../settings.js';
@@ -10,7 +11,7 @@ const ARRIVED = { translate: '0px 0px' };
 /** How far a drag goes before the panels have faded away. */
 const DRAG_FADE = 200;
 
-export interface Pieces {
+interface Pieces {
   backdrop: HTMLElement;
   holder: HTMLElement;
   background: HTMLElement;
@@ -21,12 +22,14 @@ export interface Pieces {
 export class LiftAnimations {
   readonly #host: LiftHost;
   readonly #pieces: Pieces;
-  readonly #tweens = new Tweens();
+  readonly #tweens: Tweens;
   #glides: Animation[] = [];
 
-  constructor(host: LiftHost, pieces: Pieces) {
+  constructor(host: LiftHost, pieces: Pieces, signal: AbortSignal) {
     this.#host = host;
     this.#pieces = pieces;
+    this.#tweens = new Tweens(signal);
+    onAbort(signal, () => this.#endGlides());
   }
 
   get #flight(): Timing {
@@ -55,16 +58,9 @@ export class LiftAnimations {
       const rest = { ...ARRIVED, transform: piece.style.transform };
       animations.push(tween(piece, { ...travel, transform: `scale(${homeScale})` }, rest, this.#flight));
     }
-    for (const piece of opening && pressed !== 1 ? [holder, background] : []) {
-      animations.push(
-        tween(
-          piece,
-          { scale: `${pressed}` },
-          { scale: '1' },
-          { curve: releaseCurve, duration: releaseDuration },
-        ),
-      );
-    }
+    const release = { curve: releaseCurve, duration: releaseDuration };
+    for (const piece of opening && pressed !== 1 ? [holder, background] : [])
+      animations.push(tween(piece, { scale: `${pressed}` }, { scale: '1' }, release));
     if (panels.preview.hidden) animations.push(tween(background, CLEAR, OPAQUE, FADE));
     else animations.push(tween(panels.preview, CLEAR, OPAQUE, FADE), tween(holder, OPAQUE, CLEAR, FADE));
     for (const panel of this.#panels)
@@ -77,13 +73,9 @@ export class LiftAnimations {
   spring(panel: HTMLElement, opening: boolean): Animation[] {
     const tween = this.#tweens.toward(opening);
     const curve = panel === this.#pieces.panels.top ? this.#host.topCurve : this.#host.bottomCurve;
+    const timing = opening ? { curve } : { curve: 'ease-out', duration: 180 };
     return [
-      tween(
-        panel,
-        { transform: 'scale(0.7)' },
-        { transform: 'scale(1)' },
-        opening ? { curve } : { curve: 'ease-out', duration: 180 },
-      ),
+      tween(panel, { transform: 'scale(0.7)' }, { transform: 'scale(1)' }, timing),
       // On a spring's rebound the panel would turn translucent again.
       tween(panel, CLEAR, OPAQUE, { ...FADE, duration: 140 }),
     ];

@@ -1,6 +1,6 @@
 import { setAttributes, setStyles } from '../../../base/dom/attributes.js';
 import { centreOf, distance, sizeOf, type Point, type Rect, type Size } from '../../../base/dom/boxes.js';
-import { afterPaint, CAPTURE, listen, onAbort, onLaterResize } from '../../../base/dom/listen.js';
+import { afterPaint, CAPTURE, listen, onAbort, onResize } from '../../../base/dom/listen.js';
 import { overrideStyles } from '../../../base/dom/page-styles.js';
 import { cameFrom, rootOf } from '../../../base/dom/tree.js';
 import { viewRect } from '../../../base/platform/viewport.js';
@@ -19,8 +19,8 @@ import { drawnSize, type LiftedElement } from '../element/lifted-element.js';
 import { WrappedChild } from '../element/wrapped-child.js';
 import type { Panels } from '../panels.js';
 import type { LiftHost } from '../settings.js';
-import { canHoldPicture, readyPicture } from '../view-transition/hold.js';
-import { Picture, type PictureFrame } from '../view-transition/picture.js';
+import { canHoldPicture } from '../view-transition/hold.js';
+import { Picture } from '../view-transition/picture.js';
 import { NO_ROLE } from './dialogs.js';
 import { LiftAnimations } from './lift-animations.js';
 
@@ -31,7 +31,7 @@ function around({ x, y }: Point, { width, height }: Size): Rect {
 }
 
 /** `presentation="lift"`: the child over a blurred page, between its panels. It decides where each piece stands. */
-export class LiftFrame implements Frame, PictureFrame {
+export class LiftFrame implements Frame {
   readonly mode = MODAL;
   readonly floats: HTMLElement[];
   readonly holder: HTMLElement;
@@ -56,7 +56,6 @@ export class LiftFrame implements Frame, PictureFrame {
   /** The child's place, read before the writes of the first frame. */
   #firstHome?: DOMRect;
   #isFirstPicture = true;
-  #blocksLate?: boolean;
   /** The scale that the child has sunk to. */
   #pressed = 1;
 
@@ -76,10 +75,9 @@ export class LiftFrame implements Frame, PictureFrame {
     this.#panels = panels;
     this.#anchor = anchor;
     this.#signal = signal;
-    this.#animations = new LiftAnimations(host, { backdrop, holder, background, panels });
+    this.#animations = new LiftAnimations(host, { backdrop, holder, background, panels }, signal);
     this.floats = [element];
     onAbort(signal, () => {
-      this.#animations.clear();
       for (const piece of slot ? [backdrop, background] : [element]) piece.remove();
       element.classList.remove('scrolls');
       holder.removeAttribute('style');
@@ -95,7 +93,7 @@ export class LiftFrame implements Frame, PictureFrame {
 
   /** After a key, Orca misses focus that comes late in Chromium. A modal around it would keep focus meanwhile. */
   get blocksLate(): boolean {
-    return (this.#blocksLate ??= !!this.#host.layer.opening.intent?.point && !modalAround(this.#anchor));
+    return !!this.#host.layer.opening.intent?.point && !modalAround(this.#anchor);
   }
 
   /** Lays out the panels that the page has written, clipped away. A wrapped child would have to go along. */
@@ -108,7 +106,7 @@ export class LiftFrame implements Frame, PictureFrame {
     raiseEarly(element);
     // An entrance that the page has given them would be over too soon.
     if (this.#panels.isAnimated) this.#panels.hide();
-    if (canHoldPicture(this.#anchor)) readyPicture(element, this.#signal);
+    if (canHoldPicture(this.#anchor)) this.#picture().ready();
   }
 
   /** Takes the child, which has sunk to `pressed`, out of the page. */
@@ -117,17 +115,19 @@ export class LiftFrame implements Frame, PictureFrame {
     const [host, anchor, slot, signal] = [this.#host, this.#anchor, this.#slot, this.#signal];
     this.#pressed = pressed;
     this.#background.fitTo(anchor, !slot);
-    const isPictured = !slot && canHoldPicture(anchor);
     if (!element.isConnected) host.renderRoot.prepend(element);
     const pixel = pixelSizeOf(host);
     // The layer undoes a zoom only where rectangles leave it out.
     if (pixel !== 1) overrideStyles(element, { zoom: `${1 / pixel}` }, signal);
     if (slot) this.#lifted = new WrappedChild(element, slot, anchor === host ? undefined : anchor, signal);
-    else if (isPictured) this.#lifted = new Picture(anchor, host.layer, this, signal);
-    else this.#cutOut();
+    else this.#picture().take();
     if (this.#background.clipsChild) holder.style.clipPath = 'inset(0 round var(--overlay-lift-radius,12px))';
     setAttributes(element, { role: null, tabindex: '-1' });
     this.#hide(false);
+  }
+
+  #picture(): Picture {
+    return (this.#lifted ??= new Picture(this.#anchor, this.#host.layer, this, this.#signal)) as Picture;
   }
 
   #hide(isHidden: boolean): void {
@@ -186,25 +186,18 @@ export class LiftFrame implements Frame, PictureFrame {
     const place = around(centreOf(layout.child), size);
     for (const piece of [holder, this.#background.element]) {
       this.#stand(piece, preview.hidden ? place : around(origin, own));
-      setStyles(piece, {
-        ...own,
-        transform: `scale(${preview.hidden ? zoom * layout.scale : lifted.zoom})`,
-      });
+      setStyles(piece, { ...own, transform: `scale(${preview.hidden ? zoom * layout.scale : lifted.zoom})` });
     }
     // Around a child that is scaled down, the holder would take the panels' presses, and it lengthens the scroll.
     const excess = Math.max(size.height - drawn.height, 0) * zoom * layout.scale;
     setStyles(holder, { 'z-index': excess ? '1' : '' });
     this.#stand(preview, place);
     setStyles(preview, { transform: `scale(${layout.scale})` });
-    for (const [panel, side] of [
-      [top, 'top'],
-      [bottom, 'bottom'],
-    ] as const) {
+    for (const side of ['top', 'bottom'] as const) {
+      const panel = this.#panels[side];
       if (isLate && !panel.hidden && !this.#places.has(panel)) this.#animations.spring(panel, true);
       this.#stand(panel, layout[side]);
-      setStyles(panel, {
-        'transform-origin': `${input[side].align * 100}% ${layout[side].y < layout.child.y ? '100%' : 0}`,
-      });
+      panel.style.transformOrigin = `${input[side].align * 100}% ${layout[side].y < layout.child.y ? '100%' : 0}`;
     }
     const holderEnd = layout.overflow && layout.child.y + layout.child.height + excess / 2;
     setStyles(this.backdrop, { height: `max(100% + ${layout.overflow}px, ${holderEnd}px)` });
@@ -227,9 +220,7 @@ export class LiftFrame implements Frame, PictureFrame {
       this.#origin = centreOf(this.#lifted.home);
       resized();
     };
-    const watchSize = (): void => onLaterResize([this.#lifted.measured], resized, signal);
-    if (this.blocksLate) layer.opening.afterFirstFrame(watchSize);
-    else watchSize();
+    layer.opening.afterFirstFrame(() => onResize([this.#lifted.measured], resized, signal));
     listen(window, { resize: moved }, signal);
     const scroll = (event: Event): unknown =>
       this.#lifted.isFixed && !cameFrom(event, this.element) && this.update();
@@ -271,6 +262,7 @@ export class LiftFrame implements Frame, PictureFrame {
     return animations;
   }
 
+  /** The picture shows from this frame on, or with `false`, the row is back in the page. */
   pictureChanged(isShowing: boolean): void {
     this.#background.element.hidden = !isShowing;
     if (!isShowing || !this.#isFirstPicture) return;
@@ -281,16 +273,15 @@ export class LiftFrame implements Frame, PictureFrame {
       if (animation.playState === 'running') animation.currentTime = 0;
   }
 
+  /** There can be no picture, so the row shows through a hole. */
   pictureFailed(): void {
-    this.#cutOut();
+    const wasPlaced = this.#places.size;
+    this.#lifted = new CutOut(this.#anchor, this.backdrop, this.#background);
+    this.#background.element.hidden = false;
+    this.element.classList.add('cut-out');
     this.#animations.clear();
     this.#places.clear();
-    this.update();
-  }
-
-  #cutOut(): void {
-    this.#lifted = new CutOut(this.#anchor, this.backdrop, this.#background, this.#signal);
-    this.element.classList.add('cut-out');
+    if (wasPlaced) this.update();
   }
 
   #stand(piece: HTMLElement, { x, y }: Point): void {

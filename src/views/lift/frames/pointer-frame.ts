@@ -24,7 +24,7 @@ export class PointerFrame implements Frame {
 
   readonly #host: LiftHost;
   readonly #panels: Panels;
-  readonly #tweens = new Tweens();
+  readonly #tweens: Tweens;
   /** Where it was asked for. It stays there while the list moves on under it. */
   #target!: DOMRect;
 
@@ -34,10 +34,8 @@ export class PointerFrame implements Frame {
     panels.hide();
     this.element.append(panels.top, panels.bottom);
     host.renderRoot.append(this.element);
-    onAbort(signal, () => {
-      this.#tweens.clear();
-      this.element.remove();
-    });
+    this.#tweens = new Tweens(signal);
+    onAbort(signal, () => this.element.remove());
   }
 
   /** With no pointer, it stands under whatever was pressed or has focus in the row. */

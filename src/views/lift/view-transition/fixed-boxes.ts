@@ -1,6 +1,6 @@
 // During a view transition that leaves out the root, Chromium skips painting fixed boxes on a page that is scrolled.
 
-import { childController, listen } from '../../../base/dom/listen.js';
+import { listen, signalSeries } from '../../../base/dom/listen.js';
 import { overrideStyles } from '../../../base/dom/page-styles.js';
 import { contains, parentOf } from '../../../base/dom/tree.js';
 import { isChromium } from '../../../base/platform/browser.js';
@@ -32,18 +32,17 @@ function paint(elements: OnScreen, signal: AbortSignal): void {
 /** Keeps the page's fixed boxes painted until `signal` aborts, and those that it shows meanwhile. */
 export function keepFixedBoxesPainted(frame: Element, signal: AbortSignal): void {
   if (!isChromium()) return;
-  let painted: AbortController | undefined;
+  const nextSignal = signalSeries(signal);
   let request = 0;
   const changed = (): unknown => (request ||= requestAnimationFrame(update));
   const update = (): void => {
     request = 0;
-    painted?.abort();
     if (signal.aborted) return;
-    painted = childController(signal);
-    if (!scrollX && !scrollY) return listen(document, { scroll: changed }, painted.signal);
+    const painted = nextSignal();
+    if (!scrollX && !scrollY) return listen(document, { scroll: changed }, painted);
     const elements = elementsOnScreen(frame);
-    paint(elements, painted.signal);
-    onScreenChange(elements, frame, changed, painted.signal);
+    paint(elements, painted);
+    onScreenChange(elements, frame, changed, painted);
   };
   update();
 }

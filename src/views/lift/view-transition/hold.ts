@@ -1,7 +1,7 @@
 // A view transition that is held open draws a live picture of one element above everything, and leaves the DOM
 // and the layout as they are. A document has one at a time, so ours always gives way to the page's.
 
-import { onAbort } from '../../../base/dom/listen.js';
+import { childController, onAbort } from '../../../base/dom/listen.js';
 import { overrideUntil, ownAttribute } from '../../../base/dom/overrides.js';
 import { adoptRules } from '../../../base/dom/page-styles.js';
 import { rootOf } from '../../../base/dom/tree.js';
@@ -72,61 +72,56 @@ function giveName(element: Element, signal: AbortSignal): void {
   for (let host = hostOf(element); host && hostOf(host); host = hostOf(host)) add(host, 'exportparts', ',');
 }
 
-/** For each dialog that is ready for a picture: what was on the screen, unless the page has changed since. */
-const readied = new WeakMap<Element, OnScreen | undefined>();
+/** `lost` is called if it could not be taken, or the browser or the page has ended it. */
+export type TakePicture = (ready: () => void, lost: () => void) => void;
 
-/** Adopts the picture's rules and looks at what is on the screen. Both cost in proportion to the page. */
-export function readyPicture(dialog: Element, signal: AbortSignal): void {
+/**
+ * Adopts the picture's rules and looks at what is on the screen, which costs in proportion to the page. The result
+ * draws `element` in the transition's pseudo-elements, over `dialog` and not in the page, until `signal` aborts.
+ */
+export function readyPicture(element: Element, dialog: Element, signal: AbortSignal): TakePicture {
   // The picture is placed in the viewport's pixels.
   const zoom = `${ROOT}::view-transition{zoom:${1 / zoomOf(document.documentElement)}!important}`;
   adoptRules(document, PICTURE_RULES + zoom, signal);
-  const found = elementsOnScreen(dialog);
-  const outdate = (): unknown => readied.has(dialog) && readied.set(dialog, undefined);
-  readied.set(dialog, found);
-  onScreenChange(found, dialog, outdate, signal);
+  let found: OnScreen | undefined = elementsOnScreen(dialog);
+  const looking = childController(signal);
+  onScreenChange(found, dialog, () => (found = undefined), looking.signal);
+  return (ready, lost) => {
+    looking.abort();
+    if (stage) return;
+    // Named only now, it has no old picture to take.
+    hold(
+      document.startViewTransition(() => signal.aborted || giveName(element, signal)),
+      ready,
+      lost,
+      signal,
+    );
+    // A page may give its names only once a transition has started.
+    const named = [...(found ?? elementsOnScreen(dialog))].filter(
+      ([, style]) => style.viewTransitionName !== 'none',
+    );
+    for (const root of new Set(named.map(([one]) => rootOf(one)))) adoptRules(root, UNNAMING_RULES, signal);
+    keepFixedBoxesPainted(dialog, signal);
+  };
 }
 
-export interface PictureListener {
-  ready(): void;
-  /** It could not be taken, or the browser or the page has ended it. */
-  lost(): void;
-}
-
-/** Draws `element` in the transition's pseudo-elements, over `frame` and not in the page, until `signal` aborts. */
-export function holdPicture(
-  element: Element,
-  frame: Element,
-  listener: PictureListener,
-  signal: AbortSignal,
-): void {
+function hold(transition: ViewTransition, taken: () => void, lost: () => void, signal: AbortSignal): void {
   const root = document.documentElement;
-  if (!readied.has(frame)) readyPicture(frame, signal);
-  if (stage) return;
-  // Named only now, it has no old picture to take.
-  const transition = (held = document.startViewTransition(() => {
-    if (!signal.aborted) giveName(element, signal);
-  }));
-  // A page may give its names only now that a transition has started.
-  const named = [...(readied.get(frame) ?? elementsOnScreen(frame))].filter(
-    ([, style]) => style.viewTransitionName !== 'none',
-  );
-  for (const scope of new Set(named.map(([one]) => rootOf(one)))) adoptRules(scope, UNNAMING_RULES, signal);
-  readied.delete(frame);
-  keepFixedBoxesPainted(frame, signal);
+  held = transition;
   const ready = (): void => {
     if (signal.aborted) return;
     const width = (): number => parseFloat(getComputedStyle(root, GROUP).width);
     // Up to Chromium 138, the first answer is 0.
     if (!width() && !width()) return transition.skipTransition();
     // A transition lasts while any of its animations is paused.
-    const hold = root.animate({ opacity: [1, 1] }, { duration: 1000, pseudoElement: '::view-transition' });
-    hold.pause();
-    onAbort(signal, () => hold.cancel());
-    listener.ready();
+    const endless = root.animate({ opacity: [1, 1] }, { duration: 1000, pseudoElement: '::view-transition' });
+    endless.pause();
+    onAbort(signal, () => endless.cancel());
+    taken();
   };
   const finished = (): void => {
     if (held === transition) held = undefined;
-    if (!signal.aborted) listener.lost();
+    if (!signal.aborted) lost();
   };
   // A transition that is skipped rejects `ready`, and still finishes.
   transition.ready.then(ready, () => undefined);

@@ -1,4 +1,5 @@
-import { CAPTURE, listen, onAbort } from '../../../base/dom/listen.js';
+import { CAPTURE, listen } from '../../../base/dom/listen.js';
+import { onMutations } from '../../../base/dom/mutations.js';
 import { childrenInFlatTree, rootOf } from '../../../base/dom/tree.js';
 
 export type OnScreen = Map<Element, CSSStyleDeclaration>;
@@ -72,11 +73,8 @@ export function onScreenChange(
   changed: () => void,
   signal: AbortSignal,
 ): void {
-  const observer = new MutationObserver(changed);
-  for (const root of new Set([...found.keys()].map(rootOf))) {
-    if (root === rootOf(skip)) continue;
-    observer.observe(root, { subtree: true, childList: true, attributes: true });
-    listen(root, { beforetoggle: changed, scroll: changed }, signal, CAPTURE);
-  }
-  onAbort(signal, () => observer.disconnect());
+  const observe = onMutations({ subtree: true, childList: true, attributes: true }, changed, signal);
+  for (const root of new Set([...found.keys()].map(rootOf)))
+    if (root !== rootOf(skip))
+      listen(observe(root), { beforetoggle: changed, scroll: changed }, signal, CAPTURE);
 }

@@ -1,5 +1,5 @@
 import { centreOf, type Point, type Size } from '../../../base/dom/boxes.js';
-import { CAPTURE, childController, listen, onAbort } from '../../../base/dom/listen.js';
+import { CAPTURE, childController, listen, onAbort, signalSeries } from '../../../base/dom/listen.js';
 import { contains, rootOf } from '../../../base/dom/tree.js';
 import { isFirefox } from '../../../base/platform/browser.js';
 import { fixedRect } from '../../../base/platform/viewport.js';
@@ -11,16 +11,16 @@ import { stack } from '../../../core/layers/stack/stack.js';
 import { topModal } from '../../../core/layers/stack/top-layer.js';
 import { isGone } from '../../../core/positioning/anchor-watch.js';
 import { drawnSize, layoutSize, ownTransform, pin, type LiftedElement } from '../element/lifted-element.js';
-import { canHoldPicture, fitsInPicture, GROUP, holdPicture, IMAGE, IMAGE_PAIR } from './hold.js';
-
-export interface PictureFrame {
-  readonly element: HTMLElement;
-  readonly holder: HTMLElement;
-  /** The picture shows from this frame on, or with `false`, the row is back in the page. */
-  pictureChanged(isShowing: boolean): void;
-  /** There can be no picture. */
-  pictureFailed(): void;
-}
+import type { LiftFrame } from '../frames/lift-frame.js';
+import {
+  canHoldPicture,
+  fitsInPicture,
+  GROUP,
+  IMAGE,
+  IMAGE_PAIR,
+  readyPicture,
+  type TakePicture,
+} from './hold.js';
 
 /** Lifts a row that has no wrapper: a live picture of it does whatever the frame's holder does. */
 export class Picture implements LiftedElement {
@@ -28,14 +28,15 @@ export class Picture implements LiftedElement {
   readonly zoom: number;
 
   readonly #layer: Layer;
-  readonly #frame: PictureFrame;
+  readonly #frame: LiftFrame;
   readonly #end: AbortController;
   #taken?: AbortController;
-  #copies?: AbortController;
+  #start?: TakePicture;
+  readonly #nextCopies = signalSeries();
   /** From the viewport to the transition's own box, which on a phone starts under the address bar. */
   #offset?: Point;
 
-  constructor(row: Element, layer: Layer, frame: PictureFrame, onScreen: AbortSignal) {
+  constructor(row: Element, layer: Layer, frame: LiftFrame, onScreen: AbortSignal) {
     const { signal } = (this.#end = childController(onScreen));
     this.measured = row;
     this.#layer = layer;
@@ -52,7 +53,6 @@ export class Picture implements LiftedElement {
       CAPTURE,
     );
     onAbort(signal, () => this.#drop());
-    this.#take(false);
   }
 
   get home(): DOMRect {
@@ -81,8 +81,7 @@ export class Picture implements LiftedElement {
       opacity: element.classList.contains('previews') ? 0 : 1,
       clipPath: first,
     };
-    this.#copies?.abort();
-    const { signal } = (this.#copies = new AbortController());
+    const signal = this.#nextCopies();
     pin(root, place, signal, GROUP);
     pin(root, { clipPath: second, transform }, signal, IMAGE_PAIR);
     pin(root, { clipPath }, signal, IMAGE);
@@ -118,12 +117,18 @@ export class Picture implements LiftedElement {
     const modal = topModal();
     const isCovered = !!modal && !contains(modal, this.#frame.element) && !contains(modal, this.measured);
     if (isCovered) this.#drop();
-    else if (!this.#taken && this.#layer.isOpen) this.#take();
+    else if (!this.#taken && this.#layer.isOpen) this.take();
   }
 
-  #take(isRetaken = true): void {
+  /** Does all that it can before the picture is taken. */
+  ready(): TakePicture {
+    const { signal } = (this.#taken ??= new AbortController());
+    return (this.#start ??= readyPicture(this.measured, this.#frame.element, signal));
+  }
+
+  take(): void {
     const row = this.measured;
-    if (isRetaken && !canHoldPicture(row)) return this.#fail();
+    if (!canHoldPicture(row)) return this.#fail();
     const viewport = `${innerWidth} ${innerHeight}`;
     const ready = (): void => {
       const { transform, width, height } = getComputedStyle(document.documentElement, GROUP);
@@ -144,9 +149,9 @@ export class Picture implements LiftedElement {
       if (!this.#layer.isOpen || isGone(row)) return;
       // A resize ends every transition.
       if (viewport === `${innerWidth} ${innerHeight}`) this.#fail();
-      else this.#take();
+      else this.take();
     };
-    holdPicture(row, this.#frame.element, { ready, lost }, (this.#taken = new AbortController()).signal);
+    this.ready()(ready, lost);
   }
 
   #fail(): void {
@@ -155,9 +160,9 @@ export class Picture implements LiftedElement {
   }
 
   #drop(): void {
-    this.#copies?.abort();
+    this.#nextCopies();
     this.#taken?.abort();
-    this.#taken = this.#offset = undefined;
+    this.#taken = this.#start = this.#offset = undefined;
     this.#frame.pictureChanged(false);
   }
 }
