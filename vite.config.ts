@@ -37,6 +37,16 @@ function minifyTemplates(): Plugin {
   };
 }
 
+/** Every decorator here is on a field, which needs little of the compiler's helper for all kinds. */
+function fieldDecorators(): Plugin {
+  const helper = 'export default (decorators, target, key) => decorators.forEach((one) => one(target, key));';
+  return {
+    name: 'field-decorators',
+    transform: (_code, id) =>
+      id.endsWith('/decorate.js') ? { code: helper, map: { mappings: '' } } : undefined,
+  };
+}
+
 /** A pass before the bundler's own minifier, which inlines less, and keeps every property's name. */
 function compress(internalNames: string[]): Plugin {
   return {
@@ -56,7 +66,7 @@ function compress(internalNames: string[]): Plugin {
 }
 
 const library: UserConfig = {
-  plugins: [minifyTemplates()],
+  plugins: [minifyTemplates(), fieldDecorators()],
   build: {
     target: 'es2022',
     sourcemap: true,
@@ -88,7 +98,7 @@ const library: UserConfig = {
 const EAGER = '//# allFunctionsCalledOnLoad';
 
 const cdn: UserConfig = {
-  plugins: [minifyTemplates()],
+  plugins: [minifyTemplates(), fieldDecorators()],
   // Lit's Node build also runs in browsers, and lets these files be imported where there is no DOM.
   resolve: {
     conditions: ['node', 'module'],
@@ -153,7 +163,7 @@ const demo: UserConfig = {
 export default defineConfig(async ({ mode }) => {
   if (mode === 'cdn') {
     const { internalNames } = await import('./scripts/internal-names.mjs');
-    return { ...cdn, plugins: [minifyTemplates(), compress(internalNames())] };
+    return { ...cdn, plugins: [minifyTemplates(), fieldDecorators(), compress(internalNames())] };
   }
   return (
     { library, auto }[mode] ?? { ...demo, plugins: [(await import('./scripts/site/plugin.mjs')).site()] }

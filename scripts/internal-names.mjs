@@ -20,6 +20,10 @@ const FOREIGN = {
 
 const wordsIn = (text) => text.match(/\w+/g) ?? [];
 
+/** Of the browser's declarations: the names that follow a dot in code. Those of parameters do not. */
+const membersIn = (text) =>
+  text.match(/(?<=(?:^|[{;]|readonly|get|set|var|function)\s+"?)\w+(?="?\??[:(<])/gm) ?? [];
+
 function filesIn(folder, pattern) {
   return readdirSync(join(root, folder), { recursive: true })
     .filter((name) => pattern.test(name))
@@ -31,23 +35,24 @@ export function internalNames() {
   const kept = new Set(
     Object.entries(FOREIGN)
       .flatMap(([folder, pattern]) => filesIn(`node_modules/${folder}`, pattern))
-      .flatMap(([, text]) => wordsIn(text.replace(/\/\*.*?\*\//gs, ''))),
+      .flatMap(([name, text]) =>
+        (name.startsWith('lib.') ? membersIn : wordsIn)(text.replace(/\/\*.*?\*\//gs, '')),
+      ),
   );
   // The tests of the script wait on these.
   for (const name of ['layer', 'state']) kept.add(name);
   for (const [file, text] of filesIn('src', /\.ts$/)) {
     const visit = (node) => {
-      if ((ts.isClassElement(node) || ts.isTypeElement(node)) && node.name && ts.isIdentifier(node.name)) {
-        if (PUBLIC.test(file)) kept.add(node.name.text);
+      const isMember =
+        ts.isClassElement(node) || ts.isTypeElement(node) || (ts.isParameter(node) && node.modifiers);
+      if (isMember && node.name && ts.isIdentifier(node.name)) {
+        const isInternal = ts.getJSDocTags(node).some(({ tagName }) => tagName.text === 'internal');
+        if (PUBLIC.test(file) && !isInternal) kept.add(node.name.text);
         // A type in a cast may describe what is someone else's.
         else if (!ts.isTypeLiteralNode(node.parent)) declared.add(node.name.text);
       }
-      // A name in a string may be looked up by it.
-      if (
-        (ts.isStringLiteral(node) && !ts.isImportDeclaration(node.parent)) ||
-        ts.isTemplateLiteralToken(node)
-      )
-        for (const word of wordsIn(node.text)) kept.add(word);
+      // A string that is just a name may look it up.
+      if (ts.isStringLiteralLike(node)) kept.add(node.text);
       // Exports are properties of the script's global.
       if (ts.isExportSpecifier(node)) kept.add(node.name.text);
       ts.forEachChild(node, visit);

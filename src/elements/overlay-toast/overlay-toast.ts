@@ -52,7 +52,6 @@ export class OverlayToast extends OverlayElement {
   }
 
   /** @internal */
-  /** @internal */
   protected createView(): View {
     return new ToastView(this);
   }
