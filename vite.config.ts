@@ -37,6 +37,17 @@ function minifyTemplates(): Plugin {
   };
 }
 
+/** Shortens the custom properties that are ours alone, which all start with `--_`. */
+function shortenProperties(names: string[]): Plugin {
+  const shorten = (name: string): string => `--_${names.indexOf(name).toString(36)}`;
+  return {
+    name: 'shorten-properties',
+    enforce: 'pre',
+    transform: (code, id) =>
+      id.endsWith('.ts') ? { code: code.replace(/--_[a-z-]+/g, shorten), map: null } : undefined,
+  };
+}
+
 /** Every decorator here is on a field, which needs little of the compiler's helper for all kinds. */
 function fieldDecorators(): Plugin {
   const helper = 'export default (decorators, target, key) => decorators.forEach((one) => one(target, key));';
@@ -162,8 +173,16 @@ const demo: UserConfig = {
 
 export default defineConfig(async ({ mode }) => {
   if (mode === 'cdn') {
-    const { internalNames } = await import('./scripts/internal-names.mjs');
-    return { ...cdn, plugins: [minifyTemplates(), fieldDecorators(), compress(internalNames())] };
+    const { internalNames, privateProperties } = await import('./scripts/internal-names.mjs');
+    return {
+      ...cdn,
+      plugins: [
+        minifyTemplates(),
+        shortenProperties(privateProperties()),
+        fieldDecorators(),
+        compress(internalNames()),
+      ],
+    };
   }
   return (
     { library, auto }[mode] ?? { ...demo, plugins: [(await import('./scripts/site/plugin.mjs')).site()] }

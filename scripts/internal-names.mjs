@@ -41,6 +41,8 @@ export function internalNames() {
   );
   // The tests of the script wait on these.
   for (const name of ['layer', 'state']) kept.add(name);
+  // The browser looks these up on an element's class, and TypeScript declares none of them.
+  const isReaction = (name) => /^formAssociated$|Callback$/.test(name);
   for (const [file, text] of filesIn('src', /\.ts$/)) {
     const visit = (node) => {
       const isMember =
@@ -59,5 +61,10 @@ export function internalNames() {
     };
     visit(ts.createSourceFile(file, text, ts.ScriptTarget.ES2022, true));
   }
-  return [...declared].filter((name) => !kept.has(name));
+  return [...declared].filter((name) => !kept.has(name) && !isReaction(name));
+}
+
+/** The CSS custom properties that are ours alone. */
+export function privateProperties() {
+  return [...new Set(filesIn('src', /\.ts$/).flatMap(([, text]) => text.match(/--_[a-z-]+/g) ?? []))].sort();
 }

@@ -121,6 +121,26 @@ test('the CDN module works with no build step', async () => {
   await visit(`${await serve(site)}/index.html`, expectWorkingMenu);
 });
 
+test('the CDN module keeps the names that the browser looks up: its listbox is a form control', async () => {
+  const site = temporaryFolder();
+  copyFileSync(join(root, 'dist/cdn/smart-overlay-elements.mjs'), join(site, 'library.mjs'));
+  writeFileSync(
+    join(site, 'index.html'),
+    `<form><anchor-popover><input><overlay-listbox slot="content" name="size" value="S">
+      <overlay-option>S</overlay-option><overlay-option>M</overlay-option>
+    </overlay-listbox></anchor-popover></form><script type="module" src="library.mjs"></script>`,
+  );
+  await visit(`${await serve(site)}/index.html`, async (page) => {
+    const sends = (size) =>
+      page.waitForFunction((it) => new FormData(document.forms[0]).get('size') === it, {}, size);
+    await sends('S');
+    await page.$eval('overlay-listbox', (listbox) => (listbox.value = 'M'));
+    await sends('M');
+    await page.$eval('form', (form) => form.reset());
+    await sends('S');
+  });
+});
+
 test('auto.js is small, and loads only the tags that appear, in a shadow root and later too', async () => {
   const site = temporaryFolder();
   cpSync(join(root, 'dist/cdn'), site, { recursive: true });
