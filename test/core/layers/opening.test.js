@@ -30,6 +30,8 @@ const refuse = (overlay) => overlay.addEventListener('overlay-show', (event) => 
 /** No frame is drawn until the test ends, as far as the library can tell. */
 const withholdFrames = () => stub(window, 'requestAnimationFrame', () => 0);
 
+afterEach(() => until(() => !hasPicture()));
+
 describe('an opening that is refused changes nothing', () => {
   for (const tag of ['anchor-popover', 'anchor-tooltip', 'anchor-context-menu', 'smart-overlay-menu']) {
     it(`<${tag}> names its anchor during overlay-show, and not afterwards`, async () => {
@@ -137,8 +139,6 @@ describe('what is done ahead, during a hold', () => {
     await mouse.down(row);
     await until(() => isFloating(overlay));
   }
-
-  afterEach(() => until(() => !hasPicture()));
 
   it('cannot be seen, hit or heard of, and a slow click stays a click that leaves nothing behind', async () => {
     const elements = await chat();
