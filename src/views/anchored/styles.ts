@@ -15,12 +15,12 @@ export const anchoredStyles = [
   baseStyles,
   outlineStyles,
   css`
-    .frame,
+    dialog,
     .backdrop,
     .surface {
       ${boxReset}
     }
-    .frame {
+    dialog {
       ${noPanning}
     }
     .backdrop {

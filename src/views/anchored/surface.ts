@@ -47,7 +47,7 @@ export class Surface {
   putIn(root: ParentNode, look: BackdropStyle, isModal: boolean, signal: AbortSignal): Pieces {
     const surface = this.element;
     const backdrop = look === 'none' ? undefined : createBackdrop({ class: `backdrop ${look}` });
-    const dialog = isModal ? root.appendChild(create('dialog', { class: 'frame' })) : undefined;
+    const dialog = isModal ? root.appendChild(create('dialog')) : undefined;
     // Moving the slot would restart animations and lose scroll positions in the content.
     if (surface.parentNode !== (dialog ?? root)) (dialog ?? root).append(surface);
     if (backdrop) surface.before(backdrop);

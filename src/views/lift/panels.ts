@@ -15,7 +15,7 @@ function contentOf(panel: HTMLElement): Element[] {
   return (panel.firstChild as HTMLSlotElement).assignedElements().filter((node) => !node.matches('template'));
 }
 
-/** The boxes above and below the child, and the preview. They serve every presentation. */
+/** The boxes above and below the child, and the preview. They serve either frame. */
 export class Panels {
   readonly top = createPanel('top');
   readonly bottom = createPanel('bottom');

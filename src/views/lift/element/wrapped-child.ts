@@ -65,17 +65,17 @@ export class WrappedChild implements LiftedElement {
   readonly #holder: HTMLElement;
   readonly #slot: HTMLSlotElement;
   readonly #box?: Element;
-  /** The child's pixels in the frame's. */
+  /** The child's pixels in the dialog's. */
   readonly #pixel: number;
   /** For a run: how much taller its lines and margins are than what it draws. */
   #leading = 0;
   #size: Size = { width: 0, height: 0 };
 
-  /** `child` is the one wrapped element, if there is just one. `frame` is what leaves the flow. */
-  constructor(frame: HTMLElement, slot: HTMLSlotElement, child: Element | undefined, signal: AbortSignal) {
+  /** `child` is the one wrapped element, if there is just one. `dialog` is what leaves the flow. */
+  constructor(dialog: HTMLElement, slot: HTMLSlotElement, child: Element | undefined, signal: AbortSignal) {
     this.#slot = slot;
     this.#holder = slot.parentElement!;
-    this.#pixel = pixelSizeOf(parentOf(frame)!);
+    this.#pixel = pixelSizeOf(parentOf(dialog)!);
     setStyles(slot, { zoom: `${this.#pixel}` });
     const restoreScroll = keepScrollPositions(this.#slot);
     const display = child ? getComputedStyle(child).display : 'contents';
@@ -84,13 +84,13 @@ export class WrappedChild implements LiftedElement {
     this.measured = this.#box ?? this.#slot;
     onAbort(signal, () => {
       const restore = keepScrollPositions(this.#slot);
-      frame.classList.remove('lifted');
+      dialog.classList.remove('lifted');
       this.placeholder.remove();
       slot.removeAttribute('style');
       queueMicrotask(restore);
     });
-    if (this.#box) this.#liftBox(frame, this.#box, signal);
-    else this.#liftRun(frame);
+    if (this.#box) this.#liftBox(dialog, this.#box, signal);
+    else this.#liftRun(dialog);
     restoreScroll();
   }
 
@@ -120,7 +120,7 @@ export class WrappedChild implements LiftedElement {
     return this.#slot.offsetHeight - this.#leading;
   }
 
-  #liftBox(frame: HTMLElement, box: Element, signal: AbortSignal): void {
+  #liftBox(dialog: HTMLElement, box: Element, signal: AbortSignal): void {
     const style = getComputedStyle(box);
     const rect = box.getBoundingClientRect();
     const { width, height } = (this.#size = layoutSize(box, style));
@@ -136,7 +136,7 @@ export class WrappedChild implements LiftedElement {
     // The place is where the child is drawn. The child keeps only its turn and scale, about its centre.
     const { a, b, c, d } = new DOMMatrix(style.transform);
 
-    frame.after(this.placeholder);
+    dialog.after(this.placeholder);
     setStyles(this.placeholder, { position: 'absolute', width: PROBE_WIDTH });
     this.zoom = this.placeholder.getBoundingClientRect().width / PROBE_WIDTH || 1;
     this.placeholder.removeAttribute('style');
@@ -150,7 +150,7 @@ export class WrappedChild implements LiftedElement {
     setStyles(this.#slot, { display: inFlow ? 'flow-root' : 'grid' });
     setStyles(this.#holder, { width: width * this.#pixel });
     pin(box, { ...UNPLACED, padding, width: '100%', transform: `matrix(${[a, b, c, d]},0,0)` }, signal);
-    frame.classList.add('lifted');
+    dialog.classList.add('lifted');
     outrank(box, { ...UNPLACED_IMPORTANT, width: `${width}px` }, signal);
 
     // Its height may have come from its surroundings.
@@ -183,7 +183,7 @@ export class WrappedChild implements LiftedElement {
   }
 
   /** Text, an inline element, or several nodes. Each line leaves a gap of its own width. */
-  #liftRun(frame: HTMLElement): void {
+  #liftRun(dialog: HTMLElement): void {
     const boxes = boxesOf(this.#slot);
     const before = union(boxes);
     const isBlock = this.#slot
@@ -213,10 +213,10 @@ export class WrappedChild implements LiftedElement {
         'margin-bottom': margin(blocks.at(-1), 'bottom'),
       });
     }
-    frame.after(this.placeholder);
+    dialog.after(this.placeholder);
     setStyles(this.#slot, { display: 'flow-root' });
     setStyles(this.#holder, { width: this.#size.width * this.#pixel });
-    frame.classList.add('lifted');
+    dialog.classList.add('lifted');
 
     const after = union(boxesOf(this.#slot));
     this.#leading = this.#slot.offsetHeight - after.height;

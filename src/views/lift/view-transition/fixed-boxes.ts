@@ -30,7 +30,7 @@ function paint(elements: OnScreen, signal: AbortSignal): void {
 }
 
 /** Keeps the page's fixed boxes painted until `signal` aborts, and those that it shows meanwhile. */
-export function keepFixedBoxesPainted(frame: Element, signal: AbortSignal): void {
+export function keepFixedBoxesPainted(dialog: Element, signal: AbortSignal): void {
   if (!isChromium()) return;
   const nextSignal = signalSeries(signal);
   let request = 0;
@@ -40,9 +40,9 @@ export function keepFixedBoxesPainted(frame: Element, signal: AbortSignal): void
     if (signal.aborted) return;
     const painted = nextSignal();
     if (!scrollX && !scrollY) return listen(document, { scroll: changed }, painted);
-    const elements = elementsOnScreen(frame);
+    const elements = elementsOnScreen(dialog);
     paint(elements, painted);
-    onScreenChange(elements, frame, changed, painted);
+    onScreenChange(elements, dialog, changed, painted);
   };
   update();
 }
