@@ -186,7 +186,7 @@ export abstract class OverlayElement extends ReactiveElement {
     const layer = this.#layer;
     if (!layer || layer.state === 'closed') return;
     // A framework that only moves the element has put it back by then.
-    queueMicrotask(() => (this.isConnected && layer.isOpen ? layer.moved() : layer.forceHide('removed')));
+    queueMicrotask(() => (this.isConnected ? layer.moved() : layer.forceHide('removed')));
   }
 
   protected override updated(changed: PropertyValues): void {

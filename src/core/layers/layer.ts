@@ -210,6 +210,7 @@ export class Layer {
 
   /** The host has been moved, which takes it out of the top layer and drops its focus, unless by `moveBefore()`. */
   moved(): void {
+    if (!this.isOpen) return this.#skipClosing();
     const focused = isFocusLost() ? this.focused : focusedElement(this.host);
     if (!this.floats.every((float) => float.matches(':popover-open,:modal'))) this.raise();
     returnFocusTo([focused]);

@@ -202,7 +202,7 @@ export function toast(message: Content, options: ToastOptions = {}): ToastHandle
   return queued;
 }
 
-/** For the warm-up. With toasts on the page already, there is nothing to warm. */
+/** @internal For the warm-up. With toasts on the page already, there is nothing to warm. */
 export function rehearseToast(): OverlayToast | undefined {
   return hasRegion() ? undefined : (toast('A') as QueuedToast).element;
 }

@@ -45,7 +45,7 @@ export class AnchorFrame implements Frame {
   async place(): Promise<void> {
     this.#view.box.element.classList.remove('clipped');
     this.#backdrop?.classList.toggle('passive', !this.backdrop);
-    this.#target = this.#track = undefined;
+    this.#target = undefined;
     await this.#stand();
     if (this.#view.host.layer.isOpen && this.#view.refit?.()) await this.place();
   }

@@ -1,6 +1,6 @@
 import { setStyles } from '../../base/dom/attributes.js';
 import type { Padding } from '../../base/dom/boxes.js';
-import { listen, onAbort } from '../../base/dom/listen.js';
+import { listen, onAbort, signalSeries } from '../../base/dom/listen.js';
 import { overrideUntil } from '../../base/dom/overrides.js';
 import { viewRect } from '../../base/platform/viewport.js';
 import type { OverlayHideEvent } from '../../core/layers/events.js';
@@ -27,6 +27,7 @@ export class SubmenuView extends PopupView {
   /** The parent's card, while the submenu takes its place. */
   #replaced?: HTMLElement;
   #back?: HTMLElement;
+  #nextArrangement!: () => AbortSignal;
 
   constructor(item: MenuItem & ViewHost) {
     const settings: AnchoredSettings = {
@@ -58,6 +59,7 @@ export class SubmenuView extends PopupView {
     const menu = this.#menu;
     if (menu && menu.expanded !== this.#item) menu.collapse();
     if (menu) menu.expanded = this.#item;
+    this.#nextArrangement = signalSeries(opening.signal);
     this.#arrange(undefined);
     super.fill(opening);
   }
@@ -82,7 +84,14 @@ export class SubmenuView extends PopupView {
     this.closesOnFocusOut = true;
     overrideUntil(this.#item, { 'aria-expanded': 'true' }, signal);
     onAbort(signal, () => this.#keepName());
-    if (this.#replaced) hideUntil(this.#replaced, signal);
+    let width = innerWidth;
+    const resize = (): void => {
+      if (width === innerWidth) return;
+      width = innerWidth;
+      this.#arrange(undefined);
+      void this.#item.layer.frame.place();
+    };
+    listen(window, { resize }, signal);
   }
 
   override referenceFor(anchor: Element): Reference {
@@ -117,6 +126,8 @@ export class SubmenuView extends PopupView {
 
   #arrange(replaced: HTMLElement | undefined): void {
     const below = !!this.#menu?.isHorizontal;
+    const signal = this.#nextArrangement();
+    if (replaced) hideUntil(replaced, signal);
     this.#replaced = replaced;
     this.overlaps = this.isSubmenu = !below;
     this.#back?.remove();

@@ -207,3 +207,12 @@ describe('what is done ahead, during a hold', () => {
     await transition.finished;
   });
 });
+
+it('an overlay that is moved while it closes keeps the reason that it closed for', async () => {
+  const { $, overlay } = await opened(OVERLAYS['a popover']('<button>In</button>'));
+  const reasons = record(overlay, 'overlay-hidden', ({ reason }) => reason);
+  void overlay.hide();
+  $.append(overlay);
+  await hidden(overlay);
+  expect(reasons).to.eql(['api']);
+});

@@ -155,3 +155,16 @@ it('suggestions for a text field keep their usual look, so that typing goes on',
   await type('n');
   expect([isSheet(overlay), field.value]).to.eql([false, 'on']);
 });
+
+it('an open submenu takes its parent’s place when the view narrows, and leaves it when the view widens', async () => {
+  const { overlay, share, mail } = await opened(popover('auto', menu(FILE_ITEMS)));
+  await press('ArrowDown', 'ArrowRight');
+  await shown(share);
+  await resize(390, 600);
+  await until(() => isVisible(part(share, 'back')) && !isVisible(share));
+  expectFocus(mail);
+  await resize(800, 600);
+  await until(() => !part(share, 'back') && isVisible(share) && rect(mail).left >= rect(share).right);
+  expectFocus(mail);
+  expect([overlay.open, share.open]).to.eql([true, true]);
+});
