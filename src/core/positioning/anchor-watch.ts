@@ -31,8 +31,6 @@ function translationOf(element: Element): string {
 }
 
 export interface AnchorWatcher {
-  /** Any other answer than the first means that the element stands for something else now. */
-  identify?(anchor: Element): unknown;
   isGone?(anchor: Element): boolean;
   /** What keeps the anchor's place in the page, while that is lifted out of it. */
   place?: Element;
@@ -46,15 +44,15 @@ export interface AnchorWatcher {
  * or slid out of sight as a route is. One that has only scrolled out of sight is still there.
  */
 export function watchAnchor(anchor: Element, watcher: AnchorWatcher, signal: AbortSignal): void {
-  const { identify = keyOf, isGone: isHidden = isGone, place = boxHolder(anchor) } = watcher;
-  const [identity, translation] = [identify(anchor), translationOf(place)];
+  const { isGone: isHidden = isGone, place = boxHolder(anchor) } = watcher;
+  const [key, translation] = [keyOf(anchor), translationOf(place)];
   let isClipped = false;
   let request = 0;
   const check = (): void => {
     request = 0;
     if (signal.aborted) return;
     const isSlidAway = isClipped && !['', translation].includes(translationOf(place));
-    if (isSlidAway || isHidden(anchor) || identify(anchor) !== identity) watcher.gone();
+    if (isSlidAway || isHidden(anchor) || keyOf(anchor) !== key) watcher.gone();
   };
   const checkSoon = (): unknown => (request ||= requestAnimationFrame(check));
   const observer = new IntersectionObserver((entries) => {

@@ -121,13 +121,16 @@ export class LiftView implements TriggeredView {
     const { top, bottom } = this.#panels;
     const { layer } = this.#host;
     const refresh = (): unknown => signal.aborted || this.refresh();
+    const identity = this.#identify(anchor!);
     const watcher: AnchorWatcher = {
-      identify: (row) => this.#identify(row),
+      isGone: (row) => isGone(row) || this.#identify(row) !== identity,
       place: (layer.frame as Partial<LiftFrame>).placeholder,
       gone: () => layer.forceHide('removed'),
     };
-    watchAnchor(anchor!, watcher, signal);
-    layer.opening.afterFirstFrame(() => onResize([...this.panels, boxHolder(anchor!)], refresh, signal));
+    layer.opening.afterFirstFrame(() => {
+      watchAnchor(anchor!, watcher, signal);
+      onResize([...this.panels, boxHolder(anchor!)], refresh, signal);
+    });
     onViewRefit(refresh, signal);
     listen(this.surface, { contextmenu: (event) => isEditable(pathOf(event)[0]) || prevent(event) }, signal);
     this.surface.ariaLabel = this.#label;

@@ -70,6 +70,9 @@ export class SheetFrame implements Frame {
     // Last, so that focus starts in the content.
     surface.append(this.#handle.element);
     this.#takeSettings(false);
+    // Most likely its size, and so the first layout is the only one.
+    if (this.edge.axis === 'y' && typeof this.#point === 'number')
+      setStyles(surface, { height: this.#point * innerHeight });
     onAbort(signal, () => {
       this.#position.hold();
       this.#handle.element.remove();
@@ -116,9 +119,10 @@ export class SheetFrame implements Frame {
       dialog.offsetWidth - offsetLeft - width,
       dialog.offsetHeight - offsetTop - height,
     ];
+    const sides = [offsetTop, right, bottom, offsetLeft].map((side) => `${Math.max(side, 0)}px`);
     setStyles(dialog, {
       '--_room': width < innerWidth - 48 ? width : '',
-      padding: [offsetTop, right, bottom, offsetLeft].map((side) => `${Math.max(side, 0)}px`).join(' '),
+      padding: sides.some(parseFloat) ? sides.join(' ') : '',
     });
     if (!this.#drag) this.#layOut();
   }

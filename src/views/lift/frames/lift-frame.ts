@@ -220,7 +220,11 @@ export class LiftFrame implements Frame {
       this.#origin = centreOf(this.#lifted.home);
       resized();
     };
-    layer.opening.afterFirstFrame(() => onResize([this.#lifted.measured], resized, signal));
+    // The first report is no news.
+    let reports = 0;
+    layer.opening.afterFirstFrame(() =>
+      onResize([this.#lifted.measured], () => reports++ && resized(), signal),
+    );
     listen(window, { resize: moved }, signal);
     const scroll = (event: Event): unknown =>
       this.#lifted.isFixed && !cameFrom(event, this.element) && this.update();
