@@ -5,7 +5,9 @@ const SLOW = ['react', 'site', 'stacks', 'frameworks', 'pixels', 'toughness', 'u
 
 /** In the quick folders, files that play many cases on every kind of overlay or page. */
 const SLOW_FILES = [
-  ...['containment', 'focus', 'nested', 'opening', 'options', 'state', 'tab-order'].map((name) => `core/layers/${name}`),
+  ...['containment', 'focus', 'nested', 'opening', 'options', 'state', 'tab-order'].map(
+    (name) => `core/layers/${name}`,
+  ),
   'core/lists/phone-menus',
   'core/rules/moves',
   'core/triggers/gestures',
