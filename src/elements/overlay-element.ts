@@ -12,8 +12,9 @@ import { isSupported } from '../base/platform/browser.js';
 import type { RetainedValuesStore } from '../base/retain/store.js';
 import { BuiltContent, type Builder } from '../core/content/built-content.js';
 import { anchorForButton, commandHandlers } from '../core/layers/input/commands.js';
-import { Layer, type ViewHost } from '../core/layers/layer.js';
+import { Layer } from '../core/layers/layer.js';
 import type { View } from '../core/layers/view.js';
+import type { Warmable } from '../core/layers/warm-up.js';
 import { callback, flag, tidy, type Kind } from '../core/settings/kinds.js';
 import { setting } from '../core/settings/setting.js';
 import { closedStyles } from '../core/style/theme.js';
@@ -45,7 +46,7 @@ export abstract class OverlayElement extends ReactiveElement {
   static surfaceStyles: CSSResultGroup = [];
 
   /** @internal Readies the first opening of its kind. A tooltip does without, to stay small. */
-  static warmUp?: (tag: string | undefined, host: ViewHost) => unknown;
+  static warmUp?: (tag: string | undefined, host: Warmable) => unknown;
 
   /** @internal Opening writes back `open` and the like, which Lit's development build would warn of. */
   static override enabledWarnings = [];
@@ -123,13 +124,19 @@ export abstract class OverlayElement extends ReactiveElement {
   /** @internal Made on first use, so that an overlay nobody opens has none. */
   get layer(): Layer {
     if (this.#layer) return this.#layer;
+    this.adoptSurfaceStyles();
+    return (this.#layer = new Layer(this, this.createView()));
+  }
+
+  /** @internal */
+  adoptSurfaceStyles(): void {
     const styles = [(this.constructor as typeof OverlayElement).surfaceStyles as unknown].flat(
       9,
     ) as CSSResult[];
     const root = this.shadowRoot;
-    if (root)
-      root.adoptedStyleSheets = [...styles.map(({ styleSheet }) => styleSheet!), ...root.adoptedStyleSheets];
-    return (this.#layer = new Layer(this, this.createView()));
+    const sheets = styles.map(({ styleSheet }) => styleSheet!);
+    if (root && !root.adoptedStyleSheets.includes(sheets[0]!))
+      root.adoptedStyleSheets = [...sheets, ...root.adoptedStyleSheets];
   }
 
   /** @internal */

@@ -3,7 +3,7 @@
 // stage that is inert and in a closed shadow root.
 
 import { create } from '../../base/dom/attributes.js';
-import { attempt } from '../../base/dom/listen.js';
+import { attempt, listen, prevent } from '../../base/dom/listen.js';
 import type { ViewHost } from './layer.js';
 import { stack } from './stack/stack.js';
 import { setStage, stage } from './stage.js';
@@ -20,6 +20,8 @@ const canWarm = (): boolean =>
 /** Safari has no idle callbacks. */
 const whenIdle = (): Promise<unknown> =>
   new Promise((resolve) => (globalThis.requestIdleCallback ?? setTimeout)(resolve));
+
+export type Warmable = Element & { adoptSurfaceStyles(): void };
 
 type StandIn = ViewHost & { performUpdate(): void };
 
@@ -62,6 +64,8 @@ export function openStandIn(boards: HTMLElement, tag: string, text = 'A', select
     menu('bottom'),
   ) as never as StandIn;
   boards.appendChild(Object.assign(standIn, selector && { anchor: button })).performUpdate();
+  // WebKit would open its own menu, even for a made-up event.
+  listen(boards, { contextmenu: prevent });
   for (const type of ['click', 'contextmenu'])
     button.dispatchEvent(new MouseEvent(type, { bubbles: true, cancelable: true, clientX: 1 }));
   void standIn.layer.show('api');
@@ -69,7 +73,7 @@ export function openStandIn(boards: HTMLElement, tag: string, text = 'A', select
 }
 
 /** Warms the kind of overlay that `host` is, once. Its text is what brings the fonts. */
-export async function warmUp(tag: string | undefined, host: ViewHost): Promise<void> {
+export async function warmUp(tag: string | undefined, host: Warmable): Promise<void> {
   if (!tag || stage) return;
   lastHost = new WeakRef(host);
   if (started.has(tag)) return;
@@ -78,7 +82,7 @@ export async function warmUp(tag: string | undefined, host: ViewHost): Promise<v
     `A${[...host.children].map(({ slot, textContent }) => slot && textContent.slice(0, 80))}`;
   const cue: Cue = (boards) => {
     // Its own style sheets too: adopted late, they would restyle all that it wraps.
-    if (host.isConnected && host.ownerDocument === document) void host.layer;
+    if (host.ownerDocument === document) host.adoptSurfaceStyles();
     return openStandIn(boards, tag, text(), host.hasAttribute('selector') ? 'button' : undefined);
   };
   if (!(await rehearse(cue))) started.delete(tag);

@@ -164,7 +164,7 @@ export const guestStyles = css`
     display: none;
   }
   .list {
-    padding: 0 8px 8px;
+    padding: 20px 8px 8px;
   }
   #content,
   .content {

@@ -160,11 +160,18 @@ it('an open submenu takes its parent’s place when the view narrows, and leaves
   const { overlay, share, mail } = await opened(popover('auto', menu(FILE_ITEMS)));
   await press('ArrowDown', 'ArrowRight');
   await shown(share);
-  await resize(390, 600);
+  await resize(500, 600);
   await until(() => isVisible(part(share, 'back')) && !isVisible(share));
   expectFocus(mail);
   await resize(800, 600);
   await until(() => !part(share, 'back') && isVisible(share) && rect(mail).left >= rect(share).right);
   expectFocus(mail);
   expect([overlay.open, share.open]).to.eql([true, true]);
+});
+
+it('a dropdown that is a sheet has its handle above its first item', async () => {
+  const { overlay } = await opened(popover('sheet', menu(FILE_ITEMS)));
+  expect(rect(overlay.querySelector('overlay-menu-item')).top).to.be.at.least(
+    rect(part(overlay, 'handle')).bottom,
+  );
 });
