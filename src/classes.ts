@@ -40,7 +40,7 @@ export {
 } from './base/retain/store.js';
 
 export type { Builder, BuilderContext, Content } from './core/content/built-content.js';
-export type { OptionFilter } from './core/lists/listbox.js';
+export type { OptionFilter } from './core/lists/listbox/matching.js';
 export type { HapticKind, HapticsDriver } from './base/haptics/haptics.js';
 export type { Placement } from './core/positioning/place.js';
 export type { VirtualAnchor } from './core/positioning/reference.js';

@@ -37,6 +37,76 @@ test('the manual’s controlled textarea takes a mention, and sends on the next 
     },
   ));
 
+const SLATE = `import 'smart-overlay-elements';
+  import { createRoot } from 'react-dom/client';
+  import { createEditor, Node } from 'slate';
+  import { Editable, Slate, withReact } from 'slate-react';
+  const editor = withReact(createEditor());
+  window.model = () => editor.children.map(Node.string).join('\\n');
+  createRoot(document.querySelector('#editor')).render(
+    <Slate editor={editor} initialValue={[{ children: [{ text: '' }] }]}><Editable id="message" /></Slate>);`;
+
+const LEXICAL = `import 'smart-overlay-elements';
+  import { registerRichText } from '@lexical/rich-text';
+  import { $getRoot, createEditor } from 'lexical';
+  const editor = createEditor({ onError: reportError });
+  const root = Object.assign(document.querySelector('#editor'), { id: 'message', contentEditable: 'true' });
+  editor.setRootElement(root);
+  registerRichText(editor);
+  window.model = () => editor.read(() => $getRoot().getChildren().map((node) => node.getTextContent()).join('\\n'));`;
+
+const TIPTAP_ALONE = `${TIPTAP.split('mention.addEventListener')[0]}
+  window.model = () => editor.getText({ blockSeparator: '\\n' });`;
+
+const holds = (page, text) =>
+  page
+    .waitForFunction((wanted) => window.model() === wanted, { timeout: 15_000 }, text)
+    .catch(async () => assert.equal(await page.evaluate('model()'), text));
+
+for (const [name, source] of Object.entries({ Slate: SLATE, Lexical: LEXICAL, Tiptap: TIPTAP_ALONE })) {
+  const inEditor = (use) => () =>
+    app(EDITOR, `globalThis.litIssuedWarnings = new Set(['dev-mode']); ${source}`, async (page) => {
+      await page.locator('#message').click();
+      await use(page);
+    });
+
+  test(
+    `${name}’s model takes a mention by Enter, Tab and a click, with one opening for each word`,
+    inEditor(async (page) => {
+      await page.$eval('anchor-mention', (mention) => {
+        window.shows = 0;
+        mention.addEventListener('overlay-show', () => window.shows++);
+      });
+      await typeUntil(page, '@', 'open');
+      await typeUntil(page, '\n', 'closed');
+      await typeUntil(page, 'and @sU', 'open');
+      await page.keyboard.press('Tab');
+      await typeUntil(page, 'or @d', 'open');
+      await page.keyboard.press('Escape');
+      await typeUntil(page, 'E\nnext', 'closed');
+      await typeUntil(page, ' @sx', 'open');
+      await page.keyboard.press('Backspace');
+      await page.locator('overlay-option:last-child').click();
+      await typeUntil(page, 'ok', 'closed');
+      await holds(page, '@design and @support or @dE\nnext @support ok');
+      assert.equal(await page.evaluate('shows'), 4);
+    }),
+  );
+
+  test(
+    `${name}’s model takes a mention that is chosen during a composition`,
+    inEditor(async (page) => {
+      const session = await page.createCDPSession();
+      await typeUntil(page, 'Hi @', 'open');
+      await session.send('Input.imeSetComposition', { text: 'su', selectionStart: 2, selectionEnd: 2 });
+      await page.waitForSelector('overlay-option[data-filtered]');
+      await page.tap('overlay-option:last-child');
+      await typeUntil(page, 'ok', 'closed');
+      await holds(page, 'Hi @support ok');
+    }),
+  );
+}
+
 for (const [name, source, mention] of [
   ['as text, with no code', TIPTAP.split('mention.addEventListener')[0], '@support'],
   ['as the manual inserts it', TIPTAP, '<strong>@support</strong>'],

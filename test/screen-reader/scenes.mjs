@@ -84,6 +84,17 @@ export const SCENES = {
     ['space', /selected/, { not: /not selected/ }],
     ['Escape KP_Enter', /Friday, Sunday/],
   ],
+  'a select speaks its name, its value and its error': [
+    `<form onsubmit="return false"><label for="fruit">Fruit</label><anchor-popover><button type="button"><span data-overlay-value>Choose</span></button>
+      <overlay-listbox id="fruit" slot="content" name="fruit" required><overlay-option>Pear</overlay-option><overlay-option>Plum</overlay-option></overlay-listbox></anchor-popover>
+      <button>Send</button></form>`,
+    ['Tab', /Fruit.*combo box/, /Choose/, /required/, { not: /invalid/ }],
+    ['Tab Return', /Fruit.*combo box/, /invalid/, /select an item/],
+    ['Return', /Pear/],
+    ['Down', /Plum/],
+    ['Return', /Fruit.*combo box/, /Plum/, { not: /invalid/ }],
+    ['Tab shift+Tab', /Fruit.*combo box/, /Plum/],
+  ],
   'a combobox speaks the match that Enter would take': [
     `<anchor-popover><input aria-label="Country"><overlay-listbox slot="content" name="country" required filter auto-highlight>
       <overlay-option>Norway</overlay-option><overlay-option>Sweden</overlay-option></overlay-listbox></anchor-popover>`,

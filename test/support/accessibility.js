@@ -6,11 +6,12 @@ export async function accessibilityTree() {
   const { nodes } = await protocol('Accessibility.getFullAXTree');
   return nodes
     .filter(({ ignored }) => !ignored)
-    .map(({ role, name, description, properties = [], backendDOMNodeId }) => ({
+    .map(({ role, name, description, value, properties = [], backendDOMNodeId }) => ({
       node: backendDOMNodeId,
       role: role.value,
       name: name?.value.trim(),
       description: description?.value,
+      value: value?.value,
       ...Object.fromEntries(
         properties.map((property) => [
           property.name,

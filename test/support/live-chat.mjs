@@ -140,6 +140,18 @@ async function mention(page) {
   // The second choice is part of the burst.
   await burst(page, 'and @gr\nabout it');
   assert.deepEqual(await send(page), { text: 'ask @alice and @grace about it', quote: null });
+
+  // Android's keyboards compose every word.
+  await page.click('textarea');
+  await burst(page, '@');
+  const session = await page.createCDPSession();
+  await session.send('Input.imeSetComposition', { text: 'gr', selectionStart: 2, selectionEnd: 2 });
+  await page.waitForFunction(() => document.querySelectorAll('overlay-option').length === 1);
+  await page.waitForFunction(() => document.querySelector('anchor-mention').layer.state === 'open');
+  await page.tap('overlay-option');
+  await page.waitForSelector('anchor-mention:not([open])');
+  await burst(page, 'too');
+  assert.deepEqual(await send(page), { text: '@grace too', quote: null });
 }
 
 /** Fails if an action goes to the wrong row, a key is lost, or the console has a warning. */

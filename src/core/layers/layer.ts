@@ -153,6 +153,11 @@ export class Layer {
     else if (this.state === 'closing' && reason === 'removed') this.#finishClosing(reason);
   }
 
+  /** Ends a closing animation at once. */
+  skipClosing(): void {
+    if (this.state === 'closing') this.#finishClosing(this.#closedBy);
+  }
+
   /** Lays out again. If the view now wants another frame, or that another mode, swaps them with no event. */
   reframe(): void {
     const { view, host } = this;
@@ -210,7 +215,7 @@ export class Layer {
 
   /** The host has been moved, which takes it out of the top layer and drops its focus, unless by `moveBefore()`. */
   moved(): void {
-    if (!this.isOpen) return this.#skipClosing();
+    if (!this.isOpen) return this.skipClosing();
     const focused = isFocusLost() ? this.focused : focusedElement(this.host);
     if (!this.floats.every((float) => float.matches(':popover-open,:modal'))) this.raise();
     returnFocusTo([focused]);
@@ -241,7 +246,7 @@ export class Layer {
     const opening = new Opening(intent, view.anchorFor?.(intent), contains(stage, this.host));
     if (view.canShow?.(opening) === false) return;
     // A closing can be turned back only in its own frame, and the page must hear of its end first.
-    if (this.state === 'closing' && !this.#isFramedAs(view.frameFor(opening))) this.#skipClosing();
+    if (this.state === 'closing' && !this.#isFramedAs(view.frameFor(opening))) this.skipClosing();
     return opening;
   }
 
@@ -303,7 +308,7 @@ export class Layer {
     const { signal } = (this.#screen = new AbortController());
     const beforeprint = (): void => {
       if (view.isMenu) this.forceHide(this.isChoosing ? 'select' : 'api');
-      this.#skipClosing();
+      this.skipClosing();
     };
     listen(window, { beforeprint }, signal);
     if (view.standsAlone) keepRendered(host, signal);
@@ -391,10 +396,6 @@ export class Layer {
   /** A dialog stays when the choice that showed it closes the menu that it is written in. */
   #outlivesParent(reason: OverlayReason): boolean {
     return !!this.view.standsAlone && reason !== 'removed' && (reason !== 'api' || this.state === 'opening');
-  }
-
-  #skipClosing(): void {
-    if (this.state === 'closing') this.#finishClosing(this.#closedBy);
   }
 
   #finishClosing(reason: OverlayReason): void {

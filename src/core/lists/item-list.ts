@@ -26,16 +26,16 @@ export function descriptionOf(item: Element): Attributes {
 
 /** The list that an item belongs to, however a framework has wrapped it. */
 export function listOf(item: Element): List | undefined {
-  return lists.get(listAround(parentOf(item))!);
+  let parent = item.parentElement;
+  // Asking for an item's slot has the browser hand out all of its siblings again.
+  while (parent && !lists.has(parent) && parent.localName === 'overlay-group') parent = parent.parentElement;
+  return lists.get(parent!) ?? lists.get(listAround(parentOf(item))!);
 }
 
 /** What menus and listboxes share: items that may change at any time, and the ways to move among them. */
 export abstract class ItemList<T extends Item, Host extends HTMLElement = HTMLElement> implements List {
   readonly host: Host;
-  protected readonly typeahead = new Typeahead();
-  /** The item that has focus, or had it last, and where it stood. */
-  protected current?: T;
-  #index = 0;
+  readonly typeahead = new Typeahead();
   readonly #tag: string;
   #items?: T[];
   #isSettling = false;
@@ -46,8 +46,9 @@ export abstract class ItemList<T extends Item, Host extends HTMLElement = HTMLEl
     lists.set(host, this);
   }
 
-  /** Kept until an item comes or goes. */
+  /** Kept until an item comes or goes, which only one that is in the page hears of. */
   get items(): T[] {
+    if (!this.host.isConnected) this.#items = undefined;
     const holdsOurs = (element: Element): boolean => element.localName !== this.#tag && !lists.has(element);
     return (this.#items ??= [...descendants(this.host, holdsOurs)]
       .filter((element): element is T => element.localName === this.#tag)
@@ -84,15 +85,9 @@ export abstract class ItemList<T extends Item, Host extends HTMLElement = HTMLEl
     overrideUntil(host, { 'aria-label': name }, signal);
   }
 
-  /** Notes where the current item stands, before it may be taken away. */
-  protected notePosition(): void {
-    if (this.#items && this.current) this.#index = this.#items.indexOf(this.current);
-  }
-
-  /** The current item, or whatever has taken its place. */
-  protected get survivor(): T | undefined {
-    const { items, current } = this;
-    return current && items.includes(current) ? current : items[Math.min(this.#index, items.length - 1)];
+  /** The items, if they have not changed since they were last asked for. */
+  protected get knownItems(): T[] | undefined {
+    return this.#items;
   }
 
   protected start(at: StartAt): void {
@@ -100,13 +95,14 @@ export abstract class ItemList<T extends Item, Host extends HTMLElement = HTMLEl
     else this.step(undefined, at === 'first' ? 1 : -1);
   }
 
-  /** Goes to the next item that can be reached, around the ends. With no `from`, starts at an end. */
-  step(from: T | undefined, by: 1 | -1): T | undefined {
+  /** Goes to the next item that can be reached. With no `from`, starts at an end. */
+  step(from: T | undefined, by: 1 | -1, wraps = true): T | undefined {
     const { items } = this;
     const found = items.indexOf(from!);
     const origin = found < 0 && by < 0 ? 0 : found;
     this.typeahead.reset();
     for (let steps = 1; steps <= items.length; steps++) {
+      if (!wraps && found >= 0 && !items[origin + steps * by]) return from;
       const item = items.at((origin + steps * by) % items.length)!;
       if (this.canReach(item)) return this.reveal(item);
     }
@@ -114,20 +110,24 @@ export abstract class ItemList<T extends Item, Host extends HTMLElement = HTMLEl
   }
 
   /** Home, End and typing. Tells whether it has taken the key. */
-  protected jump(event: KeyboardEvent, from: T | undefined): boolean {
+  jump(event: KeyboardEvent, from: T | undefined): boolean {
     const { key } = event;
     if (key === 'Home' || key === 'PageUp') this.start('first');
     else if (key === 'End' || key === 'PageDown') this.start('last');
     else if (!isCharacterKey(event)) return false;
     else {
       const items = this.items.filter((item) => this.canReach(item));
-      const found =
-        items[this.typeahead.find(key, event.timeStamp, items.map(labelOf), items.indexOf(from!))];
+      const found = this.find(event, items, from);
       if (found) this.reveal(found);
       // A letter that leads nowhere is the page's, which may have a shortcut for it.
       return !!found || key === ' ';
     }
     return true;
+  }
+
+  /** The one of `items` whose label is being typed. */
+  protected find({ key, timeStamp }: KeyboardEvent, items: T[], from: T | undefined): T | undefined {
+    return items[this.typeahead.find(key, timeStamp, items.map(labelOf), items.indexOf(from!))];
   }
 
   protected reveal(item: T): T {

@@ -42,6 +42,9 @@ export class Menu extends ItemList<MenuItem> {
   origin?: HTMLElement | null;
   /** An item that has nothing to open was reached from one that was open. */
   #isPassingOpen = false;
+  /** The item that has focus, or had it last, and where it stood. */
+  #current?: MenuItem;
+  #index = 0;
   #stop?: HTMLElement;
   #hadFocus = false;
   #staysOpen = false;
@@ -91,7 +94,7 @@ export class Menu extends ItemList<MenuItem> {
   }
 
   override itemsChanged(): void {
-    this.notePosition();
+    if (this.#current) this.#index = this.knownItems?.indexOf(this.#current) ?? this.#index;
     super.itemsChanged();
   }
 
@@ -116,26 +119,27 @@ export class Menu extends ItemList<MenuItem> {
       this.#isPassingOpen = false;
       return;
     }
-    this.current = element === this.host ? undefined : (element as MenuItem);
+    this.#current = element === this.host ? undefined : (element as MenuItem);
     this.#makeStop(element);
   }
 
   protected settle(): void {
-    const item = this.survivor;
+    const { items } = this;
+    const isStill = items.includes(this.#current!);
+    const item = isStill ? this.#current : items[Math.min(this.#index, items.length - 1)];
     // Labels line up when only some rows can be checked.
     const hasChecks = this.items.some(
       (other) => /checkbox|radio/.test(other.type) && !other.closest('[data-row]'),
     );
     keepAttributes(this.host, { 'data-checks': hasChecks ? '' : null });
-    if (this.#hadFocus && this.current && isFocusLost()) return this.moveTo(item);
+    if (this.#hadFocus && this.#current && isFocusLost()) return this.moveTo(item);
     if (this.host.matches(':focus')) {
       const at = this.items.length ? this.#awaitedStart : undefined;
       if (!at) return;
       this.#awaitedStart = undefined;
       return this.start(at);
     }
-    const { items } = this;
-    this.#makeStop(items.includes(this.current!) ? item : items.find(({ hidden }) => !hidden));
+    this.#makeStop(isStill ? item : items.find(({ hidden }) => !hidden));
   }
 
   keydown(event: KeyboardEvent): void {
@@ -229,7 +233,7 @@ export class Menu extends ItemList<MenuItem> {
   /** Orca passes over a move of focus whose old place has just gone, so the new title is announced. */
   #stepOutOfSubmenu(by: 1 | -1): void {
     this.#stepAlong(this.expanded, by, true);
-    if (this.current) speak(this.host, labelOf(this.current));
+    if (this.#current) speak(this.host, labelOf(this.#current));
   }
 
   #makeStop(element: HTMLElement | undefined): void {
@@ -256,7 +260,7 @@ export class Menu extends ItemList<MenuItem> {
     const at = items.indexOf(stop as MenuItem);
     const next = [...items.slice(at), ...items.slice(0, at).reverse()].find((item) => this.canReach(item));
     const hadFocus = this.#hadFocus && (isFocusLost() || stop.matches(':focus'));
-    this.current = next;
+    this.#current = next;
     if (hadFocus) this.moveTo(next);
     else if (next) this.#makeStop(next);
   }

@@ -15,7 +15,7 @@ export interface ListOpening {
   /** Its name, where there is no control to give one. */
   name?: string;
   startAt: StartAt;
-  /** The letter that was typed to open it. */
+  /** The letter, Home or End that opened it. */
   typed?: KeyboardEvent;
   completion?: Completion;
   /** Whether focus should move into the list. */
@@ -29,6 +29,14 @@ export interface List {
   opened(opening: ListOpening): void;
   itemsChanged(): void;
 }
+
+/** A select as the overlay around it sees it. */
+export interface Dropdown {
+  readonly refusesToOpen: boolean;
+}
+
+/** By the button or field that shows its value. */
+export const dropdowns = new WeakMap<Element, Dropdown>();
 
 export const lists = new WeakMap<Element, List>();
 
@@ -60,9 +68,15 @@ export function isAloneIn(container: Element, list: Element): boolean {
   );
 }
 
+/** Whether a form stands between a list and the overlay that it is in. */
+export function isInOwnForm(list: Element): boolean {
+  return list.closest('form,[slot=content]')?.localName === 'form';
+}
+
 export function roleOfList(list: Element | null | undefined): ListRole | undefined {
-  // One that a field beside it drives is only part of the content.
-  return list?.hasAttribute('for') ? undefined : ROLES[list?.localName ?? ''];
+  // One that a field beside it drives, or that is one field of a form, is only part of the content.
+  const isPart = list?.hasAttribute('for') || (list?.matches('overlay-listbox[name]') && isInOwnForm(list));
+  return isPart ? undefined : ROLES[list?.localName ?? ''];
 }
 
 /** The kind of list that a closed overlay has in `slot`, be it only in a template. */

@@ -1,12 +1,6 @@
+import { fold, spellingsOf } from './fold.js';
+
 const PAUSE_MS = 700;
-
-let collator: Intl.Collator | undefined;
-
-/** Whether `text` has `query` at `index`, whatever the case and accents. */
-export function hasAt(text: string, query: string, index: number): boolean {
-  collator ??= new Intl.Collator('en', { sensitivity: 'base' });
-  return !collator.compare(text.slice(index, index + query.length), query);
-}
 
 /** Finds the label that someone is typing. */
 export class Typeahead {
@@ -26,14 +20,14 @@ export class Typeahead {
     this.#typed = this.isTyping(time) ? [...this.#typed, key] : [key];
     this.#lastTime = time;
     const stepping = this.#typed.every((typed) => typed === key);
-    const query = (stepping ? key : this.#typed.join('')).normalize();
+    const query = fold(stepping ? key : this.#typed.join(''));
     const start = Math.max(current + (stepping ? 1 : 0), 0);
+    // An emoji or a sign before the words is not something that people type.
+    const startsWithQuery = (label: string): boolean =>
+      label.startsWith(query) || label.startsWith(query, label.search(/[\p{L}\p{N}]/u));
     for (let step = 0; step < labels.length; step++) {
       const index = (start + step) % labels.length;
-      const label = labels[index]!.normalize();
-      // An emoji or a sign before the words is not something that people type.
-      if (hasAt(label, query, 0) || hasAt(label, query, Math.max(label.search(/[\p{L}\p{N}]/u), 0)))
-        return index;
+      if (spellingsOf(labels[index]!).some(startsWithQuery)) return index;
     }
     return -1;
   }

@@ -41,7 +41,7 @@ export const clickHandlers: Handlers = {
     const [focused] = delegatedPath();
     if (focused!.matches(CLICKS_BY_ITSELF)) return;
     for (const match of clicked()) {
-      if (match.anchor !== focused && focused!.role !== 'button') continue;
+      if (match.anchor !== focused && !/button|combobox/.test(focused!.role!)) continue;
       prevent(event);
       requestAfter(event, match, { trigger: 'click' });
     }

@@ -17,7 +17,7 @@ declare module '../layers/opening.js' {
     held?: Gesture;
     /** For a list: the item to start on. */
     startAt?: StartAt;
-    /** For a list: the letter that was typed to open it. */
+    /** For a list: the letter, Home or End that opened it. */
     typed?: KeyboardEvent;
   }
 }

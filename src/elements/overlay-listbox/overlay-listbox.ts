@@ -1,15 +1,15 @@
 import { html, nothing, type TemplateResult } from 'lit/html.js';
 import type { PropertyValues } from '@lit/reactive-element';
 import { setAttributes } from '../../base/dom/attributes.js';
-import { onAbort } from '../../base/dom/listen.js';
 import { keepAttributes } from '../../base/dom/overrides.js';
-import { rootOf } from '../../base/dom/tree.js';
-import { watchId } from '../../core/anchors/id-index.js';
-import { Listbox, listboxHandlers, type OptionFilter } from '../../core/lists/listbox.js';
-import { markerFor } from '../../core/lists/validation-message.js';
+import { isSupported } from '../../base/platform/browser.js';
+import { listboxHandlers } from '../../core/lists/listbox/input.js';
+import { Listbox } from '../../core/lists/listbox/listbox.js';
+import type { OptionFilter } from '../../core/lists/listbox/matching.js';
+import { isSameList } from '../../core/lists/listbox/selection.js';
 import { label } from '../../core/settings/defaults.js';
 import { flag, text, type Kind } from '../../core/settings/kinds.js';
-import { setting } from '../../core/settings/setting.js';
+import { givenValue, setting } from '../../core/settings/setting.js';
 import { ListElement } from '../list-element.js';
 import { styles } from './styles.js';
 
@@ -24,17 +24,6 @@ const values: Kind<string | string[]> = {
     Array.isArray(raw) ? (raw.every((one) => typeof one === 'string') ? raw : raw.map(String)) : String(raw),
 };
 
-/** An array with `multiple`, and otherwise text, in whichever order the two were set. */
-function asValue(value: string | string[], { multiple }: OverlayListbox): string | string[] {
-  if (Array.isArray(value)) return multiple ? value : (value[0] ?? '');
-  return multiple
-    ? value
-        .split(',')
-        .map((one) => one.trim())
-        .filter(Boolean)
-    : value;
-}
-
 /**
  * Suggestions. In an overlay that is anchored to a text field, it makes that field a combobox.
  *
@@ -43,6 +32,7 @@ function asValue(value: string | string[], { multiple }: OverlayListbox): string
  * @slot empty - What it says when there is no option.
  * @fires {Event} input - With a `name` or `multiple`: a person has changed the value.
  * @fires {Event} change - Follows `input`.
+ * @fires {FocusEvent} blur - Focus has left its field or button.
  */
 export class OverlayListbox extends ListElement {
   static override styles = styles;
@@ -62,8 +52,8 @@ export class OverlayListbox extends ListElement {
   /** Makes it a form control of that name. The form gets the option's value, and the field shows its label. */
   @setting(text, '') name!: string;
 
-  /** The chosen option's value; with `multiple`, an array. The attribute, with commas between several, is what a reset goes back to. */
-  @setting(values, (listbox) => (listbox as OverlayListbox).defaultValue ?? '', { read: asValue })
+  /** The chosen option's value; with `multiple`, an array. `null` empties it. The attribute, with commas between several, is what a reset goes back to. */
+  @setting({ ...values, nullable: true }, '', { read: (_given, listbox: OverlayListbox) => listbox.chosen })
   value!: string | string[];
 
   /** The value at the start and after a reset, for frameworks that set properties and no attributes. */
@@ -79,13 +69,19 @@ export class OverlayListbox extends ListElement {
   @setting(flag, false, { reflect: true }) disabled!: boolean;
 
   readonly #listbox: Listbox = new Listbox(this);
-  #internals?: Partial<ElementInternals>;
-  #standing?: { field: Element | null; end: AbortController };
+  #chosen: string[] = [];
   #isEmpty = false;
+
+  /** @internal The same array for as long as it holds the same. */
+  get chosen(): string | string[] {
+    const { values } = this.#listbox;
+    if (!isSameList(values, this.#chosen)) this.#chosen = values;
+    return this.multiple ? this.#chosen : (values[0] ?? '');
+  }
 
   /** The form that it belongs to. */
   get form(): HTMLFormElement | null {
-    return this.#form.form ?? null;
+    return this.#internals.form ?? null;
   }
 
   // React 19 sets the property for `form="id"`.
@@ -93,54 +89,67 @@ export class OverlayListbox extends ListElement {
     setAttributes(this, { form: typeof id === 'string' ? id : null });
   }
 
-  /** As on an `<input>`. */
+  /** The `<label>` elements that name it. */
+  get labels(): NodeList {
+    return this.#internals.labels ?? new DocumentFragment().childNodes;
+  }
+
+  /** As on a `<select>`. */
   get validity(): ValidityState {
-    return this.#form.validity!;
+    return this.#internals.validity!;
+  }
+
+  /** Why it is invalid, or an empty text. */
+  get validationMessage(): string {
+    return (this.willValidate && this.#internals.validationMessage) || '';
+  }
+
+  /** Whether its form validates it, which it does unless it is disabled. */
+  get willValidate(): boolean {
+    return !!this.#internals.willValidate;
   }
 
   /** Tells whether it is valid. */
   checkValidity(): boolean {
-    return this.#form.checkValidity?.() ?? true;
+    return this.#internals.checkValidity?.() ?? true;
   }
 
   /** The same, and shows the browser's message if it is not. */
   reportValidity(): boolean {
-    return this.#form.reportValidity?.() ?? true;
+    return this.#internals.reportValidity?.() ?? true;
   }
 
-  /** The stand-ins for a browser in unit tests have little of it. */
-  get #form(): Partial<ElementInternals> {
-    return (this.#internals ??= (this as Partial<HTMLElement>).attachInternals?.() ?? {});
+  /** Makes it invalid with that message, or with an empty one, takes that back. */
+  setCustomValidity(message: string): void {
+    this.#listbox.form.customError = `${message}`;
+    this.#listbox.update();
   }
 
-  /** @internal */
-  setFormValue(chosen: string[], problem: string): void {
-    const data = new FormData();
-    for (const value of this.name ? (this.multiple || chosen.length ? chosen : ['']) : [])
-      data.append(this.name, value);
-    this.#form.setFormValue?.(data, JSON.stringify(chosen));
-    const { control } = this.#listbox.value;
-    const marker = problem && control ? markerFor(this, control) : undefined;
-    this.#form.setValidity?.({ valueMissing: !!problem }, problem, marker);
+  /** @internal A closed select has no box to focus. */
+  override focus(options?: FocusOptions): void {
+    const { control } = this.#listbox.binding;
+    if (control && !this.checkVisibility()) control.focus(options);
+    else super.focus(options);
+  }
+
+  get #internals(): Partial<ElementInternals> {
+    return this.#listbox.form.internals;
   }
 
   /** @internal */
   formResetCallback(): void {
-    this.formStateRestoreCallback();
+    this.#listbox.update(() => this.#listbox.state.reset());
   }
 
   /** @internal */
-  formStateRestoreCallback(state?: string): void {
-    this.value = state
-      ? (JSON.parse(state) as string[])
-      : (this.defaultValue ?? this.getAttribute('value') ?? '');
-    this.#listbox.value.reset();
-    this.#listbox.itemsChanged();
+  formStateRestoreCallback(state: string): void {
+    this.value = JSON.parse(state) as string[];
   }
 
-  /** @internal Its field has come or gone. */
-  mutated(): void {
-    this.#standForField(false);
+  /** @internal */
+  formDisabledCallback(isDisabled: boolean): void {
+    this.#listbox.form.isDisabled = isDisabled;
+    this.#listbox.itemsChanged();
   }
 
   /** @internal */
@@ -155,40 +164,29 @@ export class OverlayListbox extends ListElement {
     super.connectedCallback();
     if (!this.hasAttribute('tabindex')) keepAttributes(this, { tabindex: '0' });
     this.join(this.#listbox, 'listbox', listboxHandlers);
-    this.#standForField(true);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#standForField(true);
     this.#listbox.itemsChanged();
   }
 
-  /** @internal A page may set the value and send the form in one go. */
+  /** @internal A page may change it and send the form in one go. */
   override requestUpdate(...change: Parameters<ListElement['requestUpdate']>): void {
+    const [name] = change;
+    const given = givenValue(this, 'value');
+    if (name === 'value') this.#listbox.setValue(given === null ? '' : given);
     super.requestUpdate(...change);
-    if (this.hasUpdated && change[0]) this.#listbox.value.update(this.#listbox.items);
+    if (!name || !this.hasUpdated || !isSupported()) return;
+    if (name === 'disabled') this.toggleAttribute(name, this.disabled);
+    this.#listbox.settle();
   }
 
   protected override updated(changed: PropertyValues): void {
-    if (changed.has('for')) this.#standForField(true);
     // Frameworks set the property, and a form reads the attribute.
     if (changed.has('name') && this.name) this.setAttribute('name', this.name);
     if (changed.has('multiple'))
       keepAttributes(this, { 'aria-multiselectable': this.multiple ? 'true' : null });
-    if (changed.size) this.#listbox.itemsChanged();
-  }
-
-  #standForField(isNew: boolean): void {
-    const id = this.isConnected ? this.for?.trim().replace(/^#/, '') : undefined;
-    const field = id ? rootOf(this).getElementById(id) : null;
-    if (!isNew && field === this.#standing?.field) return;
-    this.#standing?.end.abort();
-    this.#standing = id ? { field, end: new AbortController() } : undefined;
-    if (!this.#standing) return;
-    const { signal } = this.#standing.end;
-    onAbort(signal, watchId(rootOf(this), id!, this));
-    if (field) this.#listbox.standFor(field, signal);
   }
 
   protected override render(): TemplateResult {

@@ -8,6 +8,9 @@ export const styles = [
     :host(:focus-visible:not([aria-activedescendant])) {
       outline: auto;
     }
+    :host(:disabled) {
+      opacity: 0.5;
+    }
     span {
       display: none;
     }

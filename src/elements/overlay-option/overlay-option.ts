@@ -1,7 +1,7 @@
 import { html, LitElement, type TemplateResult } from 'lit';
 import { keepAttributes } from '../../base/dom/overrides.js';
 import { labelOf } from '../../core/lists/item-list.js';
-import { forgetTexts } from '../../core/lists/matching.js';
+import { forgetTexts } from '../../core/lists/listbox/matching.js';
 import { Membership } from '../../core/lists/membership.js';
 import { flag, text } from '../../core/settings/kinds.js';
 import { setting } from '../../core/settings/setting.js';
@@ -23,6 +23,9 @@ export class OverlayOption extends LitElement {
 
   /** Cannot be chosen, and the arrow keys pass over it. */
   @setting(flag, false, { reflect: true }) disabled!: boolean;
+
+  /** It is in the listbox's value at the start and after a reset, unless the listbox has a `value` attribute. */
+  @setting(flag, false) selected!: boolean;
 
   constructor() {
     super();

@@ -13,7 +13,14 @@ import { MODAL, POPUP } from '../../core/layers/modes.js';
 import type { Intent, Opening } from '../../core/layers/opening.js';
 import { sheetMaker, type ModalPieces, type SheetPresentation } from '../../core/layers/sheets.js';
 import type { Frame, FrameChoice } from '../../core/layers/view.js';
-import { isAloneIn, listIn, lists, roleOfList, type Completion } from '../../core/lists/registry.js';
+import {
+  dropdowns,
+  isAloneIn,
+  listIn,
+  lists,
+  roleOfList,
+  type Completion,
+} from '../../core/lists/registry.js';
 import { stillReference, type Reference } from '../../core/positioning/reference.js';
 import { label } from '../../core/settings/defaults.js';
 import { warn } from '../../core/settings/setting.js';
@@ -70,6 +77,7 @@ export class PopupView<Host extends PopupHost = PopupHost> extends AnchoredView<
   override request(intent: Intent, reason?: OverlayReason): void {
     const { layer } = this.host;
     const wasOpen = layer.isOpen && !this.movesFor(intent);
+    if (!wasOpen && dropdowns.get(this.source.controlOf(intent.anchor)!)?.refusesToOpen) return;
     // A click in a text field places the caret; it is no wish to close.
     if (wasOpen && intent.trigger === 'click' && isTextField(this.control)) return;
     super.request(intent, reason);

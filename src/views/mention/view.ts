@@ -1,5 +1,6 @@
-import { afterDispatch, listen, onAbort, signalSeries } from '../../base/dom/listen.js';
+import { afterDispatch, listen, onAbort, pathOf, signalSeries, thisTask } from '../../base/dom/listen.js';
 import { ownAttribute } from '../../base/dom/overrides.js';
+import { focusedElement } from '../../base/dom/tree.js';
 import type { AnchorBehavior, AnchorsHost } from '../../core/anchors/anchors.js';
 import type { Opening } from '../../core/layers/opening.js';
 import type { Completion } from '../../core/lists/registry.js';
@@ -7,15 +8,12 @@ import type { Reference } from '../../core/positioning/reference.js';
 import { matches } from '../../core/triggers/targets.js';
 import { PopupView, type PopupHost } from '../anchored/popup.js';
 import { locate } from './caret.js';
+import { compositionHandlers, endComposition } from './composition.js';
 import { OverlayQueryEvent } from './events.js';
-import { replaceWord, wordAtCaret, type Word } from './word.js';
+import { findAgain, isSameWord, select, typeInto, wordAtCaret, type Word } from './word.js';
 
 export interface MentionHost extends PopupHost {
   readonly symbol: string;
-}
-
-function isSameWord(a: Word | undefined, b: Word | undefined): boolean {
-  return !!a && !!b && a.node === b.node && a.start === b.start;
 }
 
 /** Suggestions for the word at a field's caret. */
@@ -37,11 +35,15 @@ export class MentionView extends PopupView<MentionHost> implements Completion {
     const { layer } = host;
     const field = this.source.controlOf(anchor);
     const word = field && wordAtCaret(field, host.symbol);
-    if (!isSameWord(word, this.#dismissed)) this.#dismissed = undefined;
+    // The page's edits and ours, in answer to a choice, are no typing.
+    if (layer.isChoosing) return;
+    this.#dismissed = isSameWord(word, this.#dismissed) ? word : undefined;
     if (!isSameWord(word, this.#word)) this.#leave();
-    if (!word || this.#dismissed || (layer.isOpen && word.query === this.query)) return;
+    if (!word || this.#dismissed) return;
+    const isNew = !layer.isOpen || word.query !== this.query;
+    if (isNew || word.node !== this.#word?.node) this.#rect = locate(word, host.renderRoot);
     this.#word = word;
-    this.#rect = locate(word, host.renderRoot);
+    if (!isNew) return;
     this.query = word.query;
     host.dispatchEvent(new OverlayQueryEvent(word.query, this.#nextQuery()));
     if (!layer.isOpen) return this.request({ trigger: 'focus', anchor: anchor!, source: field });
@@ -50,8 +52,12 @@ export class MentionView extends PopupView<MentionHost> implements Completion {
   }
 
   insert(value: string): void {
-    const word = this.#word;
-    if (word) replaceWord(this.control!, (this.#dismissed = word), `${value} `);
+    const field = this.control;
+    if (!field || !this.#word || focusedElement(field) !== field) return;
+    endComposition(field);
+    const word = findAgain(field, this.#word, this.host.symbol);
+    if (word) select(field, (this.#word = word));
+    typeInto(field, `${value} `);
   }
 
   override activate(opening: Opening): void {
@@ -60,6 +66,11 @@ export class MentionView extends PopupView<MentionHost> implements Completion {
       isSameWord(wordAtCaret(this.control!, this.host.symbol), this.#word) ? this.check() : this.#leave();
     super.activate(opening);
     listen(document, { selectionchange: moved }, signal);
+    // Slate must have drawn what was composed before the click replaces it.
+    const mousedown = (event: Event): unknown =>
+      pathOf(event).some((one) => one.matches('overlay-option:not([disabled])')) &&
+      endComposition(this.control!);
+    listen(this.surface, { mousedown }, signal);
     // A field that is only being moved has focus again by then.
     const blur = ({ relatedTarget }: FocusEvent): unknown =>
       relatedTarget ?? setTimeout(() => signal.aborted || moved());
@@ -83,7 +94,11 @@ export class MentionView extends PopupView<MentionHost> implements Completion {
     const whole = super.referenceFor(anchor);
     return {
       contextElement: whole.contextElement,
-      getBoundingClientRect: () => this.#rect?.() ?? whole.getBoundingClientRect(),
+      getBoundingClientRect: () => {
+        const field = whole.getBoundingClientRect();
+        const word = this.#rect?.() ?? field;
+        return this.settings.matchWidth ? new DOMRect(field.x, word.y, field.width, word.height) : word;
+      },
     };
   }
 
@@ -94,13 +109,25 @@ export class MentionView extends PopupView<MentionHost> implements Completion {
   }
 }
 
+/** Inside a delegated handler: gives a function that has the mentions of the event's field look at their word. */
+function checker(): () => void {
+  const found = matches().filter(({ target }) => 'symbol' in target.host);
+  return () => found.forEach(({ target, anchor }) => (target.view as MentionView).check(anchor));
+}
+
+/** An editor that takes an edit for itself sends no `input`, and draws the result before the next task. */
+function checkIfTaken(event: Event): void {
+  const check = checker();
+  onAbort(thisTask(), () => event.defaultPrevented && check());
+}
+
 export const mentionAnchors: AnchorBehavior<AnchorsHost> = {
   handlers: [
+    compositionHandlers,
     {
-      input(event) {
-        for (const { target, anchor } of matches())
-          if ('symbol' in target.host) afterDispatch(event, () => (target.view as MentionView).check(anchor));
-      },
+      input: (event) => afterDispatch(event, checker()),
+      beforeinput: checkIfTaken,
+      keydown: (event) => /^(Backspace|Delete)$/.test(event.key) && checkIfTaken(event),
     },
   ],
   summarize: () => ({}),

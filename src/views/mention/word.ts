@@ -12,6 +12,8 @@ export interface Word {
   start: number;
   end: number;
   query: string;
+  /** How much text follows it in its node. */
+  rest: number;
 }
 
 function selectionNear(field: Element): Selection {
@@ -19,15 +21,32 @@ function selectionNear(field: Element): Selection {
   return (rootOf(field) as Partial<Document>).getSelection?.() ?? getSelection()!;
 }
 
+/** WebKit's selection tells of a shadow root's nodes only when it is given that root. */
+function selectedRange(field: Element): AbstractRange | undefined {
+  const [selection, root] = [selectionNear(field), rootOf(field)];
+  if (!selection.rangeCount) return;
+  if ('getSelection' in root || !selection.getComposedRanges) return selection.getRangeAt(0);
+  try {
+    return selection.getComposedRanges({ shadowRoots: [root] })[0];
+  } catch {
+    // Safari 17 takes the roots one by one.
+    return selection.getComposedRanges(root as GetComposedRangesOptions)[0];
+  }
+}
+
 function caretIn(field: Element): [node: Word['node'], before: string, earlier?: string] | undefined {
   if (isTextField(field)) {
     const { value, selectionStart, selectionEnd } = field;
     return selectionStart === selectionEnd ? [field, value.slice(0, selectionEnd ?? 0)] : undefined;
   }
-  const { focusNode: node, focusOffset, isCollapsed } = selectionNear(field);
-  if (!isCollapsed || !(node instanceof Text)) return;
+  const { endContainer: node, endOffset, collapsed } = selectedRange(field) ?? {};
+  if (!collapsed || !(node instanceof Text)) return;
   const previous = node.previousSibling;
-  return [node, node.data.slice(0, focusOffset), previous instanceof Text ? previous.data : ''];
+  return [node, node.data.slice(0, endOffset), previous instanceof Text ? previous.data : ''];
+}
+
+function textOf(node: Word['node']): string {
+  return node instanceof Text ? node.data : node.value;
 }
 
 export function wordAtCaret(field: Element, symbol: string): Word | undefined {
@@ -37,12 +56,38 @@ export function wordAtCaret(field: Element, symbol: string): Word | undefined {
   // A bracket ends it too, which leaves smileys alone.
   if (!node || start < 0 || /[\s()]/.test(query)) return;
   const lead = (earlier + before.slice(0, start)).slice(-2);
-  return BOUNDARY.test(lead) ? { node, start, end: before.length, query } : undefined;
+  const end = before.length;
+  return BOUNDARY.test(lead) ? { node, start, end, query, rest: textOf(node).length - end } : undefined;
 }
 
-/** By the browser's own command, so that the page hears it as typing and Undo takes it back. */
-export function replaceWord(field: Element, { node, start, end }: Word, text: string): void {
+/** An editor may draw its text in a new node after each key. */
+export function isSameWord(now: Word | undefined, before: Word | undefined): boolean {
+  return (
+    !!now && !!before && now.start === before.start && (now.node === before.node || !before.node.isConnected)
+  );
+}
+
+/** Where a word is after the page may have changed the text before it, or after it. */
+export function findAgain(field: Element, word: Word, symbol: string): Word | undefined {
+  const { node, query, rest } = word;
+  const atCaret = wordAtCaret(field, symbol);
+  if (!node.isConnected) return atCaret;
+  const [text, whole] = [textOf(node), symbol + query];
+  const places = [text.length - rest - whole.length, word.start, atCaret?.node === node ? atCaret.start : -1];
+  const start = [...places, text.lastIndexOf(whole)].find((at) => at >= 0 && text.startsWith(whole, at));
+  return start === undefined ? atCaret : { ...word, start, end: start + whole.length };
+}
+
+export function select(field: Element, { node, start, end }: Word): void {
   if (node instanceof Text) selectionNear(field).setBaseAndExtent(node, start, node, end);
   else node.setSelectionRange(start, end);
-  document.execCommand('insertText', false, text);
+}
+
+/** Puts `text` in the place of what is selected, so that the page hears it as typing and Undo takes it back. */
+export function typeInto(field: Element, text: string): void {
+  const range = isTextField(field) ? undefined : selectedRange(field);
+  const init = { bubbles: true, cancelable: true, composed: true, inputType: 'insertText', data: text };
+  // The command sends no `beforeinput`, and an editor that keeps a model of its own goes by that.
+  const event = Object.assign(new InputEvent('beforeinput', init), { getTargetRanges: () => [range] });
+  if (!range || field.dispatchEvent(event)) document.execCommand('insertText', false, text);
 }

@@ -200,7 +200,7 @@ describe('a listbox with several values', () => {
     await mouse.click(no);
     expect([list.value, sent(), holder.textContent]).to.eql([
       ['se', 'ax', 'no'],
-      ['se', 'ax', 'no'],
+      ['no', 'se', 'ax'],
       'Sweden, Åland, Norway',
     ]);
     await press('ArrowDown', ' ', 'ArrowDown', 'Enter');
@@ -226,7 +226,7 @@ describe('a listbox with several values', () => {
     await until(() => isVisible(no));
     await type('nor');
     await press('Enter');
-    expect([field.value, sent(), popover.open]).to.eql(['', ['se', 'no'], true]);
+    expect([field.value, sent(), popover.open]).to.eql(['', ['no', 'se'], true]);
   });
 
   it('takes its value and `multiple` in either order', async () => {

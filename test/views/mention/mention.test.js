@@ -9,6 +9,7 @@ import {
   fingers,
   frames,
   hidden,
+  hideReasons,
   inChromium,
   isVisible,
   mouse,
@@ -90,6 +91,72 @@ describe('mentions', () => {
       await hidden(mention);
       await type('x');
       expect(textOf(field)).to.equal('Hi @bo x, ok');
+    });
+
+    it(`complete on Tab in ${kind}, and close for that choice`, async () => {
+      const { mention, field } = await composer(markup);
+      const reasons = hideReasons(mention);
+      await type('@b');
+      await press('Tab');
+      await hidden(mention);
+      expect([textOf(field), reasons]).to.eql(['@bo ', ['select']]);
+      expectFocus(field);
+    });
+
+    for (const [where, edit, expected] of [
+      ['before', (text) => `cc: ${text}`, 'cc: hi @bo , @b.'],
+      ['after', (text) => `${text} cc`, 'hi @bo , @b. cc'],
+    ]) {
+      it(`find the word again in ${kind} when a listener has put text ${where} it`, async () => {
+        const { mention, field } = await composer(markup);
+        mention.addEventListener('overlay-select', () => {
+          if (field.isContentEditable) field.firstChild.data = edit(field.firstChild.data);
+          else field.value = edit(field.value);
+          field.dispatchEvent(new Event('input', { bubbles: true }));
+        });
+        await type('hi , @b.');
+        await press(...Array(5).fill('ArrowLeft'));
+        await type('@b');
+        await press('Enter');
+        await hidden(mention);
+        expect(textOf(field)).to.equal(expected);
+      });
+    }
+
+    it(`are as wide as ${kind} with match-width`, async () => {
+      const { mention, field } = await composer(markup, 'match-width');
+      await type('Hi @');
+      await shown(mention);
+      for (const side of ['left', 'width'])
+        expect(surfaceRect(mention)[side]).to.be.closeTo(rect(field)[side], 1);
+    });
+
+    it(`work in ${kind} in a shadow root`, async () => {
+      const { field } = await page(
+        `<div><template shadowrootmode="open"><anchor-mention>${markup}${PEOPLE}</anchor-mention></template></div>`,
+      );
+      await mouse.click(field);
+      await type('Hi @b');
+      await press('Enter');
+      expect(textOf(field)).to.equal('Hi @bo ');
+    });
+
+    inChromium(`end a composition in ${kind} that a tap cuts short, which bindings wait for`, async () => {
+      const { mention, field, adam } = await composer(markup);
+      let [model, isComposing] = ['', false];
+      const update = ({ type }) => {
+        if (type !== 'input') isComposing = type === 'compositionstart';
+        if (!isComposing) model = textOf(field);
+      };
+      record(field, 'input compositionstart compositionend', update);
+      await type('@');
+      await protocol('Input.imeSetComposition', { text: 'ad', selectionStart: 2, selectionEnd: 2 });
+      await shown(mention);
+      await fingers.tap(adam);
+      await hidden(mention);
+      expect([textOf(field), model]).to.eql(['@adam ', '@adam ']);
+      await type('x');
+      expect(model).to.equal('@adam x');
     });
 
     it(`stay closed in ${kind} for an e-mail address, a click and the arrow keys`, async () => {

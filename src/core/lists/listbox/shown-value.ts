@@ -1,8 +1,8 @@
 // A `data-overlay-value` element is the page's, and a framework may hold its text nodes. So a choice gets a node of its
 // own beside them, and they are only emptied while it shows.
 
-import { movedElements, unwatch, watch, type Watcher } from '../../base/dom/mutations.js';
-import { keepAttributes } from '../../base/dom/overrides.js';
+import { movedElements, unwatch, watch, type Watcher } from '../../../base/dom/mutations.js';
+import { keepAttributes } from '../../../base/dom/overrides.js';
 
 const shown = new WeakMap<Element, ShownValue>();
 
@@ -15,6 +15,12 @@ class ShownValue implements Watcher {
 
   constructor(holder: Element) {
     this.#holder = holder;
+  }
+
+  get placeholder(): string {
+    return this.#pageTexts()
+      .map((node) => node.data || this.#placeholders.get(node))
+      .join('');
   }
 
   show(text: string): void {
@@ -36,9 +42,7 @@ class ShownValue implements Watcher {
     // In front, since Lit takes all that follows its marker for its own.
     if (!this.#text) choice.remove();
     else if (choice.parentNode !== holder) holder.prepend(choice);
-    const texts = document.createTreeWalker(holder, NodeFilter.SHOW_TEXT);
-    for (let node; (node = texts.nextNode() as Text | null);) {
-      if (choice.contains(node)) continue;
+    for (const node of this.#pageTexts()) {
       if (node.data) this.#placeholders.set(node, node.data);
       const data = this.#text ? '' : (this.#placeholders.get(node) ?? '');
       if (node.data !== data) node.data = data;
@@ -46,10 +50,21 @@ class ShownValue implements Watcher {
     }
   }
 
+  #pageTexts(parent: Node = this.#holder): Text[] {
+    return [...parent.childNodes].flatMap((node) =>
+      node === this.#choice ? [] : node instanceof Text ? node : this.#pageTexts(node),
+    );
+  }
+
   /** React writes its text into an element's only text node, whoever has made that. */
   #yieldIfWritten(): void {
     if (this.#choice instanceof Text && this.#choice.data !== this.#text) this.#choice = new Text(this.#text);
   }
+}
+
+/** What the page has written in `holder`. */
+export function placeholderIn(holder: Element): string {
+  return shown.get(holder)?.placeholder ?? '';
 }
 
 /** Shows `text` in `holder`, or with none, what the page has written there. */

@@ -1,0 +1,57 @@
+import type { Undo } from '../../../base/dom/attributes.js';
+import {
+  afterDispatch,
+  CAPTURE,
+  listen,
+  onAbort,
+  onVisibilityChange,
+  prevent,
+} from '../../../base/dom/listen.js';
+import { unwatch, watch, type Watcher } from '../../../base/dom/mutations.js';
+import { rootOf } from '../../../base/dom/tree.js';
+import { watchId } from '../../anchors/id-index.js';
+import { isFilling } from '../../triggers/list-keys.js';
+import { dropdowns } from '../registry.js';
+import { pressKey } from './keys.js';
+import type { Listbox } from './listbox.js';
+
+/** Its control or its field may come, go or change at any time. */
+function watchPage(listbox: Listbox): Undo[] {
+  const { host, binding } = listbox;
+  const { overlay, ids } = binding;
+  const watcher: Watcher = {
+    mutated(records) {
+      if (!records.length || records.some(({ target }) => !host.contains(target))) listbox.itemsChanged();
+    },
+  };
+  const undos = ids.map((id) => watchId(rootOf(host), id, watcher));
+  if (!overlay) return undos;
+  watch(overlay, watcher);
+  return [...undos, () => unwatch(overlay, watcher)];
+}
+
+function followField(listbox: Listbox, field: HTMLElement, signal: AbortSignal): void {
+  const { host } = listbox;
+  const keydown = (event: KeyboardEvent): void => pressKey(listbox, event);
+  const input = (event: Event): void => {
+    if (isFilling(event)) return listbox.itemsChanged();
+    listbox.moveTo(undefined);
+    afterDispatch(event, () => listbox.settle());
+  };
+  listen(field, { keydown, input }, signal, CAPTURE);
+  listen(host, { mousedown: prevent }, signal);
+  if (!host.for) return;
+  // The page may have changed its text meanwhile, or shown the dialog that both are in.
+  listen(field, { focus: () => listbox.restart() }, signal);
+  onVisibilityChange([host], () => host.checkVisibility() === listbox.isShown || listbox.settle(), signal);
+}
+
+/** Has a listbox hear the elements that it is bound to, until `signal` aborts. */
+export function connect(listbox: Listbox, signal: AbortSignal): void {
+  const { control, field } = listbox.binding;
+  for (const undo of watchPage(listbox)) onAbort(signal, undo);
+  if (field) followField(listbox, field, signal);
+  if (!control) return;
+  dropdowns.set(control, listbox);
+  onAbort(signal, () => dropdowns.get(control) === listbox && dropdowns.delete(control));
+}

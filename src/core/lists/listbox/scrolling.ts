@@ -1,0 +1,28 @@
+import { isScroller } from '../../../base/dom/boxes.js';
+import { overrideUntil } from '../../../base/dom/overrides.js';
+import { closest, contains, parentOf } from '../../../base/dom/tree.js';
+import { layerAround } from '../../layers/stack/stack.js';
+
+/** Of `options`, the furthest that is in view together with the first, or else the second. */
+export function endOfPage<T extends HTMLElement>(options: T[]): T | undefined {
+  const [first] = options;
+  if (!first) return;
+  const height = closest(parentOf(first), isScroller)?.clientHeight ?? innerHeight;
+  const { top, bottom } = first.getBoundingClientRect();
+  const beyond = options.findIndex((option) => {
+    const rect = option.getBoundingClientRect();
+    return Math.max(rect.bottom - top, bottom - rect.top) > height;
+  });
+  return beyond < 0 ? options.at(-1) : options[Math.max(beyond - 1, 1)];
+}
+
+/** In an overlay, has a list scroll by itself, so that its field does not scroll away with it. */
+export function fitBeside(field: Element, list: HTMLElement, signal: AbortSignal): void {
+  const surface = layerAround(list)?.view.surface;
+  const scroller = surface && closest(parentOf(list), (around) => isScroller(around) || around === surface);
+  if (!scroller || !contains(scroller, field)) return;
+  const { scrollHeight, clientHeight } = scroller;
+  // In a long form, there is much else to scroll.
+  const height = Math.max(list.offsetHeight - (scrollHeight - clientHeight), clientHeight / 2);
+  if (height < list.offsetHeight - 1) overrideUntil(list, { 'style.max-height': `${height}px!` }, signal);
+}

@@ -1,0 +1,198 @@
+import { squeeze } from '../../../base/dom/text.js';
+import { filteredOut, optionNamed, type OptionFilter } from './matching.js';
+import {
+  choiceOf,
+  findChoices,
+  isSameList,
+  valuesIn,
+  valuesOf,
+  type Choice,
+  type Option,
+  type Value,
+} from './selection.js';
+
+export interface StateHost extends HTMLElement {
+  readonly multiple: boolean;
+  readonly defaultValue?: Value;
+}
+
+/** All that a listbox knows. Each method is something that has happened to it; none writes to the page. */
+export class ListboxState {
+  options: Option[] = [];
+  /** The value, in the order in which it was chosen. */
+  choices: Choice[] = [];
+  /** What a person has typed over a select's label, until they choose or leave. */
+  text?: string;
+  /** What narrows the options. */
+  query = '';
+  /** The options that the query leaves out. */
+  filtered = new Set<Option>();
+  /** The option that Enter would take. */
+  active?: Option;
+  /** The option that a key has last moved to, which is more than `auto-highlight` or a pointer says. */
+  aimed?: Option;
+  /** Whether a person has had their say, or been refused. Until then, a missing value is not told as an error. */
+  isTouched = false;
+
+  readonly #host: StateHost;
+  /** What the page or a person last asked for. */
+  #wanted?: Value;
+  /** Whether a value needs its option, as in a native select. */
+  #isStrict = false;
+  /** The wanted values that had no option when there last were any. */
+  #missed = new Set<string>();
+  /** The options that have `selected`. */
+  #presets = new Set<Option>();
+  #isPristine = true;
+  /** Whether a person has changed the value, and the page has yet to hear of it. */
+  #hasNews = false;
+  #beforeTyping: Choice[] = [];
+
+  constructor(host: StateHost) {
+    this.#host = host;
+  }
+
+  get values(): string[] {
+    return valuesOf(this.choices);
+  }
+
+  get label(): string {
+    const labels = this.choices.map(({ label }) => label);
+    return labels.filter(Boolean).join(', ');
+  }
+
+  /** Whether it has ever been given a value, be that an empty one. */
+  get hasValue(): boolean {
+    return (this.#wanted ?? this.#host.defaultValue) !== undefined;
+  }
+
+  /** The options or the settings have changed. */
+  offered(options: Option[], isStrict: boolean): void {
+    this.options = options;
+    this.#isStrict = isStrict;
+    if (!options.includes(this.active!)) this.active = undefined;
+    if (this.#host.multiple) this.text = undefined;
+    this.#findChoices(this.choices);
+    this.#takePresets();
+    if (this.text !== undefined) this.#readText(this.text);
+  }
+
+  /** The page has set the value. A framework that only repeats it leaves the typed text alone. */
+  set(value: Value | undefined): void {
+    const { values } = this;
+    this.#isPristine = false;
+    this.#want(value, this.choices);
+    if (!isSameList(values, this.values)) this.text = undefined;
+  }
+
+  reset(): void {
+    this.text = undefined;
+    this.#isPristine = true;
+    this.isTouched = false;
+    this.#presets.clear();
+    this.#want(
+      this.#default ?? [],
+      this.choices.map(({ value, label }) => ({ value, label })),
+    );
+    this.#takePresets();
+  }
+
+  /** A person has chosen an option, or with several values, toggled it. */
+  chose(option: Option): void {
+    const others = this.choices.filter((choice) => choice.option !== option);
+    const wasChosen = others.length < this.choices.length;
+    this.text = undefined;
+    this.isTouched = true;
+    this.#hasNews ||= !wasChosen && !!option.value;
+    if (this.#host.multiple) this.#take(wasChosen ? others : [...others, choiceOf(option)]);
+    else this.#take([choiceOf(option)]);
+  }
+
+  /** A key has changed a select's field. The value follows with the next `offered`, once the page has heard the key. */
+  typing(text: string): void {
+    if (this.text === undefined) this.#beforeTyping = this.choices;
+    this.text = text;
+  }
+
+  /** A person has left the field, or pressed Escape. Only an emptied field, or another label, undoes their choice. */
+  stoppedTyping(isCancelled: boolean): void {
+    if (this.text?.trim() && (isCancelled || !this.choices.length)) this.#take(this.#beforeTyping);
+    this.isTouched = true;
+    this.text = undefined;
+  }
+
+  refused(): void {
+    this.isTouched = true;
+  }
+
+  queried(query: string, filter: boolean | OptionFilter): void {
+    if (query !== this.query) this.movedTo(undefined);
+    this.query = query;
+    this.filtered = filteredOut(this.options, filter, query);
+  }
+
+  movedTo(option: Option | undefined): void {
+    this.active = option;
+    this.aimed = undefined;
+  }
+
+  aimedAt(option: Option): void {
+    this.aimed = option;
+  }
+
+  /** Tells, once, that a person has changed the value. */
+  told(): boolean {
+    const hasNews = this.#hasNews;
+    this.#hasNews = false;
+    return hasNews;
+  }
+
+  get #default(): Value | null {
+    return this.#host.defaultValue ?? this.#host.getAttribute('value');
+  }
+
+  /** Text that names no option is no value. */
+  #readText(text: string): void {
+    const name = squeeze(text);
+    const kept = [...this.choices, ...this.#beforeTyping].find(({ label }) => name && label === name);
+    const option = optionNamed(name, this.options);
+    this.#take(kept ? [kept] : option ? [choiceOf(option)] : []);
+  }
+
+  #take(choices: Choice[]): void {
+    const { values } = this;
+    this.#isPristine = false;
+    this.#want(valuesOf(choices), choices);
+    this.#hasNews ||= !isSameList(values, this.values);
+  }
+
+  #want(value: Value | undefined, known: Choice[]): void {
+    this.#wanted = value;
+    this.#missed.clear();
+    this.#findChoices(known);
+  }
+
+  #findChoices(known: Choice[]): void {
+    const { options } = this;
+    const values = valuesIn(this.#wanted ?? this.#host.defaultValue, this.#host.multiple);
+    const found = findChoices(values, options, known);
+    if (options.length) this.#missed = new Set(valuesOf(found.filter(({ option }) => !option)));
+    this.choices = found.filter(({ value, option }) => option || !this.#isStrict || !this.#missed.has(value));
+  }
+
+  /** As in a native select, an option counts at the moment that it gains or loses `selected`. */
+  #takePresets(): void {
+    const before = this.#presets;
+    this.#presets = new Set(this.options.filter(({ selected }) => selected));
+    // Options that come and go as someone types must not undo a choice.
+    if (this.#default !== null || !(this.#isStrict || this.#isPristine)) return;
+    const gained = [...this.#presets].filter((option) => !before.has(option));
+    const gainers = new Set(gained);
+    const kept = this.choices.filter(
+      ({ option }) => !gainers.has(option!) && (option?.selected || !before.has(option!)),
+    );
+    if (!gained.length && kept.length === this.choices.length) return;
+    const choices = [...kept, ...gained.map(choiceOf)].slice(this.#host.multiple ? 0 : -1);
+    this.#want(valuesOf(choices), choices);
+  }
+}

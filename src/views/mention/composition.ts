@@ -1,0 +1,20 @@
+// Android's keyboards compose every word. When script replaces one, Chromium drops the composition with no
+// `compositionend`, and Vue, Angular and editors go on waiting for that.
+
+import type { Handlers } from '../../base/dom/listen.js';
+
+let composing: CompositionEvent | undefined;
+
+export const compositionHandlers: Handlers = {
+  compositionupdate: (event) => (composing = event),
+  compositionend: () => (composing = undefined),
+  focusout: () => (composing = undefined),
+};
+
+/** Tells the page that what is being composed in `field` stands as it is. */
+export function endComposition(field: Element): void {
+  if (composing)
+    field.dispatchEvent(
+      new CompositionEvent('compositionend', { bubbles: true, composed: true, data: composing.data }),
+    );
+}
