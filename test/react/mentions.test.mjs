@@ -101,6 +101,7 @@ for (const [name, source] of Object.entries({ Slate: SLATE, Lexical: LEXICAL, Ti
       await session.send('Input.imeSetComposition', { text: 'su', selectionStart: 2, selectionEnd: 2 });
       await page.waitForSelector('overlay-option[data-filtered]');
       await page.tap('overlay-option:last-child');
+      await holds(page, 'Hi @support ');
       await typeUntil(page, 'ok', 'closed');
       await holds(page, 'Hi @support ok');
     }),

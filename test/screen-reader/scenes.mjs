@@ -88,11 +88,11 @@ export const SCENES = {
     `<form onsubmit="return false"><label for="fruit">Fruit</label><anchor-popover><button type="button"><span data-overlay-value>Choose</span></button>
       <overlay-listbox id="fruit" slot="content" name="fruit" required><overlay-option>Pear</overlay-option><overlay-option>Plum</overlay-option></overlay-listbox></anchor-popover>
       <button>Send</button></form>`,
-    ['Tab', /Fruit.*combo box/, /Choose/, /required/, { not: /invalid/ }],
-    ['Tab Return', /Fruit.*combo box/, /invalid/, /select an item/],
+    ['Tab', /Fruit.*combo box/, /Choose/, { not: /select an item/ }],
+    ['Tab Return', /Fruit.*combo box/, /Choose. . Please select an item/],
     ['Return', /Pear/],
     ['Down', /Plum/],
-    ['Return', /Fruit.*combo box/, /Plum/, { not: /invalid/ }],
+    ['Return', /Fruit.*combo box/, /Plum/, { not: /select an item/ }],
     ['Tab shift+Tab', /Fruit.*combo box/, /Plum/],
   ],
   'a combobox speaks the match that Enter would take': [

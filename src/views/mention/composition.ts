@@ -11,10 +11,10 @@ export const compositionHandlers: Handlers = {
   focusout: () => (composing = undefined),
 };
 
-/** Tells the page that what is being composed in `field` stands as it is. */
-export function endComposition(field: Element): void {
-  if (composing)
-    field.dispatchEvent(
-      new CompositionEvent('compositionend', { bubbles: true, composed: true, data: composing.data }),
-    );
+/** Tells the page that what is being composed in `field` stands as it is. Gives whether anything was. */
+export function endComposition(field: Element): boolean {
+  const data = composing?.data;
+  if (data === undefined) return false;
+  field.dispatchEvent(new CompositionEvent('compositionend', { bubbles: true, composed: true, data }));
+  return true;
 }

@@ -1,4 +1,4 @@
-import { afterDispatch, listen, onAbort, pathOf, signalSeries, thisTask } from '../../base/dom/listen.js';
+import { afterDispatch, afterPaint, listen, onAbort, signalSeries, thisTask } from '../../base/dom/listen.js';
 import { ownAttribute } from '../../base/dom/overrides.js';
 import { focusedElement } from '../../base/dom/tree.js';
 import type { AnchorBehavior, AnchorsHost } from '../../core/anchors/anchors.js';
@@ -52,12 +52,17 @@ export class MentionView extends PopupView<MentionHost> implements Completion {
   }
 
   insert(value: string): void {
-    const field = this.control;
-    if (!field || !this.#word || focusedElement(field) !== field) return;
-    endComposition(field);
-    const word = findAgain(field, this.#word, this.host.symbol);
-    if (word) select(field, (this.#word = word));
-    typeInto(field, `${value} `);
+    const [field, typed] = [this.control, this.#word];
+    if (!field || !typed) return;
+    const replace = (): void => {
+      if (focusedElement(field) !== field) return;
+      const word = findAgain(field, typed, this.host.symbol);
+      if (word) select(field, word);
+      typeInto(field, `${value} `);
+    };
+    // An editor must first take what was composed into its model, and draw that.
+    if (endComposition(field) && field.isContentEditable) void afterPaint().then(replace);
+    else replace();
   }
 
   override activate(opening: Opening): void {
@@ -66,11 +71,6 @@ export class MentionView extends PopupView<MentionHost> implements Completion {
       isSameWord(wordAtCaret(this.control!, this.host.symbol), this.#word) ? this.check() : this.#leave();
     super.activate(opening);
     listen(document, { selectionchange: moved }, signal);
-    // Slate must have drawn what was composed before the click replaces it.
-    const mousedown = (event: Event): unknown =>
-      pathOf(event).some((one) => one.matches('overlay-option:not([disabled])')) &&
-      endComposition(this.control!);
-    listen(this.surface, { mousedown }, signal);
     // A field that is only being moved has focus again by then.
     const blur = ({ relatedTarget }: FocusEvent): unknown =>
       relatedTarget ?? setTimeout(() => signal.aborted || moved());

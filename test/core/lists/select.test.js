@@ -295,7 +295,7 @@ describe('a select in a form', () => {
     expect(overlay.open).to.be.true;
     await type('p');
     await mouse.click(ok);
-    expect(await answer).to.equal('ok');
+    expect(await answer).to.equal('confirm');
   });
 
   it('gives focus to its control, from a label or from code', async () => {

@@ -154,7 +154,7 @@ describe('mentions', () => {
       await shown(mention);
       await fingers.tap(adam);
       await hidden(mention);
-      expect([textOf(field), model]).to.eql(['@adam ', '@adam ']);
+      await eventually(() => expect([textOf(field), model]).to.eql(['@adam ', '@adam ']));
       await type('x');
       expect(model).to.equal('@adam x');
     });
