@@ -4,6 +4,7 @@ import { ensureBrowsers, launchChromium } from '../../scripts/browsers.mjs';
 import { install } from '../../scripts/install.mjs';
 import { root, run } from '../../scripts/run.mjs';
 import { CHATS, measureLift } from './lifts.mjs';
+import { measureList, OPERATIONS, SIZES } from './lists.mjs';
 import { measure } from './measure.mjs';
 import { measureOpening, OPENINGS } from './openings.mjs';
 import { SCENARIOS } from './scenarios.mjs';
@@ -80,12 +81,14 @@ for (const [name, [source, markup]] of Object.entries(COMBOBOXES)) {
   if (`typing ${name}`.match(pattern))
     comboboxes.push({ name, ...(await bundleFor(source)), markup, runs: [] });
 }
+const selects = 'select'.match(pattern) ? SIZES.map((count) => ({ count, code: everything, runs: [] })) : [];
 // Interleaved, so that a slow spell of the machine falls on every subject alike.
 for (let round = 0; round < rounds; round++) {
   for (const { subject, count, runs } of rows) runs.push(await measure(browser, subject, count));
   for (const opening of openings) opening.runs.push(await measureOpening(browser, opening));
   for (const lift of lifts) lift.runs.push(await measureLift(browser, lift));
   for (const combobox of comboboxes) combobox.runs.push(await measureTyping(browser, combobox));
+  for (const select of selects) select.runs.push(await measureList(browser, select));
   for (const { time, runs } of scenarios) runs.push({ ms: await time(browser, everything) });
 }
 
@@ -127,5 +130,10 @@ function printTable(title, subjects, columns) {
 printTable('First opening', openings, { first: 'first frame ms', all: 'all work to open and close ms' });
 printTable('Lift', lifts, { first: 'first frame ms', picture: 'row’s picture ms', overrun: 'overrun ms' });
 printTable('A key among 2,000 options', comboboxes, { narrow: 'a letter ms', widen: 'Backspace ms' });
+const operations = Object.entries(selects.length ? OPERATIONS : {}).map(([key, name]) => {
+  const [few, many] = selects.map(({ runs }) => median(runs, key));
+  return { name, runs: [{ ms: few, many, ratio: many / few }] };
+});
+printTable('A select', operations, { ms: '500 options ms', many: '5,000 options ms', ratio: 'times' });
 printTable('Work', scenarios, { ms: 'ms' });
 await browser.close();
