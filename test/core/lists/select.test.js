@@ -123,6 +123,17 @@ describe('a select’s value', () => {
     await until(() => popover.querySelector('button[role=combobox]')?.textContent === 'Pear');
   });
 
+  it('comes from `selected` in a listbox with no name, and a reset makes no select of one that has none', async () => {
+    const { form, pear, control, other } = await page(`<form id="form">
+      <overlay-listbox aria-label="Fruit">${option('Pear', 'selected')}</overlay-listbox>
+      <anchor-popover><button id="control">Add</button><overlay-listbox id="other" slot="content">${option('Fig')}</overlay-listbox></anchor-popover></form>`);
+    expect(pear.ariaSelected).to.equal('true');
+    form.reset();
+    other.insertAdjacentHTML('beforeend', option('Plum'));
+    await frames(1);
+    expect(control.role).to.equal(null);
+  });
+
   it('is what is selected in a listbox with no field, wherever the pointer is', async () => {
     const { list, apple, coconut } = await page(
       `<overlay-listbox id="list" aria-label="Fruit" value="Pear">${FRUIT}</overlay-listbox>`,
@@ -309,6 +320,19 @@ describe('a select in a form', () => {
     }
     expect([list.labels.length, popover.open]).to.eql([1, false]);
   });
+
+  for (const [kind, settings] of Object.entries({ 'a button': {}, 'a search field': { search: true } })) {
+    it(`fires blur when Tab leaves ${kind}, and not as it opens`, async () => {
+      const { list, popover, send } = await select(settings);
+      const blurs = record(list, 'blur');
+      await press('Enter');
+      await shown(popover);
+      expect(blurs).to.eql([]);
+      await press('Tab');
+      expectFocus(send);
+      expect(blurs).to.include('blur');
+    });
+  }
 
   it('is out of the form as soon as it is disabled', async () => {
     const { list, sent } = await select({ attributes: 'value="Pear"' });

@@ -1,4 +1,4 @@
-import type { Undo } from '../../../base/dom/attributes.js';
+import { onDefined } from '../../../base/dom/definitions.js';
 import {
   afterDispatch,
   CAPTURE,
@@ -16,7 +16,7 @@ import { pressKey } from './keys.js';
 import type { Listbox } from './listbox.js';
 
 /** Its control or its field may come, go or change at any time. */
-function watchPage(listbox: Listbox): Undo[] {
+function watchPage(listbox: Listbox, signal: AbortSignal): void {
   const { host, binding } = listbox;
   const { overlay, ids } = binding;
   const watcher: Watcher = {
@@ -24,10 +24,11 @@ function watchPage(listbox: Listbox): Undo[] {
       if (!records.length || records.some(({ target }) => !host.contains(target))) listbox.itemsChanged();
     },
   };
-  const undos = ids.map((id) => watchId(rootOf(host), id, watcher));
-  if (!overlay) return undos;
+  for (const id of ids) onAbort(signal, watchId(rootOf(host), id, watcher));
+  if (!overlay) return;
   watch(overlay, watcher);
-  return [...undos, () => unwatch(overlay, watcher)];
+  onAbort(signal, () => unwatch(overlay, watcher));
+  onDefined(overlay, () => listbox.itemsChanged(), signal);
 }
 
 function followField(listbox: Listbox, field: HTMLElement, signal: AbortSignal): void {
@@ -41,6 +42,10 @@ function followField(listbox: Listbox, field: HTMLElement, signal: AbortSignal):
   listen(field, { keydown, input }, signal, CAPTURE);
   listen(host, { mousedown: prevent }, signal);
   if (!host.for) return;
+  const { mode, control } = listbox.binding;
+  const focusout = ({ relatedTarget }: FocusEvent): void =>
+    listbox.leave(field, relatedTarget as Element | null);
+  if (mode === 'select' && field !== control) listen(field, { focusout }, signal);
   // The page may have changed its text meanwhile, or shown the dialog that both are in.
   listen(field, { focus: () => listbox.restart() }, signal);
   onVisibilityChange([host], () => host.checkVisibility() === listbox.isShown || listbox.settle(), signal);
@@ -49,7 +54,7 @@ function followField(listbox: Listbox, field: HTMLElement, signal: AbortSignal):
 /** Has a listbox hear the elements that it is bound to, until `signal` aborts. */
 export function connect(listbox: Listbox, signal: AbortSignal): void {
   const { control, field } = listbox.binding;
-  for (const undo of watchPage(listbox)) onAbort(signal, undo);
+  watchPage(listbox, signal);
   if (field) followField(listbox, field, signal);
   if (!control) return;
   dropdowns.set(control, listbox);

@@ -16,6 +16,8 @@ export class FormControl {
   isDisabled = false;
   /** Why it is invalid. */
   message = '';
+  /** From then on it is kept up to date, though the listbox may lose its name. */
+  isWritten = false;
   readonly #host: FormHost;
   #internals?: Partial<ElementInternals>;
 
@@ -37,6 +39,7 @@ export class FormControl {
       ...choices.filter(({ option }) => !option),
     ];
     const data = new FormData();
+    this.isWritten = true;
     if (name)
       for (const { value } of multiple || choices.length ? inOrder : [{ value: '' }])
         data.append(name, value);

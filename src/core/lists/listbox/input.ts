@@ -1,7 +1,6 @@
 import { delegatedPath } from '../../../base/dom/delegation.js';
 import { isTextField, tryFocus } from '../../../base/dom/focusable.js';
 import { afterDispatch, consume, type Handlers } from '../../../base/dom/listen.js';
-import { contains, focusedElement } from '../../../base/dom/tree.js';
 import { isCharacterKey, isImeKey } from '../../../base/platform/keys.js';
 import { containKey } from '../../layers/input/containment.js';
 import { layerAround } from '../../layers/stack/stack.js';
@@ -47,13 +46,7 @@ export const listboxHandlers: Handlers = {
   },
 
   focusout({ relatedTarget }) {
-    const control = delegatedPath()[0]!;
-    const select = selectAtTarget();
-    if (!select) return;
-    const surface = select.binding.overlay!.openLayer?.view.surface;
-    // When it is the window that loses focus, the field is still the page's focused element.
-    if (focusedElement(control) !== control && !contains(surface, relatedTarget as Element | null))
-      select.leave();
+    selectAtTarget()?.leave(delegatedPath()[0]!, relatedTarget as Element | null);
   },
 
   click(event) {
@@ -64,9 +57,11 @@ export const listboxHandlers: Handlers = {
     else afterDispatch(event, () => listbox.choose(option));
   },
 
-  // WebKit focuses what a label names, though that is not rendered.
   focusin() {
     const { listbox } = locate(delegatedPath());
+    // Its label may have come or changed.
+    selectAtTarget()?.update();
+    // WebKit focuses what a label names, though that is not rendered.
     if (listbox) passFocusOn(listbox);
   },
 

@@ -2,6 +2,7 @@ import { bringIntoView } from '../../../base/dom/boxes.js';
 import { isTextField, tryFocus } from '../../../base/dom/focusable.js';
 import { afterDispatch, onAbort, prevent } from '../../../base/dom/listen.js';
 import { nameOf } from '../../../base/dom/text.js';
+import { contains, focusedElement } from '../../../base/dom/tree.js';
 import { beginChoice } from '../../layers/modal/modal.js';
 import { layerAround } from '../../layers/stack/stack.js';
 import { typedValues } from '../../triggers/list-keys.js';
@@ -10,16 +11,17 @@ import { ItemList } from '../item-list.js';
 import type { Dropdown, ListOpening } from '../registry.js';
 import { bind, isSameBinding, isTypedIn, type Binding, type BoundHost } from './binding.js';
 import { connect } from './connection.js';
-import { fill, givenName, type LabelledHost } from './control.js';
+import { fill } from './control.js';
 import { FormControl, type FormHost } from './form-control.js';
 import { optionNamed, type OptionFilter } from './matching.js';
+import { givenName } from './naming.js';
 import { Painter } from './painter.js';
 import { endOfPage, fitBeside } from './scrolling.js';
 import type { Option, Value } from './selection.js';
 import { ListboxState, type StateHost } from './state.js';
 import { showMessage } from './validation-message.js';
 
-export interface ListboxHost extends StateHost, BoundHost, FormHost, LabelledHost {
+export interface ListboxHost extends StateHost, BoundHost, FormHost {
   readonly filter: boolean | OptionFilter;
   readonly autoHighlight: boolean;
   showEmpty(isEmpty: boolean): void;
@@ -71,9 +73,12 @@ export class Listbox extends ItemList<Option, ListboxHost> implements Dropdown {
   /** Takes up the page as it is now. */
   settle(): void {
     const { state } = this;
+    const { hasValue } = state;
     this.#bind();
     this.#lookWhetherInSight();
     this.#takeOptions();
+    // A `selected` option may have made it a select.
+    if (state.hasValue !== hasValue) return this.settle();
     // A list that is closing keeps its rows.
     if (this.isShown) state.queried(this.#readQuery(), this.host.filter);
     this.update();
@@ -178,13 +183,14 @@ export class Listbox extends ItemList<Option, ListboxHost> implements Dropdown {
   /** A person has changed the text of its control. */
   type(event: Event): void {
     const { state } = this;
-    const { control } = this.binding;
+    const { control, field } = this.binding;
     if (!isTypedIn(control) || this.host.multiple) return;
     state.typing(control.value);
     afterDispatch(event, () => {
       // The page may have answered with a value, or with other text.
       if (state.text !== undefined) state.typing(control.value);
-      this.settle();
+      // While it is open, its connection hears the key too.
+      if (!field) this.settle();
     });
   }
 
@@ -198,8 +204,15 @@ export class Listbox extends ItemList<Option, ListboxHost> implements Dropdown {
     });
   }
 
-  /** Focus has left its control. Frameworks wait for `blur` on the element that they bind. */
-  leave(): void {
+  /** Focus is leaving its control or its search field. Frameworks wait for `blur` on the element that they bind. */
+  leave(from: Element, to: Element | null): void {
+    const { control, overlay } = this.binding;
+    const layer = control && overlay!.openLayer;
+    // A sheet makes its button inert before it takes focus.
+    const isOpening = from === control && layer?.isOpen && layer.isBlocking;
+    const staysInside = to === control || contains(layer?.view.surface ?? this.host, to);
+    // When it is the window that loses focus, the field is still the page's focused element.
+    if (isOpening || staysInside || focusedElement(from) === from) return;
     this.typeahead.reset();
     this.stopTyping(false);
     this.host.dispatchEvent(new FocusEvent('blur'));

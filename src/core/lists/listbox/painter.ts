@@ -12,8 +12,9 @@ import { textInSlot } from '../../../base/dom/text.js';
 import { rootOf } from '../../../base/dom/tree.js';
 import { speak } from '../../layers/stack/speak.js';
 import { label } from '../../settings/defaults.js';
-import { keepId, nameFor, showLabel } from './control.js';
+import { keepId, showLabel } from './control.js';
 import type { Listbox } from './listbox.js';
+import { nameFor } from './naming.js';
 import type { Option } from './selection.js';
 
 function keep(element: Element, name: string, value: string | null): void {
@@ -96,7 +97,7 @@ export class Painter implements AttributeSource {
     host.showEmpty(isEmpty);
     this.#announceEmpty(isEmpty);
     if (isSelect && state.text === undefined) showLabel(binding, state.label, host.multiple);
-    if (isSelect || form.customError || form.message) form.write(choices, options, binding.control);
+    if (isSelect || form.customError || form.isWritten) form.write(choices, options, binding.control);
     this.paintActive();
   }
 

@@ -91,7 +91,7 @@ export class ListboxState {
     this.isTouched = false;
     this.#presets.clear();
     this.#want(
-      this.#default ?? [],
+      this.#default ?? undefined,
       this.choices.map(({ value, label }) => ({ value, label })),
     );
     this.#takePresets();
