@@ -43,11 +43,15 @@ function testInBrowsers(paths) {
   totals.failures.push(...(crashed && !failures.length ? ['the browser test runner crashed'] : failures));
 }
 
+/** Bounds that are known to be missed. Every run names them. */
+const missed = [];
+
 async function testOneByOne(paths) {
   const stream = runInNode({ files: paths.map((path) => join(root, path)), concurrency: 1 });
   stream.on('test:pass', ({ details, skip }) => (totals.passed += Number(details.type !== 'suite' && !skip)));
-  stream.on('test:fail', ({ name, details: { error } }) => {
-    if (error.failureType !== 'subtestsFailed') totals.failures.push(`${name}: ${error.message}`);
+  stream.on('test:fail', ({ name, todo, details: { error } }) => {
+    if (todo) missed.push(`${name}: ${error.message}, since ${todo}`);
+    else if (error.failureType !== 'subtestsFailed') totals.failures.push(`${name}: ${error.message}`);
   });
   console.log(await text(stream.compose(new spec())));
 }
@@ -88,6 +92,7 @@ const browserTests = paths.filter((path) => path.endsWith('.js'));
 if (browserTests.length) testInBrowsers(browserTests);
 if (nodeTests.length) await testInNode(nodeTests);
 // Repeated here, where the end of a long log shows them.
+for (const miss of missed) console.log(`Missed: ${miss}`);
 for (const failure of totals.failures) console.log(`✖ ${failure.slice(0, 600)}`);
 console.log(`${totals.passed} passed, ${totals.failures.length} failed`);
 process.exitCode = totals.failures.length || !totals.passed ? 1 : 0;

@@ -164,7 +164,7 @@ export class TwinSelects {
       if (!this.select.multiple && this.select.selectedOptions[0] !== before) this.#awaited = [];
     },
     remove: (number) => {
-      // Difference: ours keeps its value while it has no options at all.
+      // The other steps need an option.
       if (this.select.length === 1) return;
       const { selected, value } = pick(this.native.options, number);
       if (selected) this.#awaited = [...this.#awaited, value];

@@ -79,9 +79,9 @@ describe('a select’s value', () => {
     });
   }
 
-  it('stays while there are no options, or a server’s answer lacks it', async () => {
+  it('stays while a server’s answer lacks it', async () => {
     for (const [settings, options] of [
-      [{}, ''],
+      [{ control: FIELD }, ''],
       [{ control: FIELD }, option('Plum')],
       [{ search: true }, option('Plum')],
     ]) {
@@ -90,6 +90,26 @@ describe('a select’s value', () => {
       await frames(1);
       expect([list.value, sent(), control.value || control.textContent]).to.eql(['Pear', ['Pear'], 'Pear']);
     }
+  });
+
+  it('stays while there are no options yet, or they exist only while it is open', async () => {
+    const { list, popover, sent, holder } = await select({ options: '', attributes: 'value="Pear"' });
+    popover.addEventListener('overlay-show', () => (list.innerHTML = FRUIT));
+    popover.addEventListener('overlay-hidden', () => list.replaceChildren());
+    expect(sent()).to.eql(['Pear']);
+    await press('ArrowDown');
+    await shown(popover);
+    await press('ArrowUp', 'Enter');
+    await hidden(popover);
+    await frames(1);
+    expect([list.children.length, sent(), holder.textContent]).to.eql([0, ['Coconut'], 'Coconut']);
+  });
+
+  it('goes with the last of options that were there before', async () => {
+    const { list, sent, holder } = await select({ attributes: 'value="Pear"' });
+    list.replaceChildren();
+    await frames(1);
+    expect([sent(), holder.textContent]).to.eql([[''], 'Choose']);
   });
 
   it('is emptied by null though it has a default, to which a reset goes back', async () => {
@@ -228,6 +248,17 @@ describe('a select’s keys', () => {
     });
   }
 
+  it('take a search’s match on Tab, and send no form on an Enter that has none', async () => {
+    const { popover, list, send, submits } = await select({ search: true });
+    await press('Enter');
+    await shown(popover);
+    await type('pex');
+    await press('Enter', 'Backspace', 'Tab');
+    await hidden(popover);
+    expect([list.value, submits]).to.eql(['Pear', []]);
+    expectFocus(send);
+  });
+
   it('toggle nothing on Tab, and take nothing that only auto-highlight has marked', async () => {
     for (const settings of [{ attributes: 'multiple' }, { control: FIELD, attributes: 'auto-highlight' }]) {
       const { popover, control, changes } = await select(settings);
@@ -276,6 +307,21 @@ describe('a select with a text field', () => {
     await type('pear');
     await press('Tab');
     expect([control.value, events]).to.eql(['Pear', ['change', 'blur']]);
+  });
+
+  it('keeps the text that Enter was refused for, under the browser’s message', async () => {
+    const { popover, control, submits } = await select({
+      control: FIELD,
+      attributes: 'required value="Pear"',
+    });
+    control.select();
+    await type('Spain');
+    await shown(popover);
+    await press('Enter');
+    await hidden(popover);
+    await frames();
+    expectFocus(control);
+    expect([control.value, control.ariaInvalid, submits]).to.eql(['Spain', 'true', []]);
   });
 
   it('takes the focus for the browser’s message when Send is clicked while it is open', async () => {

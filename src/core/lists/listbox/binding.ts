@@ -15,6 +15,7 @@ export interface BoundHost extends HTMLElement {
 /** An overlay that has a listbox in its content. */
 export interface Overlay extends HTMLElement {
   readonly for?: string;
+  readonly open: boolean;
   readonly disabled: boolean;
   readonly layer: Layer;
   readonly openLayer?: Layer;

@@ -2,22 +2,29 @@
 
 import { prevent } from '../../../base/dom/listen.js';
 import { isImeKey, isTabKey } from '../../../base/platform/keys.js';
+import { tabStops } from '../../../base/platform/tab-stops.js';
 import { layerAround } from '../../layers/stack/stack.js';
 import type { Listbox } from './listbox.js';
 
 /** Whether leaving by Tab or Alt+Up takes the active option. */
 function choosesOnLeaving({ host, state, binding }: Listbox): boolean {
   if (binding.mode !== 'select' || host.multiple || !state.active) return false;
-  // Tab may lead on to a footer. And what only `auto-highlight` has marked is nobody's choice.
+  const surface = binding.control && layerAround(host)?.view.surface;
+  // Tab may lead on to a footer.
+  const isAlone =
+    surface &&
+    tabStops(surface).every(
+      (stop) => stop === host || stop === binding.field || stop.matches('[data-focus-guard]'),
+    );
+  // What only `auto-highlight` has marked is nobody's choice.
   const isMeant = !binding.takesText || !!state.aimed || !!state.query;
-  const isAlone = !!layerAround(host)?.view.isMenu && !!binding.control;
-  return isAlone && isMeant && state.active !== state.choices[0]?.option;
+  return !!isAlone && isMeant && state.active !== state.choices[0]?.option;
 }
 
 /** Tells whether the key is the listbox's. */
 function handle(listbox: Listbox, event: KeyboardEvent): boolean {
   const { key, altKey } = event;
-  const { mode, field, takesText } = listbox.binding;
+  const { mode, control, field, takesText } = listbox.binding;
   const { active } = listbox.state;
   const isMention = mode === 'mention';
   const close = (reason: 'escape' | 'select'): unknown => layerAround(listbox.host)?.hide(reason);
@@ -40,7 +47,8 @@ function handle(listbox: Listbox, event: KeyboardEvent): boolean {
     listbox.turnPage(key === 'PageDown' ? 1 : -1);
   else if (active && (key === 'Enter' || isSpace)) listbox.choose(active);
   else if (!takesText && !(field && key === 'Enter')) return listbox.jump(event, active);
-  else {
+  // A dropdown's search field is none of the form's.
+  else if (key !== 'Enter' || !control || field === control) {
     // These are the field's.
     if (key === 'Enter' && !listbox.host.for) close('select');
     else if (/^(Arrow|Home|End)/.test(key)) listbox.moveTo(undefined);

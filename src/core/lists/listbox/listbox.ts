@@ -210,7 +210,7 @@ export class Listbox extends ItemList<Option, ListboxHost> implements Dropdown {
     const layer = control && overlay!.openLayer;
     // A sheet makes its button inert before it takes focus.
     const isOpening = from === control && layer?.isOpen && layer.isBlocking;
-    const staysInside = to === control || contains(layer?.view.surface ?? this.host, to);
+    const staysInside = to === control || contains(this.host, to) || contains(layer?.view.surface, to);
     // When it is the window that loses focus, the field is still the page's focused element.
     if (isOpening || staysInside || focusedElement(from) === from) return;
     this.typeahead.reset();
@@ -255,8 +255,8 @@ export class Listbox extends ItemList<Option, ListboxHost> implements Dropdown {
   }
 
   #takeOptions(): void {
-    const { mode, takesText } = this.binding;
-    this.state.offered(this.items, mode === 'select' && !takesText);
+    const { mode, takesText, overlay } = this.binding;
+    this.state.offered(this.items, mode === 'select' && !takesText, !!overlay?.open);
   }
 
   #chooseValue(option: Option): void {

@@ -39,8 +39,10 @@ export class ListboxState {
   #wanted?: Value;
   /** Whether a value needs its option, as in a native select. */
   #isStrict = false;
-  /** The wanted values that had no option when there last were any. */
+  /** The wanted values that have no option. Until there are options, none is missed. */
   #missed = new Set<string>();
+  /** Whether the options came while it was open, as from a page that takes them away again on closing. */
+  #isLazy = false;
   /** The options that have `selected`. */
   #presets = new Set<Option>();
   #isPristine = true;
@@ -67,7 +69,11 @@ export class ListboxState {
   }
 
   /** The options or the settings have changed. */
-  offered(options: Option[], isStrict: boolean): void {
+  offered(options: Option[], isStrict: boolean, isOpen: boolean): void {
+    const hadOptions = this.options.length > 0;
+    if (!hadOptions) this.#isLazy = isOpen;
+    if (hadOptions && !options.length && !this.#isLazy)
+      for (const value of this.values) this.#missed.add(value);
     this.options = options;
     this.#isStrict = isStrict;
     if (!options.includes(this.active!)) this.active = undefined;
