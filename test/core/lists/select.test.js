@@ -488,6 +488,14 @@ describe('a listbox with `for`', () => {
     }
   });
 
+  it('goes to its value among options that come after it has opened', async () => {
+    const { popover, list, active } = await select({ search: true, options: '', attributes: 'value="N300"' });
+    await press('Enter');
+    await shown(popover);
+    list.innerHTML = MANY;
+    await until(() => active() === 'N300' && isWithin(list.querySelector('#n300'), list));
+  });
+
   it('takes no key while it is disabled', async () => {
     const { field, list } = await page(OWN_FIELD + LIST('name="fruit" disabled'));
     field.focus();
@@ -512,7 +520,10 @@ describe('a listbox with `for`', () => {
   for (const kind of ['a popover', 'a dialog', 'a sheet']) {
     it(`scrolls under its field in ${kind}`, async () => {
       const { overlay, field, list, n39 } = await opened(OVERLAYS[kind](OWN_FIELD + LIST('', MANY)));
-      const { top } = rect(field);
+      const [{ top }, { height }] = [rect(field), rect(list)];
+      await type('n');
+      await frames();
+      expect(rect(list).height).to.equal(height);
       await press(...Array(39).fill('ArrowDown'));
       expect(rect(field).top).to.be.closeTo(top, 1);
       expect([isWithin(n39, list), isWithin(n39, overlay.layer.view.surface)]).to.eql([true, true]);

@@ -115,9 +115,7 @@ export class Listbox extends ItemList<Option, ListboxHost> implements Dropdown {
   restart(): boolean {
     this.moveTo(undefined);
     this.settle();
-    const { query, options } = this.state;
-    const chosen =
-      !query && options.find((option) => this.#painter.isTicked(option) && this.canReach(option));
+    const chosen = this.#chosenInReach;
     return !!chosen && !!this.reveal(chosen);
   }
 
@@ -242,6 +240,13 @@ export class Listbox extends ItemList<Option, ListboxHost> implements Dropdown {
     return this.host.autoHighlight || this.binding.mode === 'mention';
   }
 
+  get #chosenInReach(): Option | undefined {
+    const { query, options } = this.state;
+    return query
+      ? undefined
+      : options.find((option) => this.#painter.isTicked(option) && this.canReach(option));
+  }
+
   /** A value that a choice or the page has put in a combobox's field is no query. */
   #readQuery(): string {
     const { mode, field, control } = this.binding;
@@ -267,15 +272,15 @@ export class Listbox extends ItemList<Option, ListboxHost> implements Dropdown {
       fill(control, multiple ? '' : this.state.label);
   }
 
-  /** A label that has been typed in full comes before a longer one. */
+  /** A label that has been typed in full comes before a longer one, and with no query, the value comes first. */
   #highlightFirst(): void {
-    const { query, options } = this.state;
-    const named = optionNamed(query, options);
-    const isNamed = named && this.canReach(named);
-    this.moveTo(isNamed ? named : options.find((option) => this.canReach(option)));
-    if (isNamed) bringIntoView(named);
+    const { host, state } = this;
+    const named = optionNamed(state.query, state.options);
+    const best = named && this.canReach(named) ? named : host.multiple ? undefined : this.#chosenInReach;
+    this.moveTo(best ?? state.options.find((option) => this.canReach(option)));
     // A list that stands in the page must not scroll that.
-    else this.host.scrollTop = 0;
+    if (!best) host.scrollTop = 0;
+    else if (state.query || layerAround(host)) bringIntoView(best);
   }
 
   #closed(): void {

@@ -19,8 +19,8 @@ export function endOfPage<T extends HTMLElement>(options: T[]): T | undefined {
 /** In an overlay, has a list scroll by itself, so that its field does not scroll away with it. */
 export function fitBeside(field: Element, list: HTMLElement, signal: AbortSignal): void {
   const surface = layerAround(list)?.view.surface;
-  const scroller = surface && closest(parentOf(list), (around) => isScroller(around) || around === surface);
-  if (!scroller || !contains(scroller, field)) return;
+  const scroller = surface && closest(parentOf(list), isScroller);
+  if (!scroller || !contains(surface, scroller) || !contains(scroller, field)) return;
   const { scrollHeight, clientHeight } = scroller;
   // In a long form, there is much else to scroll.
   const height = Math.max(list.offsetHeight - (scrollHeight - clientHeight), clientHeight / 2);
