@@ -11,7 +11,7 @@ export const OPERATIONS = {
   toggle: 'Click one, with all chosen',
   page: 'Page Down',
   typeahead: 'Type a letter that none has',
-  filter: 'Filter, in 50-option groups',
+  filter: 'Filter, in groups of 50',
   reverse: 'Reverse them',
   reset: 'Reset the form',
   remove: 'Remove each, one by one',

@@ -123,6 +123,8 @@ for (const [name, buildApp] of Object.entries(APPS)) {
         await page.keyboard.press('Enter');
         await says(page, 'button', 'Clear se');
         await shows('Sweden');
+        await page.keyboard.press('Tab');
+        if (name === 'angular') await page.waitForSelector('overlay-listbox.ng-touched');
         await page.click('button');
         await shows('');
       }));
