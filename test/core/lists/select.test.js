@@ -110,6 +110,9 @@ describe('a select’s value', () => {
     list.replaceChildren();
     await frames(1);
     expect([sent(), holder.textContent]).to.eql([[''], 'Choose']);
+    // As a framework does on its next render.
+    list.value = 'Pear';
+    expect(sent()).to.eql(['']);
   });
 
   it('is emptied by null though it has a default, to which a reset goes back', async () => {

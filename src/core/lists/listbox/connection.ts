@@ -1,12 +1,6 @@
+import type { Undo } from '../../../base/dom/attributes.js';
 import { onDefined } from '../../../base/dom/definitions.js';
-import {
-  afterDispatch,
-  CAPTURE,
-  listen,
-  onAbort,
-  onVisibilityChange,
-  prevent,
-} from '../../../base/dom/listen.js';
+import { afterDispatch, CAPTURE, listen, onVisibilityChange, prevent } from '../../../base/dom/listen.js';
 import { unwatch, watch, type Watcher } from '../../../base/dom/mutations.js';
 import { rootOf } from '../../../base/dom/tree.js';
 import { watchId } from '../../anchors/id-index.js';
@@ -14,22 +8,6 @@ import { isFilling } from '../../triggers/list-keys.js';
 import { dropdowns } from '../registry.js';
 import { pressKey } from './keys.js';
 import type { Listbox } from './listbox.js';
-
-/** Its control or its field may come, go or change at any time. */
-function watchPage(listbox: Listbox, signal: AbortSignal): void {
-  const { host, binding } = listbox;
-  const { overlay, ids } = binding;
-  const watcher: Watcher = {
-    mutated(records) {
-      if (!records.length || records.some(({ target }) => !host.contains(target))) listbox.itemsChanged();
-    },
-  };
-  for (const id of ids) onAbort(signal, watchId(rootOf(host), id, watcher));
-  if (!overlay) return;
-  watch(overlay, watcher);
-  onAbort(signal, () => unwatch(overlay, watcher));
-  onDefined(overlay, () => listbox.itemsChanged(), signal);
-}
 
 function followField(listbox: Listbox, field: HTMLElement, signal: AbortSignal): void {
   const { host } = listbox;
@@ -51,12 +29,28 @@ function followField(listbox: Listbox, field: HTMLElement, signal: AbortSignal):
   onVisibilityChange([host], () => host.checkVisibility() === listbox.isShown || listbox.settle(), signal);
 }
 
-/** Has a listbox hear the elements that it is bound to, until `signal` aborts. */
-export function connect(listbox: Listbox, signal: AbortSignal): void {
-  const { control, field } = listbox.binding;
-  watchPage(listbox, signal);
-  if (field) followField(listbox, field, signal);
-  if (!control) return;
-  dropdowns.set(control, listbox);
-  onAbort(signal, () => dropdowns.get(control) === listbox && dropdowns.delete(control));
+/** Has a listbox hear the elements that it is bound to. A closed one adds no listener, not even to a signal. */
+export function connect(listbox: Listbox): Undo {
+  const { host, binding } = listbox;
+  const { control, field, overlay, ids } = binding;
+  const end = new AbortController();
+  // Its control or its field may come, go or change at any time.
+  const watcher: Watcher = {
+    mutated(records) {
+      if (!records.length || records.some(({ target }) => !host.contains(target))) listbox.itemsChanged();
+    },
+  };
+  const stops = ids.map((id) => watchId(rootOf(host), id, watcher));
+  if (overlay) {
+    watch(overlay, watcher);
+    onDefined(overlay, () => listbox.itemsChanged(), end.signal);
+  }
+  if (field) followField(listbox, field, end.signal);
+  if (control) dropdowns.set(control, listbox);
+  return () => {
+    end.abort();
+    for (const stop of stops) stop();
+    if (overlay) unwatch(overlay, watcher);
+    if (dropdowns.get(control!) === listbox) dropdowns.delete(control!);
+  };
 }

@@ -1,3 +1,4 @@
+import type { Undo } from '../../../base/dom/attributes.js';
 import { bringIntoView } from '../../../base/dom/boxes.js';
 import { isTextField, tryFocus } from '../../../base/dom/focusable.js';
 import { afterDispatch, onAbort, prevent } from '../../../base/dom/listen.js';
@@ -33,7 +34,7 @@ export class Listbox extends ItemList<Option, ListboxHost> implements Dropdown {
   readonly form: FormControl;
   binding: Binding = { mode: 'suggestions', takesText: false, ids: [] };
   readonly #painter = new Painter(this);
-  #connection?: AbortController;
+  #disconnect?: Undo;
   #opening?: ListOpening;
   /** For one with `for`, which may be in something that is closed. */
   #inSight?: AbortController;
@@ -304,8 +305,8 @@ export class Listbox extends ItemList<Option, ListboxHost> implements Dropdown {
   #bind(): void {
     const binding = bind(this.host, this.#opening, this.state.hasValue);
     if (isSameBinding(binding, this.binding)) return;
-    this.#connection?.abort();
+    this.#disconnect?.();
     this.binding = binding;
-    connect(this, (this.#connection = new AbortController()).signal);
+    this.#disconnect = connect(this);
   }
 }

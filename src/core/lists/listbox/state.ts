@@ -174,7 +174,6 @@ export class ListboxState {
 
   #want(value: Value | undefined, known: Choice[]): void {
     this.#wanted = value;
-    this.#missed.clear();
     this.#findChoices(known);
   }
 
