@@ -4,6 +4,7 @@ import {
   type CSSResultGroup,
   type PropertyValues,
 } from '@lit/reactive-element';
+import { idIn } from '../base/dom/attributes.js';
 import { delegate } from '../base/dom/delegation.js';
 import { onAbort } from '../base/dom/listen.js';
 import { rootOf } from '../base/dom/tree.js';
@@ -24,9 +25,7 @@ const focusTarget: Kind<HTMLElement | string | false> = {
   expects: 'an element, an id or false',
   parse(raw) {
     if (tidy(raw) === 'false') return false;
-    return raw instanceof HTMLElement
-      ? raw
-      : (typeof raw === 'string' && raw.trim().replace(/^#/, '')) || undefined;
+    return raw instanceof HTMLElement ? raw : (typeof raw === 'string' && idIn(raw)) || undefined;
   },
 };
 

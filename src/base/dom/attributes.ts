@@ -30,6 +30,11 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
+/** The id in an attribute such as `for`, which people also write as a selector. */
+export function idIn(text: string | undefined): string | undefined {
+  return text?.trim().replace(/^#/, '');
+}
+
 let lastId = 0;
 
 export function uniqueId(): string {

@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import type { Attributes, Undo } from '../../base/dom/attributes.js';
+import { idIn, type Attributes, type Undo } from '../../base/dom/attributes.js';
 import { delegate } from '../../base/dom/delegation.js';
 import type { Handlers } from '../../base/dom/listen.js';
 import { movedElements, unwatch, watch, type Watcher } from '../../base/dom/mutations.js';
@@ -167,7 +167,7 @@ export class Anchors<Host extends AnchorsHost>
   update(anchor?: Element): void {
     const { host, behavior } = this;
     const isLive = host.isConnected && isSupported();
-    const id = isLive ? host.for?.trim().replace(/^#/, '') : undefined;
+    const id = isLive ? idIn(host.for) : undefined;
     this.#lookUp(id);
     const scope = isLive ? this.#findScope(id) : undefined;
     const before = this.#summary;

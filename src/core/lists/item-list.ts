@@ -28,7 +28,7 @@ export function descriptionOf(item: Element): Attributes {
 export function listOf(item: Element): List | undefined {
   let parent = item.parentElement;
   // Asking for an item's slot has the browser hand out all of its siblings again.
-  while (parent && !lists.has(parent) && parent.localName === 'overlay-group') parent = parent.parentElement;
+  while (parent?.localName === 'overlay-group') parent = parent.parentElement;
   return lists.get(parent!) ?? lists.get(listAround(parentOf(item))!);
 }
 
@@ -126,7 +126,7 @@ export abstract class ItemList<T extends Item, Host extends HTMLElement = HTMLEl
   }
 
   /** The one of `items` whose label is being typed. */
-  protected find({ key, timeStamp }: KeyboardEvent, items: T[], from: T | undefined): T | undefined {
+  find({ key, timeStamp }: KeyboardEvent, items: T[], from: T | undefined): T | undefined {
     return items[this.typeahead.find(key, timeStamp, items.map(labelOf), items.indexOf(from!))];
   }
 

@@ -1,3 +1,4 @@
+import { idIn } from '../../../base/dom/attributes.js';
 import { isTextField } from '../../../base/dom/focusable.js';
 import { closest, rootOf } from '../../../base/dom/tree.js';
 import type { Layer } from '../../layers/layer.js';
@@ -38,10 +39,6 @@ export interface Binding {
   ids: string[];
 }
 
-function idIn(element: { for?: string } | undefined): string {
-  return element?.for?.trim().replace(/^#/, '') ?? '';
-}
-
 export function isTypedIn(element: Element | undefined): element is HTMLInputElement {
   return isTextField(element) && !element.readOnly;
 }
@@ -60,7 +57,7 @@ function fillsOverlay(host: Element, field: Element | undefined): boolean {
 }
 
 function findField(host: BoundHost, opening: ListOpening | undefined): Element | undefined {
-  if (host.for) return (host.isConnected && rootOf(host).getElementById(idIn(host))) || undefined;
+  if (host.for) return (host.isConnected && rootOf(host).getElementById(idIn(host.for)!)) || undefined;
   return opening?.completion || isTextField(opening?.control) ? opening.control : undefined;
 }
 
@@ -69,7 +66,7 @@ export function bind(host: BoundHost, opening: ListOpening | undefined, hasValue
   const anchor = overlay?.anchorControl;
   const holder = anchor?.querySelector('[data-overlay-value]') ?? undefined;
   const field = findField(host, opening) as HTMLInputElement | undefined;
-  const ids = host.isConnected ? [idIn(host), idIn(overlay)].filter(Boolean) : [];
+  const ids = host.isConnected ? [host, overlay].flatMap((one) => idIn(one?.for) || []) : [];
   const takesText = !!(host.for || opening?.completion) || isTypedIn(field) || isTypedIn(anchor);
   const shared = { field, takesText, overlay, ids };
   if (opening?.completion) return { mode: 'mention', ...shared };

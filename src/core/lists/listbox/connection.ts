@@ -22,7 +22,7 @@ function followField(listbox: Listbox, field: HTMLElement, signal: AbortSignal):
   if (!host.for) return;
   const { mode, control } = listbox.binding;
   const focusout = ({ relatedTarget }: FocusEvent): void =>
-    listbox.leave(field, relatedTarget as Element | null);
+    listbox.dropdown.leave(field, relatedTarget as Element | null);
   if (mode === 'select' && field !== control) listen(field, { focusout }, signal);
   // The page may have changed its text meanwhile, or shown the dialog that both are in.
   listen(field, { focus: () => listbox.restart() }, signal);
@@ -46,11 +46,11 @@ export function connect(listbox: Listbox): Undo {
     onDefined(overlay, () => listbox.itemsChanged(), end.signal);
   }
   if (field) followField(listbox, field, end.signal);
-  if (control) dropdowns.set(control, listbox);
+  if (control) dropdowns.set(control, listbox.dropdown);
   return () => {
     end.abort();
     for (const stop of stops) stop();
     if (overlay) unwatch(overlay, watcher);
-    if (dropdowns.get(control!) === listbox) dropdowns.delete(control!);
+    if (dropdowns.get(control!) === listbox.dropdown) dropdowns.delete(control!);
   };
 }

@@ -1,5 +1,5 @@
 import { create } from '../../../base/dom/attributes.js';
-import type { Choice, Option } from './selection.js';
+import { valuesOf, type Choice, type Option } from './selection.js';
 import { markerFor } from './validation-message.js';
 
 export interface FormHost extends HTMLElement {
@@ -43,7 +43,7 @@ export class FormControl {
     if (name)
       for (const { value } of multiple || choices.length ? inOrder : [{ value: '' }])
         data.append(name, value);
-    this.internals.setFormValue?.(data, JSON.stringify(choices.map(({ value }) => value)));
+    this.internals.setFormValue?.(data, JSON.stringify(valuesOf(choices)));
 
     const valueMissing = required && !choices.length;
     // The browser's own words, in its language.

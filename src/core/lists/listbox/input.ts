@@ -8,6 +8,7 @@ import { isFilling } from '../../triggers/list-keys.js';
 import type { Item } from '../item-list.js';
 import { trackPointer } from '../pointer.js';
 import { dropdowns, lists } from '../registry.js';
+import type { SelectDropdown } from './dropdown.js';
 import { pressKey } from './keys.js';
 import { Listbox } from './listbox.js';
 
@@ -18,8 +19,8 @@ function locate(path: EventTarget[]): { listbox?: Listbox; option?: Item } {
 }
 
 /** The select whose button or field an event is aimed at. */
-function selectAtTarget(): Listbox | undefined {
-  return dropdowns.get(delegatedPath()[0]!) as Listbox | undefined;
+function selectAtTarget(): SelectDropdown | undefined {
+  return dropdowns.get(delegatedPath()[0]!) as SelectDropdown | undefined;
 }
 
 /** A label passes its click on to the listbox, which cannot take focus while it is closed. */
@@ -59,8 +60,7 @@ export const listboxHandlers: Handlers = {
 
   focusin() {
     const { listbox } = locate(delegatedPath());
-    // Its label may have come or changed.
-    selectAtTarget()?.update();
+    selectAtTarget()?.focused();
     // WebKit focuses what a label names, though that is not rendered.
     if (listbox) passFocusOn(listbox);
   },
@@ -77,6 +77,6 @@ export const listboxHandlers: Handlers = {
 
   invalid() {
     const listbox = lists.get(delegatedPath()[0]!);
-    if (listbox instanceof Listbox) listbox.refused();
+    if (listbox instanceof Listbox) listbox.dropdown.refused();
   },
 };

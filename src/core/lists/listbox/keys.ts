@@ -17,7 +17,7 @@ function choosesOnLeaving({ host, state, binding }: Listbox): boolean {
       (stop) => stop === host || stop === binding.field || stop.matches('[data-focus-guard]'),
     );
   // What only `auto-highlight` has marked is nobody's choice.
-  const isMeant = !binding.takesText || !!state.aimed || !!state.query;
+  const isMeant = !binding.takesText || state.isAimed || !!state.query;
   return !!isAlone && isMeant && state.active !== state.choices[0]?.option;
 }
 

@@ -1,18 +1,18 @@
 import type { Undo } from '../../../base/dom/attributes.js';
 import { bringIntoView } from '../../../base/dom/boxes.js';
 import { isTextField, tryFocus } from '../../../base/dom/focusable.js';
-import { afterDispatch, onAbort, prevent } from '../../../base/dom/listen.js';
+import { onAbort } from '../../../base/dom/listen.js';
 import { nameOf } from '../../../base/dom/text.js';
-import { contains, focusedElement } from '../../../base/dom/tree.js';
 import { beginChoice } from '../../layers/modal/modal.js';
 import { layerAround } from '../../layers/stack/stack.js';
 import { typedValues } from '../../triggers/list-keys.js';
 import { OverlaySelectEvent } from '../events.js';
 import { ItemList } from '../item-list.js';
-import type { Dropdown, ListOpening } from '../registry.js';
+import type { ListOpening } from '../registry.js';
 import { bind, isSameBinding, isTypedIn, type Binding, type BoundHost } from './binding.js';
 import { connect } from './connection.js';
 import { fill } from './control.js';
+import { SelectDropdown } from './dropdown.js';
 import { FormControl, type FormHost } from './form-control.js';
 import { optionNamed, type OptionFilter } from './matching.js';
 import { givenName } from './naming.js';
@@ -20,7 +20,6 @@ import { Painter } from './painter.js';
 import { endOfPage, fitBeside } from './scrolling.js';
 import type { Option, Value } from './selection.js';
 import { ListboxState, type StateHost } from './state.js';
-import { showMessage } from './validation-message.js';
 
 export interface ListboxHost extends StateHost, BoundHost, FormHost {
   readonly filter: boolean | OptionFilter;
@@ -29,17 +28,16 @@ export interface ListboxHost extends StateHost, BoundHost, FormHost {
 }
 
 /** Tells a listbox's state what has happened, and has the result painted. */
-export class Listbox extends ItemList<Option, ListboxHost> implements Dropdown {
+export class Listbox extends ItemList<Option, ListboxHost> {
   readonly state: ListboxState;
   readonly form: FormControl;
   binding: Binding = { mode: 'suggestions', takesText: false, ids: [] };
-  readonly #painter = new Painter(this);
+  readonly painter = new Painter(this);
+  readonly dropdown = new SelectDropdown(this);
   #disconnect?: Undo;
   #opening?: ListOpening;
   /** For one with `for`, which may be in something that is closed. */
   #inSight?: AbortController;
-  /** The last key that has chosen while it was closed. */
-  #typedKey?: Event;
 
   constructor(host: ListboxHost) {
     super(host, 'overlay-option');
@@ -54,10 +52,6 @@ export class Listbox extends ItemList<Option, ListboxHost> implements Dropdown {
 
   get isShown(): boolean {
     return !!this.whileShown;
-  }
-
-  get refusesToOpen(): boolean {
-    return this.form.isDisabled || !!this.#typedKey?.eventPhase;
   }
 
   /** The values, among the options as they are at this moment. */
@@ -93,7 +87,7 @@ export class Listbox extends ItemList<Option, ListboxHost> implements Dropdown {
     const { host } = this;
     this.#catchUp();
     event?.();
-    this.#painter.paint();
+    this.painter.paint();
     if (!this.state.told()) return;
     host.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
     host.dispatchEvent(new Event('change', { bubbles: true }));
@@ -123,7 +117,7 @@ export class Listbox extends ItemList<Option, ListboxHost> implements Dropdown {
   moveTo(option: Option | undefined): void {
     if (option === this.state.active) return;
     this.state.movedTo(option);
-    this.#painter.paintActive();
+    this.painter.paintActive();
   }
 
   /** A select stops at its ends, as a native one does. Under a text field, the list goes round. */
@@ -166,74 +160,13 @@ export class Listbox extends ItemList<Option, ListboxHost> implements Dropdown {
     endChoice();
   }
 
-  /** A letter on a closed select chooses at once, as on a native one. */
-  typeWhileClosed(event: KeyboardEvent): void {
-    const isOff =
-      this.isShown || this.host.multiple || this.form.isDisabled || this.binding.overlay!.disabled;
-    if (isOff || (event.key === ' ' && !this.typeahead.isTyping(event.timeStamp))) return;
-    const options = this.items.filter((option) => !option.disabled && !option.closest('[hidden]'));
-    const chosen = options.find((option) => this.#painter.isTicked(option));
-    const found = this.find(event, options, chosen);
-    this.#typedKey = event;
-    prevent(event);
-    if (found && found !== chosen) this.choose(found);
-  }
-
-  /** A person has changed the text of its control. */
-  type(event: Event): void {
-    const { state } = this;
-    const { control, field } = this.binding;
-    if (!isTypedIn(control) || this.host.multiple) return;
-    state.typing(control.value);
-    afterDispatch(event, () => {
-      // The page may have answered with a value, or with other text.
-      if (state.text !== undefined) state.typing(control.value);
-      // While it is open, its connection hears the key too.
-      if (!field) this.settle();
-    });
-  }
-
-  stopTyping(isCancelled: boolean): void {
-    const { state } = this;
-    const field = this.binding.control as HTMLInputElement;
-    if (state.text === undefined) return;
-    this.update(() => {
-      state.stoppedTyping(isCancelled);
-      if (field.value !== state.label) fill(field, state.label);
-    });
-  }
-
-  /** Focus is leaving its control or its search field. Frameworks wait for `blur` on the element that they bind. */
-  leave(from: Element, to: Element | null): void {
-    const { control, overlay } = this.binding;
-    const layer = control && overlay!.openLayer;
-    // A sheet makes its button inert before it takes focus.
-    const isOpening = from === control && layer?.isOpen && layer.isBlocking;
-    const staysInside = to === control || contains(this.host, to) || contains(layer?.view.surface, to);
-    // When it is the window that loses focus, the field is still the page's focused element.
-    if (isOpening || staysInside || focusedElement(from) === from) return;
-    this.typeahead.reset();
-    this.stopTyping(false);
-    this.host.dispatchEvent(new FocusEvent('blur'));
-  }
-
-  /** Its form has found it invalid. */
-  refused(): void {
-    const { control, overlay } = this.binding;
-    this.update(() => this.state.refused());
-    if (!control) return;
-    // What is closing is inert, and the browser would find nothing to show its message at.
-    overlay!.layer.skipClosing();
-    showMessage(this.host, control);
-  }
-
   protected override canReach(option: Option): boolean {
     return !option.disabled && !this.state.filtered.has(option) && super.canReach(option);
   }
 
   protected override reveal(option: Option): Option {
     super.reveal(option);
-    this.state.aimedAt(option);
+    this.state.aimed();
     return option;
   }
 
@@ -245,7 +178,7 @@ export class Listbox extends ItemList<Option, ListboxHost> implements Dropdown {
     const { query, options } = this.state;
     return query
       ? undefined
-      : options.find((option) => this.#painter.isTicked(option) && this.canReach(option));
+      : options.find((option) => this.painter.isTicked(option) && this.canReach(option));
   }
 
   /** A value that a choice or the page has put in a combobox's field is no query. */
@@ -289,7 +222,7 @@ export class Listbox extends ItemList<Option, ListboxHost> implements Dropdown {
     this.typeahead.reset();
     this.state.movedTo(undefined);
     this.#bind();
-    this.#painter.paintActive();
+    this.painter.paintActive();
   }
 
   #lookWhetherInSight(): void {

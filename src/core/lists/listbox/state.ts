@@ -29,8 +29,8 @@ export class ListboxState {
   filtered = new Set<Option>();
   /** The option that Enter would take. */
   active?: Option;
-  /** The option that a key has last moved to, which is more than `auto-highlight` or a pointer says. */
-  aimed?: Option;
+  /** Whether a key has moved to that option, which is more than `auto-highlight` or a pointer says. */
+  isAimed = false;
   /** Whether a person has had their say, or been refused. Until then, a missing value is not told as an error. */
   isTouched = false;
 
@@ -139,11 +139,11 @@ export class ListboxState {
 
   movedTo(option: Option | undefined): void {
     this.active = option;
-    this.aimed = undefined;
+    this.isAimed = false;
   }
 
-  aimedAt(option: Option): void {
-    this.aimed = option;
+  aimed(): void {
+    this.isAimed = true;
   }
 
   /** Tells, once, that a person has changed the value. */
