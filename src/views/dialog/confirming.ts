@@ -3,7 +3,7 @@ import { isImeKey } from '../../base/platform/keys.js';
 
 /** Whether the fields in `container` are valid. The browser points out the first that is not. */
 export function validate(container: Element): boolean {
-  const fields = container.querySelectorAll<HTMLInputElement>(':invalid:not(form,fieldset)');
+  const fields = container.querySelectorAll<HTMLInputElement>('input,select,textarea,overlay-listbox');
   return [...fields].every((field) => field.form?.noValidate || field.reportValidity());
 }
 

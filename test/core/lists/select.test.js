@@ -358,6 +358,25 @@ describe('a select in a form', () => {
     expect(await answer).to.equal('confirm');
   });
 
+  it('leaves a dialog() free to confirm past another library’s control that cannot report its error', async () => {
+    customElements.define(
+      'mute-control',
+      class extends HTMLElement {
+        static formAssociated = true;
+        constructor() {
+          super();
+          this.attachInternals().setValidity({ valueMissing: true }, 'Missing');
+        }
+      },
+    );
+    const answer = dialog({ heading: 'Order', content: document.createElement('mute-control') });
+    const overlay = document.querySelector('overlay-dialog');
+    await shown(overlay);
+    await mouse.click([...overlay.querySelectorAll('[data-overlay-button]')].at(-1));
+    expect(overlay.open).to.be.false;
+    expect(await answer).to.equal('confirm');
+  });
+
   it('gives focus to its control, from a label or from code', async () => {
     const { label, control, list, popover } = await select({
       before: '<label id="label" for="list">Fruit</label>',
