@@ -1,3 +1,5 @@
+import { contains } from '../../../src/base/dom/tree.ts';
+import { stage } from '../../../src/core/layers/stage.ts';
 import { dialog, toast } from '../../../src/index.ts';
 import { item, OVERLAYS, submenu } from '../../support/menus.js';
 import {
@@ -114,16 +116,21 @@ describe('iOS', () => {
 });
 
 describe('an opening that throws', () => {
-  const fail = () => {
-    throw new Error('Broken');
+  // The warm-up's stand-ins open whenever the browser is idle, and would report an error of their own.
+  const breakMethod = (prototype, name) => {
+    const real = prototype[name];
+    stub(prototype, name, function (...args) {
+      if (!contains(stage, this)) throw new Error('Broken');
+      return real.apply(this, args);
+    });
   };
   for (const [name, wrap] of Object.entries(OVERLAYS)) {
     for (const [step, sabotage] of Object.entries({
       'on its way to the top layer': () => (
-        stub(HTMLElement.prototype, 'showPopover', fail),
-        stub(HTMLDialogElement.prototype, 'showModal', fail)
+        breakMethod(HTMLElement.prototype, 'showPopover'),
+        breakMethod(HTMLDialogElement.prototype, 'showModal')
       ),
-      'as it animates': () => stub(Element.prototype, 'animate', fail),
+      'as it animates': () => breakMethod(Element.prototype, 'animate'),
     })) {
       it(`${step} leaves the page as it was around ${name}`, async () => {
         const { overlay, opener, $ } = await page(wrap('<button>A</button>'));
