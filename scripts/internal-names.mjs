@@ -6,7 +6,7 @@ import { root } from './run.mjs';
 
 /** Files that declare what a page passes in, gets back or may override. */
 const PUBLIC =
-  /^(elements|react|testing|base[\\/](retain|haptics))|(events|defaults|built-content|retain-controller|order|reference)\.ts$/;
+  /^(elements|react|testing|base[\\/](retain|haptics))|(events|defaults|built-content|retain-controller|order|reference|option-data)\.ts$/;
 
 /** What the browser, Lit and Floating UI read or give. */
 const FOREIGN = {

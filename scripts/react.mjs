@@ -4,8 +4,11 @@ import { join } from 'node:path';
 import { elementsOf, eventsOf, pascalCase, readManifest, settingsOf } from './elements.mjs';
 import { root } from './run.mjs';
 
-/** An entry makes a host if the page has none. */
-const ALSO_NEEDS = { 'overlay-entry': ['overlay-host'] };
+/** An entry makes a host if the page has none, and a listbox makes rows for its data. */
+const ALSO_NEEDS = {
+  'overlay-entry': ['overlay-host'],
+  'overlay-listbox': ['overlay-group', 'overlay-option'],
+};
 
 const FUNCTIONS = `export { dialog } from './elements/overlay-dialog/dialog.js';
 export { toast } from './elements/overlay-toast/toast.js';`;
@@ -17,15 +20,16 @@ function componentFor(element) {
   const tags = [...(ALSO_NEEDS[tagName] ?? []), tagName];
   const properties = Object.fromEntries(settingsOf(element).map((one) => [one.name, one.attribute ?? null]));
   const events = Object.fromEntries(eventsOf(element).map((type) => [`on${pascalCase(type)}`, type]));
+  const hasData = tagName === 'overlay-listbox';
   return `'use client';
 ${tags.map((tag) => `import { ${pascalCase(tag)} as ${pascalCase(tag)}Element } from '../elements/${tag}/${tag}.js';`).join('\n')}
 import { createComponent } from './component.js';
-
+${hasData ? `import { supportData } from '../core/lists/data/listbox-data.js';\n` : ''}
 export const ${name} = /* @__PURE__ */ createComponent({
   name: '${tagName}',
   displayName: '${name}',
   classes: { ${tags.map((tag) => `'${tag}': ${pascalCase(tag)}Element`).join(', ')} },
-  properties: ${JSON.stringify(properties)},
+${hasData ? '  extend: supportData,\n' : ''}  properties: ${JSON.stringify(properties)},
   events: ${JSON.stringify(events)},
 });`;
 }

@@ -13,7 +13,12 @@ const LOADERS: Record<string, (() => Promise<unknown>) | undefined> = {
   'overlay-menubar': () => import('./define/overlay-menubar.js'),
   'overlay-menu-item': () => import('./define/overlay-menu-item.js'),
   'overlay-group': () => import('./define/overlay-group.js'),
-  'overlay-listbox': () => import('./define/overlay-listbox.js'),
+  'overlay-listbox': async () => {
+    const { dataSupport } = await import('./core/lists/listbox/data-support.js');
+    dataSupport.load = () => import('./define/listbox-data.js').catch(reportError);
+    await import('./define/overlay-listbox.js');
+  },
+  'overlay-chips': () => import('./define/overlay-chips.js'),
   'overlay-option': () => import('./define/overlay-option.js'),
   'overlay-dialog': () => import('./define/overlay-dialog.js'),
   'overlay-sheet': () => import('./define/overlay-sheet.js'),

@@ -3,6 +3,7 @@ export { AnchorMention } from './elements/anchor-mention/anchor-mention.js';
 export { AnchorOverlay } from './elements/anchor-overlay/anchor-overlay.js';
 export { AnchorPopover } from './elements/anchor-popover/anchor-popover.js';
 export { AnchorTooltip } from './elements/anchor-tooltip/anchor-tooltip.js';
+export { OverlayChips } from './elements/overlay-chips/overlay-chips.js';
 export { dialog, type DialogAction, type DialogOptions } from './elements/overlay-dialog/dialog.js';
 export { OverlayDialog } from './elements/overlay-dialog/overlay-dialog.js';
 export { OverlayEntry, type OverlayEntryInit } from './elements/overlay-entry/overlay-entry.js';
@@ -25,9 +26,8 @@ export {
   OverlayShownEvent,
   type OverlayReason,
 } from './core/layers/events.js';
-export { OverlaySelectEvent } from './core/lists/events.js';
+export { OverlayCreateEvent, OverlayQueryEvent, OverlaySelectEvent } from './core/lists/events.js';
 export { OverlayPositionEvent } from './core/positioning/events.js';
-export { OverlayQueryEvent } from './views/mention/events.js';
 export { OverlaySnapEvent } from './views/sheet/events.js';
 
 export { RetainController } from './core/content/retain-controller.js';
@@ -40,6 +40,13 @@ export {
 } from './base/retain/store.js';
 
 export type { Builder, BuilderContext, Content } from './core/content/built-content.js';
+export type {
+  OptionData,
+  OptionPage,
+  OptionRenderer,
+  OptionRequest,
+  OptionSource,
+} from './core/lists/listbox/option-data.js';
 export type { OptionFilter } from './core/lists/listbox/matching.js';
 export type { HapticKind, HapticsDriver } from './base/haptics/haptics.js';
 export type { Placement } from './core/positioning/place.js';

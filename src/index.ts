@@ -6,6 +6,8 @@ import './define/overlay-menu.js';
 import './define/overlay-menubar.js';
 import './define/overlay-option.js';
 import './define/overlay-listbox.js';
+import './define/listbox-data.js';
+import './define/overlay-chips.js';
 import './define/anchor-overlay.js';
 import './define/anchor-popover.js';
 import './define/anchor-tooltip.js';

@@ -1,6 +1,7 @@
 import {
   createElement,
   forwardRef,
+  useCallback,
   useEffect,
   useImperativeHandle,
   useLayoutEffect,
@@ -22,6 +23,8 @@ interface Tag {
   displayName: string;
   /** The tags that it needs defined, itself among them. */
   classes: Record<string, CustomElementConstructor>;
+  /** Adds what is an import of its own outside React. */
+  extend?(): void;
   /** Each property, and its attribute if it has one. */
   properties: Record<string, string | null>;
   /** Each event's prop, and its type. */
@@ -70,6 +73,7 @@ function split(props: Props, { properties, events }: Tag): [attributes: Props, v
 export function createComponent(tag: Tag): ForwardRefExoticComponent<Props> {
   // The app's bundler picks Lit's development build, whose notice of that is of no use to a React app.
   ((globalThis as { litIssuedWarnings?: Set<string> }).litIssuedWarnings ??= new Set()).add('dev-mode');
+  tag.extend?.();
   Object.defineProperty(tag.classes[tag.name]!.prototype, COMMIT, {
     configurable: true,
     set(this: Wrapped, commit: (element: Wrapped) => void) {
@@ -86,6 +90,12 @@ export function createComponent(tag: Tag): ForwardRefExoticComponent<Props> {
       () => true,
     );
     const [attributes, values] = split(props, tag);
+    // A listbox asks a new source afresh, and one that is written in the JSX is new at each render.
+    const source = useCallback(
+      (request: unknown) => (committed.current.props.source as (request: unknown) => unknown)(request),
+      [],
+    );
+    if (typeof values.source === 'function') values.source = source;
     if (!isServer) for (const name in tag.classes) register(name, tag.classes[name]!);
 
     useImperativeHandle(forwarded, () => ref.current!, []);

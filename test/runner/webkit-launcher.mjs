@@ -6,6 +6,7 @@ import { openDisplay } from './display.mjs';
 
 const KEYS = {
   Backspace: '\uE003',
+  Delete: '\uE017',
   Tab: '\uE004',
   Enter: '\uE006',
   Shift: '\uE008',

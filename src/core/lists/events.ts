@@ -13,8 +13,35 @@ export class OverlaySelectEvent extends Event {
   }
 }
 
+/** `overlay-query`: the text to find options for has changed. */
+export class OverlayQueryEvent extends Event {
+  readonly query: string;
+  /** Aborts when the query changes again or the list closes, so that a late answer can be dropped. */
+  readonly signal: AbortSignal;
+
+  constructor(query: string, signal: AbortSignal) {
+    super('overlay-query');
+    this.query = query;
+    this.signal = signal;
+  }
+}
+
+/** `overlay-create`: typed text is about to become a value. Cancel it to refuse that. */
+export class OverlayCreateEvent extends Event {
+  readonly value: string;
+
+  constructor(value: string) {
+    super('overlay-create', { bubbles: true, composed: true, cancelable: true });
+    this.value = value;
+  }
+}
+
 declare global {
   interface GlobalEventHandlersEventMap {
     'overlay-select': OverlaySelectEvent;
+    'overlay-create': OverlayCreateEvent;
+  }
+  interface HTMLElementEventMap {
+    'overlay-query': OverlayQueryEvent;
   }
 }

@@ -39,6 +39,7 @@ export function fold(text: string): string {
 
 /** A label, folded, and again as people type it on a keyboard that lacks its letters: “Malmoe”, “Aarhus”. */
 export function spellingsOf(label: string): string[] {
+  if (!/[^ -~]/.test(label)) return [label.toLowerCase()];
   const spelledOut = label
     .normalize()
     .replace(/[äöüø]/gi, '$&e')

@@ -6,7 +6,7 @@ import { descendants, parentOf } from '../../base/dom/tree.js';
 import { isSupported } from '../../base/platform/browser.js';
 import { isCharacterKey } from '../../base/platform/keys.js';
 import type { StartAt } from '../triggers/targets.js';
-import { listAround, lists, type List, type ListOpening } from './registry.js';
+import { drawnRows, listAround, lists, type List, type ListOpening } from './registry.js';
 import { Typeahead } from './typeahead.js';
 
 export interface Item extends HTMLElement {
@@ -15,8 +15,13 @@ export interface Item extends HTMLElement {
   readonly pinned?: boolean;
 }
 
-export function labelOf(item: Element): string {
-  return item.ariaLabel || textInSlot(item, '');
+/** An item that is only data, and need have no element. */
+export interface Labelled {
+  readonly label: string;
+}
+
+export function labelOf(item: Element | Labelled): string {
+  return item instanceof Element ? item.ariaLabel || textInSlot(item, '') : item.label;
 }
 
 /** An item's second line is its description, and no part of its name. */
@@ -33,11 +38,14 @@ export function listOf(item: Element): List | undefined {
 }
 
 /** What menus and listboxes share: items that may change at any time, and the ways to move among them. */
-export abstract class ItemList<T extends Item, Host extends HTMLElement = HTMLElement> implements List {
+export abstract class ItemList<
+  T extends Item | Labelled,
+  Host extends HTMLElement = HTMLElement,
+> implements List {
   readonly host: Host;
   readonly typeahead = new Typeahead();
   readonly #tag: string;
-  #items?: T[];
+  #items?: (T & Item)[];
   #isSettling = false;
 
   constructor(host: Host, tag: string) {
@@ -46,12 +54,15 @@ export abstract class ItemList<T extends Item, Host extends HTMLElement = HTMLEl
     lists.set(host, this);
   }
 
-  /** Kept until an item comes or goes, which only one that is in the page hears of. */
   get items(): T[] {
+    return this.writtenItems;
+  }
+
+  /** The page's elements. Kept until one comes or goes, which only one that is in the page hears of. */
+  get writtenItems(): (T & Item)[] {
     if (!this.host.isConnected) this.#items = undefined;
-    const holdsOurs = (element: Element): boolean => element.localName !== this.#tag && !lists.has(element);
-    return (this.#items ??= [...descendants(this.host, holdsOurs)]
-      .filter((element): element is T => element.localName === this.#tag)
+    return (this.#items ??= this.#itemsIn(this.host)
+      .filter((item) => !drawnRows.has(item))
       .sort((a, b) => Number(!!a.pinned) - Number(!!b.pinned)));
   }
 
@@ -75,7 +86,12 @@ export abstract class ItemList<T extends Item, Host extends HTMLElement = HTMLEl
   abstract moveTo(item: T | undefined): void;
 
   protected canReach(item: T): boolean {
-    return item.checkVisibility({ visibilityProperty: true });
+    return !(item instanceof Element) || item.checkVisibility({ visibilityProperty: true });
+  }
+
+  /** The element that shows an item. */
+  protected rowFor(item: T): Item {
+    return item as Item;
   }
 
   /** Names a list that the page has not named, until `signal` aborts. */
@@ -102,7 +118,7 @@ export abstract class ItemList<T extends Item, Host extends HTMLElement = HTMLEl
     const origin = found < 0 && by < 0 ? 0 : found;
     this.typeahead.reset();
     for (let steps = 1; steps <= items.length; steps++) {
-      if (!wraps && found >= 0 && !items[origin + steps * by]) return from;
+      if (!wraps && found >= 0 && !items[origin + steps * by]) return this.reveal(from!);
       const item = items.at((origin + steps * by) % items.length)!;
       if (this.canReach(item)) return this.reveal(item);
     }
@@ -131,11 +147,19 @@ export abstract class ItemList<T extends Item, Host extends HTMLElement = HTMLEl
   }
 
   protected reveal(item: T): T {
-    const group = item.closest('overlay-group');
+    const row = this.rowFor(item);
+    const group = row.closest('overlay-group');
     this.moveTo(item);
-    if (group && this.items.find((other) => group.contains(other) && this.canReach(other)) === item)
+    if (group && this.#itemsIn(group).find((other) => this.canReach(other)) === row)
       bringIntoView(group.shadowRoot?.querySelector('[part=label]') ?? undefined);
-    bringIntoView(item);
+    bringIntoView(row);
     return item;
+  }
+
+  #itemsIn(parent: Element): (T & Item)[] {
+    const holdsOurs = (element: Element): boolean => element.localName !== this.#tag && !lists.has(element);
+    return [...descendants(parent, holdsOurs)].filter(
+      (element): element is T & Item => element.localName === this.#tag,
+    );
   }
 }

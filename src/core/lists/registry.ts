@@ -40,6 +40,12 @@ export const dropdowns = new WeakMap<Element, Dropdown>();
 
 export const lists = new WeakMap<Element, List>();
 
+/** The rows that a listbox has drawn itself, with the option that each stands for. */
+export const drawnRows = new WeakMap<Element, object>();
+
+/** By a listbox's element: what shows its value elsewhere. */
+export const followers = new WeakMap<Element, Set<{ requestUpdate(): void }>>();
+
 const ROLES: Record<string, ListRole | undefined> = { 'overlay-menu': 'menu', 'overlay-listbox': 'listbox' };
 
 export function listAround(node: Element | undefined): HTMLElement | undefined {

@@ -16,6 +16,18 @@ export interface Labels {
   notifications: string;
   /** What an empty listbox says. */
   noOptions: string;
+  /** What a listbox says while its options are on their way. */
+  loading?: string;
+  /** What it says when its `source` has failed. */
+  error?: string;
+  /** The row that asks that source again. */
+  retry?: string;
+  /** The row that makes a value of the typed `{text}`. */
+  addOption?: string;
+  /** The button of the chip with that `{text}`. */
+  remove?: string;
+  /** Spoken once that chip has gone. */
+  removed?: string;
   /** The header of a submenu that has taken its parent's place. */
   back?: string;
   /** The handle of a sheet. */
@@ -51,6 +63,12 @@ const ENGLISH: Required<Labels> = {
   menu: 'Actions',
   notifications: 'Notifications',
   noOptions: 'No suggestions',
+  loading: 'Loading…',
+  error: 'Could not load',
+  retry: 'Try again',
+  addOption: 'Add “{text}”',
+  remove: 'Remove {text}',
+  removed: '{text} removed',
   back: 'Back',
   resize: 'Sheet size',
   hasMenu: 'Has a menu',

@@ -3,20 +3,25 @@ import type { PropertyValues } from '@lit/reactive-element';
 import { setAttributes } from '../../base/dom/attributes.js';
 import { keepAttributes } from '../../base/dom/overrides.js';
 import { isSupported } from '../../base/platform/browser.js';
+import type { Status } from '../../core/lists/listbox/data-support.js';
 import { listboxHandlers } from '../../core/lists/listbox/input.js';
 import { Listbox } from '../../core/lists/listbox/listbox.js';
-import type { OptionFilter } from '../../core/lists/listbox/matching.js';
+import type { Filter, OptionFilter } from '../../core/lists/listbox/matching.js';
+import type { OptionData, OptionRenderer, OptionSource } from '../../core/lists/listbox/option-data.js';
 import { isSameList } from '../../core/lists/listbox/selection.js';
-import { label } from '../../core/settings/defaults.js';
-import { flag, text, type Kind } from '../../core/settings/kinds.js';
+import { callback, flag, text, tidy, type Kind } from '../../core/settings/kinds.js';
 import { givenValue, setting } from '../../core/settings/setting.js';
 import { ListElement } from '../list-element.js';
 import { styles } from './styles.js';
 
-const filters: Kind<boolean | OptionFilter> = {
+const filters: Kind<Filter> = {
   expects: '',
-  parse: (raw) => (typeof raw === 'function' ? (raw as OptionFilter) : flag.parse(raw)),
+  parse: (raw) =>
+    typeof raw === 'function' ? (raw as OptionFilter) : tidy(raw) === 'words' ? 'words' : flag.parse(raw),
 };
+
+/** Data is checked where it is read, so that bad data can leave the good in place. */
+const unchecked: Kind<unknown> = { expects: '', parse: (raw) => raw };
 
 const values: Kind<string | string[]> = {
   expects: '',
@@ -30,6 +35,10 @@ const values: Kind<string | string[]> = {
  * @tag overlay-listbox
  * @slot - `<overlay-option>` and `<overlay-group>` elements.
  * @slot empty - What it says when there is no option.
+ * @slot loading - What it says while options are on their way.
+ * @slot error - What it says when its `source` has failed.
+ * @fires {OverlayQueryEvent} overlay-query - It has opened, or its field's text has changed. It has `query`, and a `signal` that aborts once that is out of date.
+ * @fires {OverlayCreateEvent} overlay-create - With `creatable`: the text in `value` is about to become a value. Bubbles. Cancel it to refuse.
  * @fires {Event} input - With a `name` or `multiple`: a person has changed the value.
  * @fires {Event} change - Follows `input`.
  * @fires {FocusEvent} blur - Focus has left its field or button.
@@ -40,8 +49,24 @@ export class OverlayListbox extends ListElement {
   /** @internal */
   static formAssociated = true;
 
-  /** Shows only the options that contain the field's text, whatever the case and accents. The property also takes `(option, query) => boolean`. */
-  @setting(filters, false) filter!: boolean | OptionFilter;
+  /** Shows only the options that contain the field's text, whatever the case and accents. With `words`, each typed word may stand anywhere. The property also takes `(option, query) => boolean`. */
+  @setting(filters, false) filter!: boolean | 'words' | OptionFilter;
+
+  /** The options as data, in place of elements: `{ value, label, description, group, keywords, disabled }`. Only the rows in view are rendered. */
+  @setting(unchecked, undefined, { attribute: false }) options?: readonly (OptionData | string)[];
+
+  /** Gets the options from a server: `async ({ query, signal, cursor }) => options`, or `{ options, cursor }` where there are more. */
+  @setting(callback, undefined, { attribute: false }) source?: OptionSource;
+
+  /** Gives a node or text for the row of one of `options`, or of a `source`'s. */
+  @setting(callback, undefined, { attribute: false }) renderOption?: OptionRenderer;
+
+  /** Options are on their way: it shows its `loading` slot, and Enter waits. A `source` needs none. */
+  @setting(flag, false, { read: (given, listbox: OverlayListbox) => given || listbox.isFetching })
+  loading!: boolean;
+
+  /** Offers to add typed text that names no option. */
+  @setting(flag, false) creatable!: boolean;
 
   /** Makes the first match active, so that Enter takes it. */
   @setting(flag, false) autoHighlight!: boolean;
@@ -70,7 +95,13 @@ export class OverlayListbox extends ListElement {
 
   readonly #listbox: Listbox = new Listbox(this);
   #chosen: string[] = [];
-  #isEmpty = false;
+  #status?: Status;
+  #statusWords = '';
+
+  /** @internal */
+  get isFetching(): boolean {
+    return this.#listbox.data?.status === 'loading';
+  }
 
   /** @internal The same array for as long as it holds the same. */
   get chosen(): string | string[] {
@@ -153,9 +184,10 @@ export class OverlayListbox extends ListElement {
   }
 
   /** @internal */
-  showEmpty(isEmpty: boolean): void {
-    if (!isEmpty && !this.#isEmpty) return;
-    this.#isEmpty = isEmpty;
+  showStatus(status: Status | undefined, words: string): void {
+    if (status === this.#status && words === this.#statusWords) return;
+    this.#status = status;
+    this.#statusWords = words;
     this.requestUpdate();
     this.performUpdate();
   }
@@ -176,6 +208,7 @@ export class OverlayListbox extends ListElement {
     const [name] = change;
     const given = givenValue(this, 'value');
     if (name === 'value') this.#listbox.setValue(given === null ? '' : given);
+    if (name === 'options') this.#listbox.data?.forget();
     super.requestUpdate(...change);
     if (!name || !this.hasUpdated || !isSupported()) return;
     if (name === 'disabled') this.toggleAttribute(name, this.disabled);
@@ -190,12 +223,12 @@ export class OverlayListbox extends ListElement {
   }
 
   protected override render(): TemplateResult {
-    const empty = this.#isEmpty
+    const status = this.#status
       ? html`<div role="option" aria-disabled="true">
-          <slot name="empty" .textContent=${label(this, 'noOptions')}></slot>
+          <slot name=${this.#status} .textContent=${this.#statusWords}></slot>
         </div>`
       : nothing;
-    return html`<slot></slot>${empty}`;
+    return html`<slot></slot>${status}<slot name="last-row"></slot>`;
   }
 }
 

@@ -14,6 +14,7 @@ import { ROW_TEXT, rowStyles } from '../../core/style/lists.js';
  * @slot - The label.
  * @slot icon - Before the label.
  * @slot description - A second line. It describes the option, and is no part of its name or value.
+ * @slot shortcut - After the label. It only shows the keys; the page listens for them.
  */
 export class OverlayOption extends LitElement {
   static override styles = rowStyles;
@@ -26,6 +27,9 @@ export class OverlayOption extends LitElement {
 
   /** It is in the listbox's value at the start and after a reset, unless the listbox has a `value` attribute. */
   @setting(flag, false) selected!: boolean;
+
+  /** More words by which `filter` finds it. */
+  @setting(text, '') keywords!: string;
 
   constructor() {
     super();
@@ -44,7 +48,7 @@ export class OverlayOption extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    return html`<slot name="icon" aria-hidden="true"></slot>${ROW_TEXT}`;
+    return html`<slot name="icon" aria-hidden="true"></slot>${ROW_TEXT}<slot name="shortcut"></slot>`;
   }
 }
 

@@ -3,13 +3,13 @@ import { ownAttribute } from '../../base/dom/overrides.js';
 import { focusedElement } from '../../base/dom/tree.js';
 import type { AnchorBehavior, AnchorsHost } from '../../core/anchors/anchors.js';
 import type { Opening } from '../../core/layers/opening.js';
+import { OverlayQueryEvent } from '../../core/lists/events.js';
 import type { Completion } from '../../core/lists/registry.js';
 import type { Reference } from '../../core/positioning/reference.js';
 import { matches } from '../../core/triggers/targets.js';
 import { PopupView, type PopupHost } from '../anchored/popup.js';
 import { locate } from './caret.js';
 import { compositionHandlers, endComposition } from './composition.js';
-import { OverlayQueryEvent } from './events.js';
 import { findAgain, isSameWord, select, typeInto, wordAtCaret, type Word } from './word.js';
 
 export interface MentionHost extends PopupHost {

@@ -17,7 +17,7 @@ function followField(listbox: Listbox, field: HTMLElement, signal: AbortSignal):
     listbox.moveTo(undefined);
     afterDispatch(event, () => listbox.settle());
   };
-  listen(field, { keydown, input }, signal, CAPTURE);
+  listen(field, { keydown, input, blur: () => listbox.state.awaited(false) }, signal, CAPTURE);
   listen(host, { mousedown: prevent }, signal);
   if (!host.for) return;
   const { mode, control } = listbox.binding;

@@ -9,15 +9,15 @@ import { showMessage } from './validation-message.js';
 /** What happens at a select's button or field, open or closed. */
 export class SelectDropdown implements Dropdown {
   readonly #listbox: Listbox;
-  /** The last key that has chosen while it was closed. */
-  #typedKey?: Event;
+  /** The last input that has changed the value, and is no wish to open. */
+  spent?: Event;
 
   constructor(listbox: Listbox) {
     this.#listbox = listbox;
   }
 
   get refusesToOpen(): boolean {
-    return this.#listbox.form.isDisabled || !!this.#typedKey?.eventPhase;
+    return this.#listbox.form.isDisabled || !!this.spent?.eventPhase;
   }
 
   /** Its label may have come or changed. */
@@ -31,10 +31,12 @@ export class SelectDropdown implements Dropdown {
     const { host, form, binding, typeahead, painter } = listbox;
     const isOff = listbox.isShown || host.multiple || form.isDisabled || binding.overlay!.disabled;
     if (isOff || (event.key === ' ' && !typeahead.isTyping(event.timeStamp))) return;
-    const options = listbox.items.filter((option) => !option.disabled && !option.closest('[hidden]'));
+    const options = listbox.options.filter(
+      (option) => !option.disabled && !(option instanceof Element && option.closest('[hidden]')),
+    );
     const chosen = options.find((option) => painter.isTicked(option));
     const found = listbox.find(event, options, chosen);
-    this.#typedKey = event;
+    this.spent = event;
     prevent(event);
     if (found && found !== chosen) listbox.choose(found);
   }

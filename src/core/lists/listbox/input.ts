@@ -5,16 +5,17 @@ import { isCharacterKey, isImeKey } from '../../../base/platform/keys.js';
 import { containKey } from '../../layers/input/containment.js';
 import { layerAround } from '../../layers/stack/stack.js';
 import { isFilling } from '../../triggers/list-keys.js';
-import type { Item } from '../item-list.js';
 import { trackPointer } from '../pointer.js';
-import { dropdowns, lists } from '../registry.js';
+import { drawnRows, dropdowns, lists } from '../registry.js';
 import type { SelectDropdown } from './dropdown.js';
 import { pressKey } from './keys.js';
 import { Listbox } from './listbox.js';
+import type { Option } from './selection.js';
 
-function locate(path: EventTarget[]): { listbox?: Listbox; option?: Item } {
+function locate(path: EventTarget[]): { listbox?: Listbox; option?: Option } {
   const listbox = path.map((node) => lists.get(node as Element)).find((list) => list);
-  const option = path.find((node): node is Item => (node as Element).localName === 'overlay-option');
+  const row = path.find((node) => (node as Element).localName === 'overlay-option') as Element;
+  const option = (drawnRows.get(row) ?? row) as Option | undefined;
   return listbox instanceof Listbox ? { listbox, option } : {};
 }
 

@@ -1,31 +1,42 @@
 import type { Undo } from '../../../base/dom/attributes.js';
 import { bringIntoView } from '../../../base/dom/boxes.js';
 import { isTextField, tryFocus } from '../../../base/dom/focusable.js';
-import { onAbort } from '../../../base/dom/listen.js';
+import { onAbort, childController } from '../../../base/dom/listen.js';
 import { nameOf } from '../../../base/dom/text.js';
 import { beginChoice } from '../../layers/modal/modal.js';
 import { layerAround } from '../../layers/stack/stack.js';
 import { typedValues } from '../../triggers/list-keys.js';
-import { OverlaySelectEvent } from '../events.js';
+import { OverlayQueryEvent, OverlaySelectEvent } from '../events.js';
 import { ItemList } from '../item-list.js';
 import type { ListOpening } from '../registry.js';
 import { bind, isSameBinding, isTypedIn, type Binding, type BoundHost } from './binding.js';
 import { connect } from './connection.js';
 import { fill } from './control.js';
+import { makeData, type ListboxData, type Status } from './data-support.js';
 import { SelectDropdown } from './dropdown.js';
 import { FormControl, type FormHost } from './form-control.js';
-import { optionNamed, type OptionFilter } from './matching.js';
+import { LastRow } from './last-row.js';
+import { optionNamed, type Filter } from './matching.js';
 import { givenName } from './naming.js';
+import type { OptionRenderer, OptionSource } from './option-data.js';
 import { Painter } from './painter.js';
 import { endOfPage, fitBeside } from './scrolling.js';
-import type { Option, Value } from './selection.js';
+import type { Option, OptionElement, Value } from './selection.js';
 import { ListboxState, type StateHost } from './state.js';
 
 export interface ListboxHost extends StateHost, BoundHost, FormHost {
-  readonly filter: boolean | OptionFilter;
+  readonly filter: Filter;
   readonly autoHighlight: boolean;
-  showEmpty(isEmpty: boolean): void;
+  readonly creatable: boolean;
+  readonly loading: boolean;
+  readonly options?: unknown;
+  readonly source?: OptionSource;
+  readonly renderOption?: OptionRenderer;
+  showStatus(status: Status | undefined, words: string): void;
 }
+
+/** More option elements than this take seconds to mount. */
+const MANY = 10_000;
 
 /** Tells a listbox's state what has happened, and has the result painted. */
 export class Listbox extends ItemList<Option, ListboxHost> {
@@ -34,6 +45,11 @@ export class Listbox extends ItemList<Option, ListboxHost> {
   binding: Binding = { mode: 'suggestions', takesText: false, ids: [] };
   readonly painter = new Painter(this);
   readonly dropdown = new SelectDropdown(this);
+  readonly lastRow = new LastRow(this);
+  data?: ListboxData;
+  /** The query that the page has last been told of. */
+  #asked?: { query: string; end: AbortController };
+  #hasWarned = false;
   #disconnect?: Undo;
   #opening?: ListOpening;
   /** For one with `for`, which may be in something that is closed. */
@@ -54,6 +70,25 @@ export class Listbox extends ItemList<Option, ListboxHost> {
     return !!this.whileShown;
   }
 
+  /** Why it is invalid, once a person should know. */
+  get error(): string {
+    const { form, state } = this;
+    return !form.isDisabled && (state.isTouched || form.customError) ? form.message : '';
+  }
+
+  /** Whether the options of the query have yet to come. */
+  get isWaiting(): boolean {
+    return this.data?.status ? this.data.isWaiting : this.host.loading;
+  }
+
+  get options(): Option[] {
+    return this.data?.options ?? this.writtenItems;
+  }
+
+  override get items(): Option[] {
+    return this.options.concat(this.lastRow.element ?? []);
+  }
+
   /** The values, among the options as they are at this moment. */
   get values(): string[] {
     this.#catchUp();
@@ -71,6 +106,7 @@ export class Listbox extends ItemList<Option, ListboxHost> {
     const { hasValue } = state;
     this.#bind();
     this.#lookWhetherInSight();
+    this.#ask();
     this.#takeOptions();
     // A `selected` option may have made it a select.
     if (state.hasValue !== hasValue) return this.settle();
@@ -78,8 +114,13 @@ export class Listbox extends ItemList<Option, ListboxHost> {
     if (this.isShown) state.queried(this.#readQuery(), this.host.filter);
     this.update();
     if (this.#inSight) fitBeside(this.binding.field!, this.host, this.#inSight.signal);
-    if (state.active && !this.canReach(state.active)) this.moveTo(undefined);
+    const { active } = state;
+    const isStale = this.isWaiting && !state.isAimed;
+    if (active && (isStale || !this.items.includes(active) || !this.canReach(active))) this.moveTo(undefined);
+    if (this.isWaiting) return;
     if (!state.active && this.isShown && this.#highlightsFirst) this.#highlightFirst();
+    // The page may end `loading` first, and then give the options.
+    if (state.isEnterWaiting) queueMicrotask(() => this.#endWait());
   }
 
   /** Runs an event of the state, paints the result, and tells the page of a person's change. */
@@ -123,33 +164,54 @@ export class Listbox extends ItemList<Option, ListboxHost> {
   /** A select stops at its ends, as a native one does. Under a text field, the list goes round. */
   moveBy(by: 1 | -1): void {
     const { mode, control } = this.binding;
-    this.step(this.state.active, by, mode !== 'select' || isTypedIn(control));
+    this.step(this.state.active, by, !this.data?.hasMore && (mode !== 'select' || isTypedIn(control)));
   }
 
   turnPage(by: 1 | -1): void {
     const options = this.items.filter((option) => this.canReach(option));
     if (by < 0) options.reverse();
-    const option = endOfPage(options.slice(Math.max(options.indexOf(this.state.active!), 0)));
+    const ahead = options.slice(Math.max(options.indexOf(this.state.active!), 0));
+    if (ahead[0]) this.rowFor(ahead[0]);
+    const option = endOfPage(ahead, (one) => this.rowOf(one));
     if (option) this.reveal(option);
+  }
+
+  /** An option's element, if it has one at the moment. */
+  rowOf(option: Option | undefined): OptionElement | undefined {
+    return option instanceof Element ? option : this.data?.rows.get(option!);
+  }
+
+  /** Chooses what Enter means, if need be once the options have come. Tells whether it means anything. */
+  enter(): boolean {
+    const { state, lastRow } = this;
+    const waits = this.isWaiting && !state.isAimed;
+    const option = state.active ?? lastRow.element ?? (this.host.creatable ? this.#named : undefined);
+    state.awaited(waits);
+    if (waits) this.data?.request();
+    else if (option) this.choose(option);
+    return waits || !!option;
   }
 
   pointerLeft(): void {
     if (!this.#highlightsFirst) this.moveTo(undefined);
   }
 
-  choose(option: Option): void {
-    const { host, state } = this;
+  choose(pressed: Option): void {
+    const { host, state, lastRow } = this;
+    const row = this.rowOf(pressed) ?? this.rowFor(pressed);
+    const option = row === lastRow.element ? lastRow.press() : pressed;
+    if (!option) return;
     const { mode, control, field } = this.binding;
     const { value } = option;
     const layer = layerAround(host);
     const completion = this.#opening?.completion;
     const isToggle = mode === 'select' && host.multiple;
-    if (this.isShown || !control) this.moveTo(option);
+    if (this.isShown || !control) this.moveTo(pressed);
     if (mode === 'select') this.update(() => this.#chooseValue(option));
     else if (mode === 'suggestions' && field) fill(field, value);
     // Filling may have made the page render other options.
-    const source = option.isConnected ? option : host;
-    const event = new OverlaySelectEvent(option, value, isToggle && state.values.includes(value));
+    const source = row.isConnected ? row : host;
+    const event = new OverlaySelectEvent(row, value, isToggle && state.values.includes(value));
     // One control among a dialog's others does not close that, and nor does a select that is closed.
     if (isToggle || (!this.isShown && (host.name || control))) return void source.dispatchEvent(event);
     const endChoice = beginChoice(layer);
@@ -164,10 +226,20 @@ export class Listbox extends ItemList<Option, ListboxHost> {
     return !option.disabled && !this.state.filtered.has(option) && super.canReach(option);
   }
 
+  protected override rowFor(option: Option): OptionElement {
+    return option instanceof Element ? option : this.data!.drawAround(option);
+  }
+
   protected override reveal(option: Option): Option {
     super.reveal(option);
     this.state.aimed();
     return option;
+  }
+
+  /** The option whose label has been typed in full. */
+  get #named(): Option | undefined {
+    const option = optionNamed(this.state.query, this.state.options);
+    return option && this.canReach(option) ? option : undefined;
   }
 
   get #highlightsFirst(): boolean {
@@ -189,13 +261,43 @@ export class Listbox extends ItemList<Option, ListboxHost> {
     return field && (this.host.for || typedValues.get(field) === field.value) ? field.value.trim() : '';
   }
 
+  /** Tells the page and the data what to find options for. */
+  #ask(): void {
+    const { host, whileShown } = this;
+    const query = whileShown && this.#readQuery();
+    if (host.options !== undefined || host.source) this.data ??= makeData(this);
+    else this.data = void this.data?.end();
+    this.data?.follow(query);
+    if (query === undefined || (query === this.#asked?.query && !this.#asked.end.signal.aborted)) return;
+    this.#asked?.end.abort();
+    this.#asked = { query, end: childController(whileShown!) };
+    host.dispatchEvent(new OverlayQueryEvent(query, this.#asked.end.signal));
+  }
+
+  #endWait(): void {
+    const { state } = this;
+    if (!state.isEnterWaiting || this.isWaiting) return;
+    state.awaited(false);
+    this.settle();
+    const option = state.active ?? this.#named ?? this.lastRow.element;
+    if (option && this.data?.status !== 'error') this.choose(option);
+  }
+
   #catchUp(): void {
-    if (this.state.options !== this.items) this.#takeOptions();
+    if (this.state.options !== this.options) this.#takeOptions();
   }
 
   #takeOptions(): void {
     const { mode, takesText, overlay } = this.binding;
-    this.state.offered(this.items, mode === 'select' && !takesText, !!overlay?.open);
+    const written = this.writtenItems;
+    const isStrict = mode === 'select' && !takesText && (this.data?.isComplete ?? true);
+    this.state.offered(this.options, written, isStrict, !!overlay?.open);
+    if (written.length <= MANY || this.#hasWarned) return;
+    this.#hasWarned = true;
+    console.warn(
+      `<overlay-listbox> is slow with ${written.length} elements. Set its "options" property.`,
+      this.host,
+    );
   }
 
   #chooseValue(option: Option): void {
@@ -209,18 +311,18 @@ export class Listbox extends ItemList<Option, ListboxHost> {
   /** A label that has been typed in full comes before a longer one, and with no query, the value comes first. */
   #highlightFirst(): void {
     const { host, state } = this;
-    const named = optionNamed(state.query, state.options);
-    const best = named && this.canReach(named) ? named : host.multiple ? undefined : this.#chosenInReach;
-    this.moveTo(best ?? state.options.find((option) => this.canReach(option)));
+    const best = this.#named ?? (host.multiple ? undefined : this.#chosenInReach);
+    this.moveTo(best ?? this.items.find((option) => this.canReach(option)));
     // A list that stands in the page must not scroll that.
     if (!best) host.scrollTop = 0;
-    else if (state.query || layerAround(host)) bringIntoView(best);
+    else if (state.query || layerAround(host)) bringIntoView(this.rowFor(best));
   }
 
   #closed(): void {
     this.#opening = undefined;
     this.typeahead.reset();
-    this.state.movedTo(undefined);
+    this.state.startedOver();
+    this.data?.follow(undefined);
     this.#bind();
     this.painter.paintActive();
   }
@@ -231,7 +333,7 @@ export class Listbox extends ItemList<Option, ListboxHost> {
     if (isInSight === !!this.#inSight) return;
     this.#inSight?.abort();
     this.#inSight = isInSight ? new AbortController() : undefined;
-    this.state.movedTo(undefined);
+    this.state.startedOver();
     if (this.#inSight) this.nameUntil(givenName(host) || nameOf(binding.field), this.#inSight.signal);
   }
 

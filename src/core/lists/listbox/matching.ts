@@ -1,45 +1,60 @@
 import { attempt } from '../../../base/dom/listen.js';
 import { fold, spellingsOf } from '../fold.js';
-import { labelOf, type Item } from '../item-list.js';
+import { labelOf } from '../item-list.js';
+import type { OptionData } from './option-data.js';
+import type { Option } from './selection.js';
 
-export type OptionFilter = (option: HTMLElement & { value: string }, query: string) => boolean;
+/** With `options` or `source`, it gets the data in place of an element. */
+export type OptionFilter = (option: HTMLElement & OptionData & { value: string }, query: string) => boolean;
+
+export type Filter = boolean | 'words' | OptionFilter;
 
 interface Texts {
-  ariaLabel: string | null;
+  ariaLabel?: string | null;
   labels: string[];
+  /** The labels and the keywords, a line each. */
+  words: string;
   value: string;
 }
 
-const folded = new WeakMap<Element, Texts>();
+const folded = new WeakMap<Option, Texts>();
 
-function textsOf(option: Item): Texts {
-  const { ariaLabel } = option;
+function textsOf(option: Option): Texts {
+  const { ariaLabel } = option as Partial<Element>;
+  const known = folded.get(option);
   // An option hears of a change to its text and its value, but not to this.
-  if (folded.get(option)?.ariaLabel !== ariaLabel)
-    folded.set(option, { ariaLabel, labels: spellingsOf(labelOf(option)), value: fold(option.value) });
-  return folded.get(option)!;
+  if (known && known.ariaLabel === ariaLabel) return known;
+  const labels = spellingsOf(labelOf(option));
+  const words = (option.keywords ? labels.concat(spellingsOf(option.keywords)) : labels).join('\n');
+  const texts = { ariaLabel, labels, words, value: fold(option.value) };
+  folded.set(option, texts);
+  return texts;
 }
 
-export function forgetTexts(option: Element): void {
+export function forgetTexts(option: Option): void {
   folded.delete(option);
 }
 
-/** The options that `filter` leaves out. With `true`, those that lack `query` in both their label and their value. */
-export function filteredOut(options: Item[], filter: boolean | OptionFilter, query: string): Set<Item> {
+/** The options that `filter` leaves out. With `true`, those that lack `query` in their label, keywords and value. */
+export function filteredOut(options: Option[], filter: Filter, query: string): Set<Option> {
   const part = fold(query);
-  const fits = (option: Item): unknown => {
-    if (filter !== true) return attempt(() => (filter as OptionFilter)(option, query));
-    const { labels, value } = textsOf(option);
-    return value.includes(part) || labels.some((label) => label.includes(part));
+  const parts = part.split(/\s+/);
+  const fits = (option: Option): unknown => {
+    if (typeof filter === 'function')
+      return attempt(() => filter((option instanceof Element ? option : option.data) as never, query));
+    const { words, value } = textsOf(option);
+    return filter === true
+      ? words.includes(part) || value.includes(part)
+      : parts.every((one) => words.includes(one));
   };
   return new Set(filter && query ? options.filter((option) => !fits(option)) : []);
 }
 
 /** The option that has `text` as its label. Of “Muller” and “Müller”, it is the one that was typed. */
-export function optionNamed(text: string, options: Item[]): Item | undefined {
+export function optionNamed(text: string, options: Option[], mayBeDisabled = false): Option | undefined {
   const name = fold(text);
   const named = name
-    ? options.filter((option) => !option.disabled && textsOf(option).labels.includes(name))
+    ? options.filter((option) => (mayBeDisabled || !option.disabled) && textsOf(option).labels.includes(name))
     : [];
   return named.find((option) => labelOf(option).toLowerCase() === text.toLowerCase()) ?? named[0];
 }

@@ -12,7 +12,9 @@ import { textInSlot } from '../../../base/dom/text.js';
 import { rootOf } from '../../../base/dom/tree.js';
 import { speak } from '../../layers/stack/speak.js';
 import { label } from '../../settings/defaults.js';
+import { followers } from '../registry.js';
 import { keepId, showLabel } from './control.js';
+import type { Status } from './data-support.js';
 import type { Listbox } from './listbox.js';
 import { nameFor } from './naming.js';
 import type { Option } from './selection.js';
@@ -38,14 +40,15 @@ export class Painter implements AttributeSource {
 
   /** For the listbox, its control and its field. */
   attributesFor(element: Element): Attributes {
-    const { host, state, form, binding, isShown } = this.#listbox;
+    const { host, state, form, binding, isShown, error } = this.#listbox;
     const { mode, control, holder, field } = binding;
     // An id does not reach out of a shadow root; an element reference does.
     const idOf = (other: Element): string => (rootOf(other) === rootOf(element) ? keepId(other) : '');
-    const error = !form.isDisabled && (state.isTouched || form.customError) ? form.message : '';
     const attributes: Attributes = {};
+    const activeRow = this.#listbox.rowOf(state.active);
+    if (element === host) attributes['aria-busy'] = trueIf(host.loading);
     if (element === host && field) attributes.tabindex = '-1';
-    if (element === (field ?? host)) attributes['aria-activedescendant'] = state.active && idOf(state.active);
+    if (element === (field ?? host)) attributes['aria-activedescendant'] = activeRow && idOf(activeRow);
     if (element !== host && (isShown || element === field)) attributes['aria-controls'] = idOf(host);
     if (element === field && host.for) {
       attributes['aria-autocomplete'] = 'list';
@@ -78,7 +81,7 @@ export class Painter implements AttributeSource {
   }
 
   paint(): void {
-    const { host, state, form, binding } = this.#listbox;
+    const { host, state, form, binding, data, lastRow } = this.#listbox;
     const { options, choices } = state;
     const isSelect = binding.mode === 'select';
     const readOnlyText = binding.field?.readOnly ? binding.field.value : undefined;
@@ -86,19 +89,27 @@ export class Painter implements AttributeSource {
     const text = isSelect ? (choices.length || host.multiple ? undefined : '') : readOnlyText;
     const named = text === undefined ? undefined : options.find(({ value }) => value === text);
     this.#ticked = new Set([named, ...(isSelect ? choices.map(({ option }) => option) : [])]);
-    for (const option of options) this.#paintOption(option);
+    lastRow.draw();
+    data?.draw();
+    this.paintOptions();
     for (const group of host.querySelectorAll('overlay-group'))
       keep(
         group,
         'data-filtered',
         flag(!group.querySelector('overlay-option:not([hidden],[data-filtered])')),
       );
-    const isEmpty = options.every((option) => option.hidden || state.filtered.has(option));
-    host.showEmpty(isEmpty);
-    this.#announceEmpty(isEmpty);
+    const isEmpty =
+      !lastRow.element && options.every((option) => option.hidden || state.filtered.has(option));
+    this.#showStatus(host.loading ? 'loading' : (data?.status ?? (isEmpty ? 'empty' : undefined)));
     if (isSelect && state.text === undefined) showLabel(binding, state.label, host.multiple);
     if (isSelect || form.customError || form.isWritten) form.write(choices, options, binding.control);
     this.paintActive();
+    for (const follower of followers.get(host) ?? []) follower.requestUpdate();
+  }
+
+  paintOptions(): void {
+    const { state, data } = this.#listbox;
+    for (const option of data?.rows.keys() ?? state.options) this.#paintOption(option);
   }
 
   /** All that a move of the active option changes. */
@@ -112,26 +123,30 @@ export class Painter implements AttributeSource {
       addOverride(element, this);
       if (element.getAttribute('aria-controls') === '') element.ariaControlsElements = [host];
       if (element.getAttribute('aria-activedescendant') === '')
-        element.ariaActiveDescendantElement = state.active!;
+        element.ariaActiveDescendantElement = this.#listbox.rowOf(state.active)!;
     }
   }
 
   #paintOption(option: Option): void {
     const { host, state, binding } = this.#listbox;
+    const row = this.#listbox.rowOf(option);
+    if (!row) return;
     const [isTicked, isActive] = [this.#ticked.has(option), option === state.active];
     // Under a field that keeps focus, screen readers speak the option that is selected.
     const selectsActive = !host.multiple && (binding.mode !== 'select' || binding.takesText);
-    keep(option, 'data-filtered', flag(state.filtered.has(option)));
-    keep(option, 'data-chosen', flag(isTicked));
-    keep(option, 'data-active', flag(isActive));
-    keep(option, 'aria-selected', `${selectsActive ? isActive : isTicked}`);
+    keep(row, 'data-filtered', flag(state.filtered.has(option)));
+    keep(row, 'data-chosen', flag(isTicked));
+    keep(row, 'data-active', flag(isActive));
+    keep(row, 'aria-selected', `${selectsActive ? isActive : isTicked}`);
   }
 
-  /** Focus is in the field, so nothing else would tell a screen reader. */
-  #announceEmpty(isEmpty: boolean): void {
+  #showStatus(status: Status | undefined): void {
     const { host, binding, whileShown } = this.#listbox;
-    const text =
-      isEmpty && binding.field && whileShown ? textInSlot(host, 'empty') || label(host, 'noOptions') : '';
+    const words = status ? label(host, status === 'empty' ? 'noOptions' : status) : '';
+    host.showStatus(status, words);
+    // A listbox that has focus is heard to be empty.
+    const isSpoken = status && whileShown && (binding.field || status !== 'empty');
+    const text = isSpoken ? textInSlot(host, status) || words : '';
     if (text === this.#announced?.text) return;
     this.#announced?.end.abort();
     this.#announced = text ? { text, end: childController(whileShown!) } : undefined;

@@ -4,14 +4,14 @@ import { closest, contains, parentOf } from '../../../base/dom/tree.js';
 import { layerAround } from '../../layers/stack/stack.js';
 
 /** Of `options`, the furthest that is in view together with the first, or else the second. */
-export function endOfPage<T extends HTMLElement>(options: T[]): T | undefined {
-  const [first] = options;
+export function endOfPage<T>(options: T[], rowOf: (option?: T) => Element | undefined): T | undefined {
+  const first = rowOf(options[0]);
   if (!first) return;
   const height = closest(parentOf(first), isScroller)?.clientHeight ?? innerHeight;
   const { top, bottom } = first.getBoundingClientRect();
   const beyond = options.findIndex((option) => {
-    const rect = option.getBoundingClientRect();
-    return Math.max(rect.bottom - top, bottom - rect.top) > height;
+    const rect = rowOf(option)?.getBoundingClientRect();
+    return !rect || Math.max(rect.bottom - top, bottom - rect.top) > height;
   });
   return beyond < 0 ? options.at(-1) : options[Math.max(beyond - 1, 1)];
 }

@@ -1,10 +1,24 @@
-import { labelOf, type Item } from '../item-list.js';
+import { labelOf, type Item, type Labelled } from '../item-list.js';
+import type { OptionData } from './option-data.js';
 
 export type Value = string | string[];
 
-export interface Option extends Item {
+export interface OptionElement extends Item {
   readonly selected?: boolean;
+  readonly keywords?: string;
 }
+
+/** One of `options`, or of a source's answer. */
+export interface DataOption extends Labelled {
+  readonly value: string;
+  readonly disabled?: boolean;
+  readonly hidden?: undefined;
+  readonly keywords?: string;
+  /** What the page gave. */
+  readonly data?: OptionData;
+}
+
+export type Option = OptionElement | DataOption;
 
 /** One of a listbox's values. Its label outlasts its option, which a server's next answer may not hold. */
 export interface Choice {
@@ -32,13 +46,17 @@ export function isSameList(a: unknown[], b: unknown[]): boolean {
 }
 
 /** Finds an option for each value. Of two with one value, that of the `known` choices comes first. */
-export function findChoices(values: string[], options: Option[], known: Choice[]): Choice[] {
+export function findChoices(
+  values: string[],
+  options: Option[],
+  known: Choice[],
+  labels: Map<string, string>,
+): Choice[] {
   if (!values.length) return [];
-  const labels = new Map(known.map(({ value, label }) => [value, label]));
   const chosen = new Set(known.map(({ option }) => option));
   const byValue = new Map(values.map((value) => [value, [] as Option[]]));
-  for (const option of new Set([...options.filter((one) => chosen.has(one)), ...options]))
-    byValue.get(option.value)?.push(option);
+  for (const option of options) byValue.get(option.value)?.push(option);
+  for (const same of byValue.values()) same.sort((a, b) => Number(chosen.has(b)) - Number(chosen.has(a)));
   return values.map((value) => {
     const option = byValue.get(value)!.shift();
     return option ? choiceOf(option) : { value, label: labels.get(value) ?? '' };

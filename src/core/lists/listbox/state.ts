@@ -1,5 +1,6 @@
 import { squeeze } from '../../../base/dom/text.js';
-import { filteredOut, optionNamed, type OptionFilter } from './matching.js';
+import { labelOf } from '../item-list.js';
+import { filteredOut, optionNamed, type Filter } from './matching.js';
 import {
   choiceOf,
   findChoices,
@@ -8,6 +9,7 @@ import {
   valuesOf,
   type Choice,
   type Option,
+  type OptionElement,
   type Value,
 } from './selection.js';
 
@@ -33,6 +35,8 @@ export class ListboxState {
   isAimed = false;
   /** Whether a person has had their say, or been refused. Until then, a missing value is not told as an error. */
   isTouched = false;
+  /** Whether Enter has been pressed, and waits for the options of the query. */
+  isEnterWaiting = false;
 
   readonly #host: StateHost;
   /** What the page or a person last asked for. */
@@ -43,8 +47,14 @@ export class ListboxState {
   #missed = new Set<string>();
   /** Whether the options came while it was open, as from a page that takes them away again on closing. */
   #isLazy = false;
-  /** The options that have `selected`. */
-  #presets = new Set<Option>();
+  /** The page's option elements. Beside data, they give the first value and its label, and no more. */
+  #written: OptionElement[] = [];
+  /** Those that have `selected`. */
+  #presets = new Set<Option | undefined>();
+  /** The label of each value that it has had. */
+  readonly #labels = new Map<string, string>();
+  /** What `filtered` was made from. */
+  #filteredBy: unknown[] = [];
   #isPristine = true;
   /** Whether a person has changed the value, and the page has yet to hear of it. */
   #hasNews = false;
@@ -69,14 +79,15 @@ export class ListboxState {
   }
 
   /** The options or the settings have changed. */
-  offered(options: Option[], isStrict: boolean, isOpen: boolean): void {
+  offered(options: Option[], written: OptionElement[], isStrict: boolean, isOpen: boolean): void {
     const hadOptions = this.options.length > 0;
     if (!hadOptions) this.#isLazy = isOpen;
     if (hadOptions && !options.length && !this.#isLazy)
       for (const value of this.values) this.#missed.add(value);
     this.options = options;
     this.#isStrict = isStrict;
-    if (!options.includes(this.active!)) this.active = undefined;
+    this.#written = written;
+    if (written !== options) for (const option of written) this.#labels.set(option.value, labelOf(option));
     if (this.#host.multiple) this.text = undefined;
     this.#findChoices(this.choices);
     this.#takePresets();
@@ -96,10 +107,7 @@ export class ListboxState {
     this.#isPristine = true;
     this.isTouched = false;
     this.#presets.clear();
-    this.#want(
-      this.#default ?? undefined,
-      this.choices.map(({ value, label }) => ({ value, label })),
-    );
+    this.#want(this.#default ?? undefined, []);
     this.#takePresets();
   }
 
@@ -112,6 +120,12 @@ export class ListboxState {
     this.#hasNews ||= !wasChosen && !!option.value;
     if (this.#host.multiple) this.#take(wasChosen ? others : [...others, choiceOf(option)]);
     else this.#take([choiceOf(option)]);
+  }
+
+  /** A person has taken a value away. */
+  removed(value: string): void {
+    this.isTouched = true;
+    this.#take(this.choices.filter((choice) => choice.value !== value));
   }
 
   /** A key has changed a select's field. The value follows with the next `offered`, once the page has heard the key. */
@@ -131,10 +145,24 @@ export class ListboxState {
     this.isTouched = true;
   }
 
-  queried(query: string, filter: boolean | OptionFilter): void {
-    if (query !== this.query) this.movedTo(undefined);
+  queried(query: string, filter: Filter): void {
+    const by = [query, filter, this.options];
+    if (query !== this.query) this.startedOver();
     this.query = query;
-    this.filtered = filteredOut(this.options, filter, query);
+    // What a function lets through may change at any time.
+    if (typeof filter === 'function' || !isSameList(by, this.#filteredBy))
+      this.filtered = filteredOut(this.options, filter, query);
+    this.#filteredBy = by;
+  }
+
+  /** The list has closed or has another query, so that nothing in it is meant any more. */
+  startedOver(): void {
+    this.movedTo(undefined);
+    this.awaited(false);
+  }
+
+  awaited(isWaiting: boolean): void {
+    this.isEnterWaiting = isWaiting;
   }
 
   movedTo(option: Option | undefined): void {
@@ -180,7 +208,8 @@ export class ListboxState {
   #findChoices(known: Choice[]): void {
     const { options } = this;
     const values = valuesIn(this.#wanted ?? this.#host.defaultValue, this.#host.multiple);
-    const found = findChoices(values, options, known);
+    for (const { value, label } of [...this.choices, ...known]) if (label) this.#labels.set(value, label);
+    const found = findChoices(values, options, known, this.#labels);
     if (options.length) this.#missed = new Set(valuesOf(found.filter(({ option }) => !option)));
     this.choices = found.filter(({ value, option }) => option || !this.#isStrict || !this.#missed.has(value));
   }
@@ -188,13 +217,14 @@ export class ListboxState {
   /** As in a native select, an option counts at the moment that it gains or loses `selected`. */
   #takePresets(): void {
     const before = this.#presets;
-    this.#presets = new Set(this.options.filter(({ selected }) => selected));
+    const presets = this.#written.filter(({ selected }) => selected);
+    this.#presets = new Set(presets);
     // Options that come and go as someone types must not undo a choice.
     if (this.#default !== null || !(this.#isStrict || this.#isPristine)) return;
-    const gained = [...this.#presets].filter((option) => !before.has(option));
-    const gainers = new Set(gained);
+    const gained = presets.filter((option) => !before.has(option));
+    const gainers = new Set<Option | undefined>(gained);
     const kept = this.choices.filter(
-      ({ option }) => !gainers.has(option!) && (option?.selected || !before.has(option!)),
+      ({ option }) => !gainers.has(option) && (this.#presets.has(option) || !before.has(option)),
     );
     if (!gained.length && kept.length === this.choices.length) return;
     const choices = [...kept, ...gained.map(choiceOf)].slice(this.#host.multiple ? 0 : -1);
