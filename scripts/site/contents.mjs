@@ -33,6 +33,13 @@ export const DEMOS = [
     examples: ['menubar', 'file-list', 'app-bar', 'sort', 'suggestions', 'palette', 'booking'],
   },
   {
+    name: 'tracker',
+    label: 'Tracker',
+    title: 'An issue tracker',
+    lead: 'Pickers for real data: a slow server, chips, new labels and 100,000 options.',
+    examples: ['tracker'],
+  },
+  {
     name: 'layers',
     label: 'Layers',
     title: 'Entries, toasts and dialogs',
@@ -75,6 +82,8 @@ export const MANUAL = {
     'overlay-menubar': 'Menubar',
     'overlay-listbox': 'Combobox and palette',
     select: 'Select',
+    pickers: 'Async and long lists',
+    'overlay-chips': 'Chips and tags',
     'anchor-mention': 'Mentions',
     'overlay-toast': 'Toast',
     'overlay-dialog': 'Dialog',

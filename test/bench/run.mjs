@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { ensureBrowsers, launchChromium } from '../../scripts/browsers.mjs';
 import { install } from '../../scripts/install.mjs';
 import { root, run } from '../../scripts/run.mjs';
+import { COUNTS, measureData, VIRTUAL } from './data.mjs';
 import { CHATS, measureLift } from './lifts.mjs';
 import { measureList, OPERATIONS, SIZES } from './lists.mjs';
 import { measure } from './measure.mjs';
@@ -81,6 +82,12 @@ for (const [name, [source, markup]] of Object.entries(COMBOBOXES)) {
   if (`typing ${name}`.match(pattern))
     comboboxes.push({ name, ...(await bundleFor(source)), markup, runs: [] });
 }
+const virtual = [];
+for (const [name, [source, markup]] of Object.entries(VIRTUAL)) {
+  if (!`data ${name}`.match(pattern)) continue;
+  const { code } = await bundleFor(source);
+  for (const count of COUNTS) virtual.push({ name: `${name}, ${count}`, code, markup, count, runs: [] });
+}
 const selects = 'select'.match(pattern) ? SIZES.map((count) => ({ count, code: everything, runs: [] })) : [];
 // Interleaved, so that a slow spell of the machine falls on every subject alike.
 for (let round = 0; round < rounds; round++) {
@@ -88,6 +95,7 @@ for (let round = 0; round < rounds; round++) {
   for (const opening of openings) opening.runs.push(await measureOpening(browser, opening));
   for (const lift of lifts) lift.runs.push(await measureLift(browser, lift));
   for (const combobox of comboboxes) combobox.runs.push(await measureTyping(browser, combobox));
+  for (const one of virtual) one.runs.push(await measureData(browser, one));
   for (const select of selects) select.runs.push(await measureList(browser, select));
   for (const { time, runs } of scenarios) runs.push({ ms: await time(browser, everything) });
 }
@@ -130,6 +138,12 @@ function printTable(title, subjects, columns) {
 printTable('First opening', openings, { first: 'first frame ms', all: 'all work to open and close ms' });
 printTable('Lift', lifts, { first: 'first frame ms', picture: 'row’s picture ms', overrun: 'overrun ms' });
 printTable('A key among 2,000 options', comboboxes, { narrow: 'a letter ms', widen: 'Backspace ms' });
+printTable('Options as data', virtual, {
+  open: 'open ms',
+  first: 'first letter ms',
+  narrow: 'a later letter ms',
+  widen: 'Backspace ms',
+});
 const operations = Object.entries(selects.length ? OPERATIONS : {}).map(([key, name]) => {
   const [few, many] = selects.map(({ runs }) => median(runs, key));
   return { name, runs: [{ ms: few, many, ratio: many / few }] };

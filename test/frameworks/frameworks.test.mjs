@@ -14,7 +14,7 @@ const tool = (...args) => run('npx', args, { cwd: here(), stdio: 'pipe' });
 await install(here());
 unpackInto(here());
 
-// Each app also has the components that the manual gives, and shows them at `#recipe` and `#select`.
+// Each app also has the components that the manual gives, and shows them at `#recipe`, `#select` and `#pickers`.
 const RECIPES = {
   tsx: 'react/Recipe.tsx',
   vue: 'vue/Recipe.vue',
@@ -24,6 +24,7 @@ const RECIPES = {
 for (const [language, path] of Object.entries(RECIPES)) {
   writeFileSync(here(path), examplesIn('docs/frameworks.md', language)[0]);
   writeFileSync(here(path.replace('.', '.select.')), examplesIn('docs/select.md', language)[0]);
+  writeFileSync(here(path.replace('.', '.pickers.')), examplesIn('docs/pickers.md', language)[0]);
 }
 writeFileSync(here('react/Recipe.dialog.tsx'), examplesIn('docs/frameworks.md', 'tsx')[1]);
 
@@ -127,6 +128,22 @@ for (const [name, buildApp] of Object.entries(APPS)) {
         if (name === 'angular') await page.waitForSelector('overlay-listbox.ng-touched');
         await page.click('button');
         await shows('');
+      }));
+
+    test('runs the manual’s pickers: a source, chips, a new value and a long list', () =>
+      visit(`${address}/${name}/index.html#pickers`, async (page) => {
+        await page.locator('[aria-label=People][role=combobox]').click();
+        await page.keyboard.type('gr\n');
+        await says(page, 'output', 'grace');
+        await page.keyboard.type('zoe\n');
+        await says(page, 'output', 'grace,zoe zoe');
+        await page.locator('::-p-aria(Remove Grace)').click();
+        await says(page, 'output', 'zoe zoe');
+        await page.keyboard.press('Escape');
+        await page.keyboard.press('Tab');
+        await page.keyboard.type('t 49999');
+        await page.locator('overlay-option::-p-text(📁 Project 49999)').click();
+        await page.waitForFunction(() => document.activeElement.value === 'Project 49999');
       }));
 
     test(

@@ -115,6 +115,47 @@ test('the select page’s form has its choices again after Back', () =>
     assert.deepEqual(shown, [null, 'Sweden']);
   }));
 
+test('the server search starts with its label, and a quick Enter takes the new answer', () =>
+  visit(save(examplesIn('docs/pickers.md', 'html')[0]), async (page) => {
+    assert.equal(await page.$eval('input', ({ value }) => value), 'Grace');
+    await page.click('input', { count: 3 });
+    await page.waitForSelector('overlay-option::-p-text(Ada)', { visible: true });
+    await page.keyboard.type('al\n');
+    await page.waitForFunction(() => document.querySelector('input').value === 'Alan');
+    assert.equal(await page.$eval('#people', ({ value }) => value), '1');
+  }));
+
+test('the long palette finds by words, and starts empty each time', () =>
+  visit(save(examplesIn('docs/pickers.md', 'html')[1]), async (page) => {
+    for (const number of [99_999, 12_345]) {
+      await page.locator('button').click();
+      await page.waitForSelector('input:focus');
+      await page.keyboard.type(`${number} rep\n`);
+      await page.waitForSelector(`overlay-toast::-p-text(Opening ${number})`);
+      await page.waitForFunction(() => !document.querySelector('input'));
+    }
+  }));
+
+test('the shared dropdown opens at its row’s status, and changes that row alone', () =>
+  visit(save(examplesIn('docs/pickers.md', 'html')[2]), async (page) => {
+    await page.focus('p + p button');
+    await page.keyboard.press('Enter');
+    await page.waitForSelector('overlay-option[data-active][data-chosen]::-p-text(Done)');
+    await page.keyboard.type('t\n');
+    assert.deepEqual(await page.$$eval('button', (all) => all.map((one) => one.textContent)), [
+      'To do',
+      'To do',
+    ]);
+  }));
+
+test('the tags input makes a chip of new text, and removes one', () =>
+  visit(save(examplesIn('docs/overlay-chips.md', 'html')[0]), async (page) => {
+    await page.type('input', 'urgent\n');
+    await page.locator('::-p-aria(Remove Bug)').click();
+    await page.waitForSelector('::-p-aria(Remove urgent)');
+    assert.deepEqual(await page.$eval('#labels', ({ value }) => value), ['urgent']);
+  }));
+
 test('the badge of the positioning page stays through an outside press', () =>
   visit(save(examplesIn('docs/positioning.md', 'html').at(-1)), async (page) => {
     await page.waitForSelector('#badge b', { visible: true });

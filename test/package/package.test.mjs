@@ -25,6 +25,7 @@ test('every entry imports in Node with no DOM, and classes.js registers nothing'
   const entries = [
     '',
     ...tags.map((tag) => `/${tag}.js`),
+    '/listbox-data.js',
     '/dist/cdn/smart-overlay-elements.mjs',
     '/dist/cdn/smart-overlay-elements.js',
   ];
@@ -32,7 +33,7 @@ test('every entry imports in Node with no DOM, and classes.js registers nothing'
     console.log(${JSON.stringify(tags)}.filter((tag) => globalThis.customElements?.get(tag)).length);
     for (const entry of ${JSON.stringify(entries)}) await import('smart-overlay-elements' + entry);`;
   assert.equal(run(process.execPath, ['--input-type=module', '-e', script], quiet).trim(), '0');
-  assert.equal(tags.length, 17);
+  assert.equal(tags.length, 18);
 });
 
 test('importing one tag brings in no other element but those that it holds', async () => {
@@ -49,6 +50,31 @@ test('importing one tag brings in no other element but those that it holds', asy
     );
     assert.deepEqual([others.sort(), warnings], [HOLDS[tag] ?? [], []], tag);
   }
+});
+
+test('data is an import of its own, which a listbox asks for and auto.js fetches', async () => {
+  const site = temporaryFolder();
+  const { code, modules } = await bundle(`import 'smart-overlay-elements/overlay-listbox.js'`);
+  assert.deepEqual(
+    modules.filter((name) => name.includes('/lists/data/')),
+    [],
+  );
+  cpSync(join(root, 'dist/cdn'), site, { recursive: true });
+  writeFileSync(join(site, 'listbox.js'), code);
+  for (const name of ['listbox', 'auto'])
+    writeFileSync(
+      join(site, `${name}.html`),
+      `<overlay-listbox id="list"></overlay-listbox><script type="module" src="${name}.js"></script>
+      <script>list.options = ['Ada']; console.warn = (text) => (document.title += text)</script>`,
+    );
+  const address = await serve(site);
+  await visit(`${address}/auto.html`, (page) => page.waitForSelector('overlay-option::-p-text(Ada)'));
+  await visit(`${address}/listbox.html`, async (page) =>
+    assert.equal(
+      await page.title(),
+      `<overlay-listbox> options="...": import 'smart-overlay-elements/listbox-data.js'.`,
+    ),
+  );
 });
 
 test('the sizes reached are held', async () => {

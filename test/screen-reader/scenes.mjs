@@ -101,6 +101,36 @@ export const SCENES = {
     ['Tab', /Country.*combo box/],
     ['s', /Sweden/],
   ],
+  'chips are heard in their field, one by one, and as they go': [
+    `<anchor-popover><overlay-chips for="labels"><input aria-label="Labels"></overlay-chips>
+      <overlay-listbox id="labels" slot="content" multiple creatable filter auto-highlight value="Bug,Docs">
+      <overlay-option>Bug</overlay-option><overlay-option>Docs</overlay-option></overlay-listbox></anchor-popover>`,
+    ['Tab', /Labels.*combo box/, /Bug, Docs/],
+    ['Left', /Remove Docs/],
+    ['Left', /Remove Bug/],
+    ['BackSpace', /Bug removed/, /Remove Docs/],
+    ['Right', /Labels.*combo box/],
+    ['x', /Add “x”/],
+  ],
+  'a source is heard to load, to fail and to answer': [
+    `<anchor-popover><input aria-label="Person"><overlay-listbox id="list" slot="content" name="person" auto-highlight></overlay-listbox></anchor-popover>
+      <script>let calls = 0; list.source = async () => {
+        await new Promise((resolve) => setTimeout(resolve, 400));
+        if (!calls++) throw new Error('Offline');
+        return ['Ada', 'Bo'];
+      }</script>`,
+    ['Tab', /Person.*combo box/],
+    ['a Shift_L', /Loading/, /Could not load/, /Try again/],
+    ['Return Shift_L', /Ada/],
+    ['Down', /Bo/],
+  ],
+  'a long list of data speaks the row that a key goes to': [
+    `<anchor-popover><button>Part <span data-overlay-value>none</span></button><overlay-listbox id="list" slot="content" name="part" value="Part 500"></overlay-listbox></anchor-popover>
+      <script>list.options = Array.from({ length: 100000 }, (_, index) => 'Part ' + (index + 1))</script>`,
+    ['Tab Return', /Part 500/],
+    ['Down', /Part 501/],
+    ['End', /Part 100000/],
+  ],
   'a palette speaks its commands': [
     `<input id="command" aria-label="Command"><overlay-listbox for="command" filter>
       <overlay-option>Open</overlay-option><overlay-option>Save</overlay-option></overlay-listbox>`,

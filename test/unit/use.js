@@ -54,6 +54,17 @@ test('a combobox with a name has a value', async () => {
   expect(document.querySelector('overlay-listbox').value).toBe('Rome');
 });
 
+test('a source fills a list, and a choice makes a chip', async () => {
+  await render(`<anchor-popover><overlay-chips for="list"><input></overlay-chips>
+    <overlay-listbox id="list" slot="content" multiple></overlay-listbox></anchor-popover>`);
+  const list = document.querySelector('#list');
+  list.source = async () => Array.from({ length: 20 }, (_, index) => `City ${index}`);
+  await user.click(screen.getByRole('combobox'));
+  await user.click(await screen.findByRole('option', { name: 'City 15' }));
+  expect(list.value).toEqual(['City 15']);
+  expect(document.querySelector('overlay-chips').shadowRoot.textContent).toContain('City 15');
+});
+
 test('a combobox filters and fills', async () => {
   await render(COMBOBOX);
   await user.type(screen.getByRole('combobox'), 'ro');

@@ -113,7 +113,9 @@ export class OverlayChips extends ReactiveElement {
   #draw(): void {
     const { state, form, host } = this.#listbox ?? {};
     const [field, before] = [this.#field, this.#chips];
-    const focused = this.#buttons.findIndex((button) => button.matches(':focus'));
+    const focusedButton = (): HTMLButtonElement | null =>
+      this.shadowRoot!.activeElement as HTMLButtonElement | null;
+    const focused = this.#buttons.indexOf(focusedButton()!);
     this.#chips = new Map(
       state?.choices.map(({ value, label: name }) => [value, this.#fill(before.get(value), name || value)]),
     );
@@ -122,9 +124,9 @@ export class OverlayChips extends ReactiveElement {
 
     const buttons = this.#buttons;
     const next = buttons[focused] ?? field ?? buttons.at(-1);
-    if (focused >= 0 && !this.#group.matches(':focus-within')) (next ?? host)?.focus();
+    if (focused >= 0 && !focusedButton()) (next ?? host)?.focus();
     // A field is the one tab stop. With none, a chip is.
-    const stop = field ?? buttons.find((button) => button.matches(':focus')) ?? buttons[0];
+    const stop = field ?? focusedButton() ?? buttons[0];
     for (const button of buttons) {
       button.tabIndex = button === stop ? 0 : -1;
       button.disabled = form!.isDisabled;

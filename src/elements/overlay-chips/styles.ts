@@ -29,7 +29,10 @@ export const styles = css`
     opacity: 0.5;
     cursor: default;
   }
-  .field:has(slot:focus-within),
+  .field:has(slot:focus-within) {
+    outline: auto;
+    outline-color: -webkit-focus-ring-color;
+  }
   [part='chip']:has(:focus-visible) {
     outline: 2px solid ${accent};
     outline-offset: -1px;

@@ -29,7 +29,8 @@ const OPTIONS = ['One', 'Two', 'Three', '<b>Four</b>']
   .join('');
 const inField = (attributes = '') =>
   picker(PICKERS.chips(`filter auto-highlight value="1,2,3" ${attributes}`, OPTIONS));
-const ALONE = `<overlay-chips id="chips" for="list"></overlay-chips>${PICKERS.button('multiple value="1,2,3"', OPTIONS)}`;
+// With no text between them, Firefox’s Shift+Tab skips a shadow host that stands before a `display: contents` one.
+const ALONE = `<overlay-chips id="chips" for="list"></overlay-chips>Add: ${PICKERS.button('multiple value="1,2,3"', OPTIONS)}`;
 const buttonsOf = (chips) => chipsOf(chips).map((chip) => chip.querySelector('button'));
 
 describe('chips', () => {

@@ -81,8 +81,11 @@ describe('a listbox with a source', () => {
     await mouse.click(field);
     (await asked('')).answer([ANN, BOB]);
     await expectActive(list, '1');
+    await shown(overlay);
+    const { height } = rect(list);
     await type('bo');
     await press('Enter');
+    expect(rect(list).height).to.be.closeTo(height, 1);
     expect([list.value, textsOf(list)]).to.eql(['', []]);
     (await asked('bo')).answer([BOB]);
     await hidden(overlay);

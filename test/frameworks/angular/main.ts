@@ -5,6 +5,7 @@ import { bootstrapApplication } from '@angular/platform-browser';
 import 'smart-overlay-elements';
 import type { OverlaySelectEvent } from 'smart-overlay-elements';
 import { Files } from './Recipe';
+import { Filters } from './Recipe.pickers';
 import { Country } from './Recipe.select';
 
 @Component({
@@ -47,4 +48,6 @@ class App {
 }
 
 enableProdMode();
-void bootstrapApplication({ '#recipe': Files, '#select': Country }[location.hash] ?? App);
+void bootstrapApplication(
+  { '#recipe': Files, '#select': Country, '#pickers': Filters }[location.hash] ?? App,
+);

@@ -4,6 +4,7 @@ import 'smart-overlay-elements';
 import 'smart-overlay-elements/types/react';
 import Recipe from './Recipe';
 import Rename from './Recipe.dialog';
+import Pickers from './Recipe.pickers';
 import Select from './Recipe.select';
 
 function App() {
@@ -45,8 +46,13 @@ function App() {
 // @ts-expect-error There is no such placement.
 export const refused = () => <anchor-tooltip placement="above" />;
 
+// @ts-expect-error An option needs a value.
+export const refusedData = () => <overlay-listbox options={[{ label: 'Ada' }]} />;
+
 createRoot(document.getElementById('app')!).render(
-  { '#recipe': [<Recipe key="list" />, <Rename key="dialog" />], '#select': <Select /> }[location.hash] ?? (
-    <App />
-  ),
+  {
+    '#recipe': [<Recipe key="list" />, <Rename key="dialog" />],
+    '#select': <Select />,
+    '#pickers': <Pickers />,
+  }[location.hash] ?? <App />,
 );

@@ -1,4 +1,5 @@
-import { listen } from '../../../base/dom/listen.js';
+import { childController, listen } from '../../../base/dom/listen.js';
+import { overrideUntil } from '../../../base/dom/overrides.js';
 import { dataSupport, waitingForData, type ListboxData, type Status } from '../listbox/data-support.js';
 import type { Listbox } from '../listbox/listbox.js';
 import { fitBeside } from '../listbox/scrolling.js';
@@ -120,15 +121,21 @@ class Data implements ListboxData {
   #ask(query: string, afterPause: boolean): void {
     const listbox = this.#listbox;
     const { source } = listbox.host;
+    const height = listbox.host.offsetHeight;
     const changed = (): void => {
       const { status, error, entries } = this.#answers!;
+      if (!this.isWaiting) waiting.abort();
       if (status === 'error') this.#complain(`source has failed: ${String(error)}`, error);
       // With the first page, it starts at its value as it would have on opening.
       if (!query && entries.length && !this.options.length && listbox.isShown) listbox.restart();
       else listbox.itemsChanged();
     };
     this.#answers = source && new Answers(source, query, changed);
-    this.#answers?.request(afterPause);
+    if (!this.#answers) return;
+    const waiting = childController(this.#answers.end.signal);
+    // Were it to shrink until the answer comes, it would change sides twice for each key.
+    if (this.#inUse) overrideUntil(listbox.host, { 'style.height': `${height}px!` }, waiting.signal);
+    this.#answers.request(afterPause);
   }
 
   #listenWhile(isInUse: boolean): void {

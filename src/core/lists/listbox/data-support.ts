@@ -40,5 +40,6 @@ export function makeData(listbox: Listbox): ListboxData | undefined {
   const { host } = listbox;
   waitingForData.add(listbox);
   if (dataSupport.load) dataSupport.load();
-  else warn(host, host.source ? 'source' : 'options', '…', "import 'smart-overlay-elements/listbox-data.js'");
+  else
+    warn(host, host.source ? 'source' : 'options', '...', "import 'smart-overlay-elements/listbox-data.js'");
 }

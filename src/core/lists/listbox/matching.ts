@@ -17,22 +17,22 @@ interface Texts {
   value: string;
 }
 
-const folded = new WeakMap<Option, Texts>();
+/** A weak map of 100,000 options takes longer to fill than they take to fold. */
+const TEXTS = Symbol();
 
-function textsOf(option: Option): Texts {
-  const { ariaLabel } = option as Partial<Element>;
-  const known = folded.get(option);
+type Folded = Option & { ariaLabel?: string | null; [TEXTS]?: Texts };
+
+function textsOf(option: Folded): Texts {
+  const { ariaLabel, [TEXTS]: known } = option;
   // An option hears of a change to its text and its value, but not to this.
   if (known && known.ariaLabel === ariaLabel) return known;
   const labels = spellingsOf(labelOf(option));
   const words = (option.keywords ? labels.concat(spellingsOf(option.keywords)) : labels).join('\n');
-  const texts = { ariaLabel, labels, words, value: fold(option.value) };
-  folded.set(option, texts);
-  return texts;
+  return (option[TEXTS] = { ariaLabel, labels, words, value: fold(option.value) });
 }
 
-export function forgetTexts(option: Option): void {
-  folded.delete(option);
+export function forgetTexts(option: Folded): void {
+  option[TEXTS] = undefined;
 }
 
 /** The options that `filter` leaves out. With `true`, those that lack `query` in their label, keywords and value. */
