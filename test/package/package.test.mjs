@@ -85,7 +85,7 @@ test('the sizes reached are held', async () => {
 
 test(
   'the CDN script is within 88 kB',
-  { todo: 'the select’s state, keys and form control take it over' },
+  { todo: 'the select, its data and its chips take it over' },
   () => {
     assert.ok(cdnSize() <= 88, `The CDN script is ${cdnSize()} kB`);
   },

@@ -37,6 +37,8 @@ async function cycle(markup, times) {
   while (times--) {
     main.innerHTML = markup;
     const overlay = main.firstChild.show ? main.firstChild : main.firstChild.firstChild;
+    for (const list of main.querySelectorAll('[data-options]')) list.options = ['A', 'B'];
+    for (const list of main.querySelectorAll('[data-source]')) list.source = () => new Promise(() => {});
     if (overlay.selector) overlay.anchor = overlay.querySelector(overlay.selector);
     void overlay.show?.();
     await scheduler.yield();
@@ -48,12 +50,16 @@ async function cycle(markup, times) {
 
 const SHEET =
   '<overlay-sheet snap-points="0.4 0.9"><overlay-menu><overlay-group label="A"><overlay-menu-item>One</overlay-menu-item></overlay-group></overlay-menu></overlay-sheet>';
+const PICKER = `<anchor-popover><overlay-chips for="list"><input></overlay-chips>
+  <overlay-listbox id="list" slot="content" multiple value="A" DATA></overlay-listbox></anchor-popover>`;
 const LIST = `<smart-overlay-menu selector="li"><ul><li>Row</li></ul>${menuIn('bottom')}</smart-overlay-menu>`;
 
 for (const [tag, markup] of Object.entries({
   ...ELEMENTS,
   'smart-overlay-menu selector': LIST,
   'overlay-sheet': SHEET,
+  'overlay-listbox options': PICKER.replace('DATA', 'data-options'),
+  'overlay-listbox source': PICKER.replace('DATA', 'data-source'),
   'overlay-sheet non-modal':
     '<overlay-sheet non-modal no-expand snap-points="content 300px">Hi</overlay-sheet>',
   'anchor-popover presentation': `<anchor-popover presentation="sheet"><button>Pop</button>${menuIn('content')}</anchor-popover>`,

@@ -39,7 +39,7 @@ const values: Kind<string | string[]> = {
  * @slot error - What it says when its `source` has failed.
  * @fires {OverlayQueryEvent} overlay-query - It has opened, or its field's text has changed. It has `query`, and a `signal` that aborts once that is out of date.
  * @fires {OverlayCreateEvent} overlay-create - With `creatable`: the text in `value` is about to become a value. Bubbles. Cancel it to refuse.
- * @fires {Event} input - With a `name` or `multiple`: a person has changed the value.
+ * @fires {Event} input - With a `name`, a `value` or `multiple`: a person has changed the value.
  * @fires {Event} change - Follows `input`.
  * @fires {FocusEvent} blur - Focus has left its field or button.
  */

@@ -69,6 +69,13 @@ for (const [name, make] of Object.entries(FORMS)) {
       expect(await offered(elements, 'paris, texas')).to.eql([]);
     });
 
+    it('leaves the values alone on a second Enter', async () => {
+      const elements = await make('chips', 'filter creatable auto-highlight value="b1"');
+      await offered(elements, 'new');
+      await press('Enter', 'Enter');
+      expect(elements.list.value).to.eql(['b1', 'new']);
+    });
+
     it('keeps the text and the value when the page refuses', async () => {
       const elements = await make('chips', 'filter creatable');
       const { list, field, overlay } = elements;

@@ -246,6 +246,14 @@ describe('options as data', () => {
     expect([textsOf(list), list.value]).to.eql([['Fig'], '']);
   });
 
+  it('go to a value that the page gives once they are open', async () => {
+    const elements = await picker(PICKERS.button('value="1"'), { options: FRUIT });
+    const { list, overlay } = elements;
+    overlay.addEventListener('overlay-show', () => setTimeout(() => (list.value = 'Other')));
+    await open(elements);
+    await expectActive(list, 'Other');
+  });
+
   it('give way to elements again', async () => {
     const elements = await picker(PICKERS.button('', '<overlay-option>Written</overlay-option>'), {
       options: FRUIT,

@@ -166,6 +166,32 @@ describe('a listbox with a source', () => {
     expect(field.value).to.equal('Ann Lee');
   });
 
+  it('keeps a value that the answer lacks through an Enter with nothing typed', async () => {
+    const { list, field, overlay, asked } = await served(PICKERS.field('auto-highlight value="7"'));
+    await mouse.click(field);
+    (await asked('')).answer([ANN]);
+    await until(() => rowsOf(list).length);
+    await press('Enter');
+    await hidden(overlay);
+    expect(list.value).to.equal('7');
+  });
+
+  it('shows a later page’s failure to someone who has scrolled to the end', async () => {
+    const { list, control, overlay, requests, asked } = await served(PICKERS.button());
+    await mouse.click(control);
+    (await asked('')).answer({ options: numbered(60), cursor: 'b' });
+    await until(() => rowsOf(list).length);
+    await shown(overlay);
+    list.scrollTop = 1e6;
+    await until(() => requests[1]);
+    await frames();
+    requests[1].fail();
+    await until(() => rowsInView(list).some((row) => row.textContent === 'Try again'));
+    await mouse.click(list.querySelector('[slot=last-row]'));
+    await until(() => requests[2]?.cursor === 'b');
+    expect(takeProblems()).to.have.length(1);
+  });
+
   it('starts at its value when the answer holds it', async () => {
     const { list, control, asked } = await served(PICKERS.search('value="150"'));
     await mouse.click(control);
@@ -234,6 +260,7 @@ describe('a listbox with a source', () => {
       async function serve(request, amount) {
         if (!request) return;
         const [index, isLive, count] = [requests.indexOf(request), !request.signal.aborted, chosen.length];
+        const hadValue = !!list.value;
         const options = numbered([0, 3, 30, 30, 2][amount % 5]).map(({ value }) => ({
           value: `${index}-${value}`,
           label: labelOf(`${index}-${value}`),
@@ -242,7 +269,9 @@ describe('a listbox with a source', () => {
         if (request.hasFailed) request.fail();
         else request.answer(amount % 2 ? { options, cursor: index + 1 } : options);
         await frames(2);
-        const takesFirst = isLive && awaited && !request.hasFailed && options[0];
+        // With nothing typed, Enter undoes no value.
+        const takesFirst =
+          isLive && awaited && !request.hasFailed && options[0] && (request.query || chips || !hadValue);
         expect(chosen.slice(count), 'what a waiting Enter chose').to.eql(
           takesFirst ? [options[0].value] : [],
         );

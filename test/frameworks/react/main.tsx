@@ -46,6 +46,15 @@ function App() {
 // @ts-expect-error There is no such placement.
 export const refused = () => <anchor-tooltip placement="above" />;
 
+interface Person {
+  value: number;
+  label: string;
+  photo: string;
+}
+export const typedData = (people: Person[]) => (
+  <overlay-listbox options={people} renderOption={(person: Person) => person.photo + person.label.length} />
+);
+
 // @ts-expect-error An option needs a value.
 export const refusedData = () => <overlay-listbox options={[{ label: 'Ada' }]} />;
 

@@ -58,10 +58,17 @@ class Data implements ListboxData {
     return !!this.#answers?.hasMore;
   }
 
+  /** Asking the browser has it compute styles, which a page of closed pickers should be spared. */
+  get #isVisible(): boolean {
+    const { host, binding } = this.#listbox;
+    const { overlay } = binding;
+    return !(overlay && !overlay.open && !this.rows.size && !this.#answers) && host.checkVisibility();
+  }
+
   follow(shownQuery: string | undefined): void {
     const { host, binding } = this.#listbox;
     const { source } = host;
-    const isVisible = host.checkVisibility();
+    const isVisible = this.#isVisible;
     // One that no overlay opens and no field drives is in use for as long as it can be seen.
     const stands = !host.for && !(binding.overlay && roleOfList(host)) && isVisible;
     const query = shownQuery ?? (stands ? '' : undefined);
@@ -69,10 +76,9 @@ class Data implements ListboxData {
     if (host.isConnected) (sizes ??= new ResizeObserver(resized)).observe(host);
     else sizes?.unobserve(host);
     if (query !== this.#query || source !== this.#answers?.source) {
-      this.#answers?.end.abort();
       // A list that is closing keeps its rows.
-      if (query !== undefined) this.#ask(query, isTyped || !!query);
-      if (query !== undefined && isTyped) this.#window.scrollToTop();
+      if (query === undefined) this.#answers?.end.abort();
+      else this.#ask(query, isTyped);
     }
     if (query === undefined && !isVisible) this.#answers = undefined;
     this.#query = query;
@@ -99,10 +105,11 @@ class Data implements ListboxData {
       this.#window.take(shown, this.hasMore ? -1 : shown.length);
       this.#picked = [this.options, filtered, this.hasMore];
     }
-    if (!host.checkVisibility()) return this.#window.clear();
+    this.#window.keepRoom(this.hasMore && this.status !== 'error');
+    if (!this.#isVisible) return this.#window.clear();
     if (!this.#inUse) return;
-    fitBeside(host, host, this.#inUse.signal);
     this.#drawView();
+    fitBeside(host, host, this.#inUse.signal);
   }
 
   drawAround(option: Option): OptionElement {
@@ -118,10 +125,10 @@ class Data implements ListboxData {
     sizes?.unobserve(this.#listbox.host);
   }
 
-  #ask(query: string, afterPause: boolean): void {
+  #ask(query: string, isTyped: boolean): void {
     const listbox = this.#listbox;
     const { source } = listbox.host;
-    const height = listbox.host.offsetHeight;
+    const height = source && this.#inUse && listbox.host.offsetHeight;
     const changed = (): void => {
       const { status, error, entries } = this.#answers!;
       if (!this.isWaiting) waiting.abort();
@@ -130,12 +137,14 @@ class Data implements ListboxData {
       if (!query && entries.length && !this.options.length && listbox.isShown) listbox.restart();
       else listbox.itemsChanged();
     };
+    if (isTyped) this.#window.scrollToTop();
+    this.#answers?.end.abort();
     this.#answers = source && new Answers(source, query, changed);
     if (!this.#answers) return;
     const waiting = childController(this.#answers.end.signal);
     // Were it to shrink until the answer comes, it would change sides twice for each key.
-    if (this.#inUse) overrideUntil(listbox.host, { 'style.height': `${height}px!` }, waiting.signal);
-    this.#answers.request(afterPause);
+    if (height) overrideUntil(listbox.host, { 'style.height': `${height}px!` }, waiting.signal);
+    this.#answers.request(isTyped || !!query);
   }
 
   #listenWhile(isInUse: boolean): void {

@@ -25,6 +25,13 @@ const styles = css`
     display: block;
     flex: none;
   }
+  .more {
+    margin-bottom: 5.5em;
+  }
+  .more ~ [role] {
+    min-height: calc(5.5em - 10px);
+    margin-top: -5.5em;
+  }
   /* The list grows to its widest row, and does not narrow when that scrolls away. */
   [name='rows']::before {
     content: '';
@@ -114,6 +121,11 @@ export class RowWindow {
     return this.#rows.byOption.get(option);
   }
 
+  /** Keeps room after the rows, so that word of the next page comes into view with them. */
+  keepRoom(isKept: boolean): void {
+    this.#box.classList.toggle('more', isKept);
+  }
+
   scrollToTop(): void {
     this.#scrollTo(0);
   }
@@ -130,7 +142,8 @@ export class RowWindow {
     const host = this.#host;
     const { scrollTop } = host;
     const wasEmpty = !this.#rows.byOption.size;
-    const height = host.clientHeight;
+    // The stand-ins for a browser in unit tests lay out nothing.
+    const height = host.clientHeight || innerHeight;
     const shortest = this.#shortest;
     this.#from = Math.max(index - Math.ceil(room / shortest) - SPARE, 0);
     this.#to = Math.min(index + Math.ceil(height / shortest) + SPARE, this.#options.length);

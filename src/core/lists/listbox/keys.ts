@@ -45,7 +45,7 @@ function handle(listbox: Listbox, event: KeyboardEvent): boolean {
     if (!altKey) listbox.moveBy(key === 'ArrowDown' ? 1 : -1);
   } else if ((key === 'PageDown' || key === 'PageUp') && !isMention)
     listbox.turnPage(key === 'PageDown' ? 1 : -1);
-  else if (key === 'Enter' && listbox.enter()) return true;
+  else if (key === 'Enter' && listbox.search.enter()) return true;
   else if (active && isSpace) listbox.choose(active);
   else if (!takesText && !(field && key === 'Enter')) return listbox.jump(event, active);
   // A dropdown's search field is none of the form's.

@@ -18,8 +18,8 @@ export class LastRow {
 
   /** The query, unless an option or a value has it as its name, or one may yet come that does. */
   get #newText(): string {
-    const { host, state, isWaiting } = this.#listbox;
-    const text = host.creatable && !isWaiting ? squeeze(state.query) : '';
+    const { host, state, search } = this.#listbox;
+    const text = host.creatable && !search.isWaiting ? squeeze(state.query) : '';
     const known = text ? [...state.choices, ...state.options] : [];
     return optionNamed(text, known, true) || known.some(({ value }) => value === text) ? '' : text;
   }

@@ -1,14 +1,13 @@
 import type { Undo } from '../../../base/dom/attributes.js';
 import { bringIntoView } from '../../../base/dom/boxes.js';
 import { isTextField, tryFocus } from '../../../base/dom/focusable.js';
-import { onAbort, childController } from '../../../base/dom/listen.js';
+import { onAbort } from '../../../base/dom/listen.js';
 import { nameOf } from '../../../base/dom/text.js';
 import { beginChoice } from '../../layers/modal/modal.js';
 import { layerAround } from '../../layers/stack/stack.js';
-import { typedValues } from '../../triggers/list-keys.js';
-import { OverlayQueryEvent, OverlaySelectEvent } from '../events.js';
+import { OverlaySelectEvent } from '../events.js';
 import { ItemList } from '../item-list.js';
-import type { ListOpening } from '../registry.js';
+import type { Completion, ListOpening } from '../registry.js';
 import { bind, isSameBinding, isTypedIn, type Binding, type BoundHost } from './binding.js';
 import { connect } from './connection.js';
 import { fill } from './control.js';
@@ -16,12 +15,13 @@ import { makeData, type ListboxData, type Status } from './data-support.js';
 import { SelectDropdown } from './dropdown.js';
 import { FormControl, type FormHost } from './form-control.js';
 import { LastRow } from './last-row.js';
-import { optionNamed, type Filter } from './matching.js';
+import type { Filter } from './matching.js';
 import { givenName } from './naming.js';
 import type { OptionRenderer, OptionSource } from './option-data.js';
 import { Painter } from './painter.js';
 import { endOfPage, fitBeside } from './scrolling.js';
-import type { Option, OptionElement, Value } from './selection.js';
+import { Search } from './search.js';
+import { isSameList, type Option, type OptionElement, type Value } from './selection.js';
 import { ListboxState, type StateHost } from './state.js';
 
 export interface ListboxHost extends StateHost, BoundHost, FormHost {
@@ -46,9 +46,8 @@ export class Listbox extends ItemList<Option, ListboxHost> {
   readonly painter = new Painter(this);
   readonly dropdown = new SelectDropdown(this);
   readonly lastRow = new LastRow(this);
+  readonly search = new Search(this);
   data?: ListboxData;
-  /** The query that the page has last been told of. */
-  #asked?: { query: string; end: AbortController };
   #hasWarned = false;
   #disconnect?: Undo;
   #opening?: ListOpening;
@@ -76,9 +75,8 @@ export class Listbox extends ItemList<Option, ListboxHost> {
     return !form.isDisabled && (state.isTouched || form.customError) ? form.message : '';
   }
 
-  /** Whether the options of the query have yet to come. */
-  get isWaiting(): boolean {
-    return this.data?.status ? this.data.isWaiting : this.host.loading;
+  get completion(): Completion | undefined {
+    return this.#opening?.completion;
   }
 
   get options(): Option[] {
@@ -96,31 +94,35 @@ export class Listbox extends ItemList<Option, ListboxHost> {
   }
 
   setValue(value: Value | undefined): void {
-    this.#catchUp();
+    const { values } = this;
     this.state.set(value);
+    // A framework may give a shared dropdown its row's value only once that is open.
+    const isAtOldValue = !this.host.multiple && !this.state.query && !!layerAround(this.host) && this.isShown;
+    if (isAtOldValue && !isSameList(values, this.state.values)) this.restart();
   }
 
   /** Takes up the page as it is now. */
   settle(): void {
-    const { state } = this;
+    const { state, search } = this;
     const { hasValue } = state;
     this.#bind();
     this.#lookWhetherInSight();
-    this.#ask();
+    this.#findData();
+    search.ask();
     this.#takeOptions();
     // A `selected` option may have made it a select.
     if (state.hasValue !== hasValue) return this.settle();
     // A list that is closing keeps its rows.
-    if (this.isShown) state.queried(this.#readQuery(), this.host.filter);
+    if (this.isShown) state.queried(search.query!, this.host.filter);
     this.update();
     if (this.#inSight) fitBeside(this.binding.field!, this.host, this.#inSight.signal);
     const { active } = state;
-    const isStale = this.isWaiting && !state.isAimed;
+    const isStale = search.isWaiting && !state.isAimed;
     if (active && (isStale || !this.items.includes(active) || !this.canReach(active))) this.moveTo(undefined);
-    if (this.isWaiting) return;
+    if (search.isWaiting) return;
     if (!state.active && this.isShown && this.#highlightsFirst) this.#highlightFirst();
     // The page may end `loading` first, and then give the options.
-    if (state.isEnterWaiting) queueMicrotask(() => this.#endWait());
+    if (state.isEnterWaiting) queueMicrotask(() => search.endWait());
   }
 
   /** Runs an event of the state, paints the result, and tells the page of a person's change. */
@@ -171,6 +173,7 @@ export class Listbox extends ItemList<Option, ListboxHost> {
     const options = this.items.filter((option) => this.canReach(option));
     if (by < 0) options.reverse();
     const ahead = options.slice(Math.max(options.indexOf(this.state.active!), 0));
+    // With data, this draws the rows that are to be measured.
     if (ahead[0]) this.rowFor(ahead[0]);
     const option = endOfPage(ahead, (one) => this.rowOf(one));
     if (option) this.reveal(option);
@@ -181,30 +184,19 @@ export class Listbox extends ItemList<Option, ListboxHost> {
     return option instanceof Element ? option : this.data?.rows.get(option!);
   }
 
-  /** Chooses what Enter means, if need be once the options have come. Tells whether it means anything. */
-  enter(): boolean {
-    const { state, lastRow } = this;
-    const waits = this.isWaiting && !state.isAimed;
-    const option = state.active ?? lastRow.element ?? (this.host.creatable ? this.#named : undefined);
-    state.awaited(waits);
-    if (waits) this.data?.request();
-    else if (option) this.choose(option);
-    return waits || !!option;
-  }
-
   pointerLeft(): void {
     if (!this.#highlightsFirst) this.moveTo(undefined);
   }
 
   choose(pressed: Option): void {
-    const { host, state, lastRow } = this;
+    const { host, state, lastRow, completion } = this;
     const row = this.rowOf(pressed) ?? this.rowFor(pressed);
     const option = row === lastRow.element ? lastRow.press() : pressed;
-    if (!option) return;
+    // A page that has refused the text may have changed it.
+    if (!option) return this.itemsChanged();
     const { mode, control, field } = this.binding;
     const { value } = option;
     const layer = layerAround(host);
-    const completion = this.#opening?.completion;
     const isToggle = mode === 'select' && host.multiple;
     if (this.isShown || !control) this.moveTo(pressed);
     if (mode === 'select') this.update(() => this.#chooseValue(option));
@@ -222,7 +214,7 @@ export class Listbox extends ItemList<Option, ListboxHost> {
     endChoice();
   }
 
-  protected override canReach(option: Option): boolean {
+  override canReach(option: Option): boolean {
     return !option.disabled && !this.state.filtered.has(option) && super.canReach(option);
   }
 
@@ -236,12 +228,6 @@ export class Listbox extends ItemList<Option, ListboxHost> {
     return option;
   }
 
-  /** The option whose label has been typed in full. */
-  get #named(): Option | undefined {
-    const option = optionNamed(this.state.query, this.state.options);
-    return option && this.canReach(option) ? option : undefined;
-  }
-
   get #highlightsFirst(): boolean {
     return this.host.autoHighlight || this.binding.mode === 'mention';
   }
@@ -253,34 +239,11 @@ export class Listbox extends ItemList<Option, ListboxHost> {
       : options.find((option) => this.painter.isTicked(option) && this.canReach(option));
   }
 
-  /** A value that a choice or the page has put in a combobox's field is no query. */
-  #readQuery(): string {
-    const { mode, field, control } = this.binding;
-    if (mode === 'mention') return this.#opening!.completion!.query;
-    if (field && field === control && !this.host.multiple) return this.state.text?.trim() ?? '';
-    return field && (this.host.for || typedValues.get(field) === field.value) ? field.value.trim() : '';
-  }
-
-  /** Tells the page and the data what to find options for. */
-  #ask(): void {
-    const { host, whileShown } = this;
-    const query = whileShown && this.#readQuery();
-    if (host.options !== undefined || host.source) this.data ??= makeData(this);
-    else this.data = void this.data?.end();
-    this.data?.follow(query);
-    if (query === undefined || (query === this.#asked?.query && !this.#asked.end.signal.aborted)) return;
-    this.#asked?.end.abort();
-    this.#asked = { query, end: childController(whileShown!) };
-    host.dispatchEvent(new OverlayQueryEvent(query, this.#asked.end.signal));
-  }
-
-  #endWait(): void {
-    const { state } = this;
-    if (!state.isEnterWaiting || this.isWaiting) return;
-    state.awaited(false);
-    this.settle();
-    const option = state.active ?? this.#named ?? this.lastRow.element;
-    if (option && this.data?.status !== 'error') this.choose(option);
+  #findData(): void {
+    const { host, data } = this;
+    const hasData = host.options !== undefined || !!host.source;
+    if (!hasData) data?.end();
+    this.data = hasData ? (data ?? makeData(this)) : undefined;
   }
 
   #catchUp(): void {
@@ -311,8 +274,14 @@ export class Listbox extends ItemList<Option, ListboxHost> {
   /** A label that has been typed in full comes before a longer one, and with no query, the value comes first. */
   #highlightFirst(): void {
     const { host, state } = this;
-    const best = this.#named ?? (host.multiple ? undefined : this.#chosenInReach);
-    this.moveTo(best ?? this.items.find((option) => this.canReach(option)));
+    const best = this.search.named ?? (host.multiple ? undefined : this.#chosenInReach);
+    const first = this.items.find((option) => this.canReach(option));
+    // With nothing typed, Enter must not undo a value.
+    const wouldUndo = host.multiple
+      ? host.creatable || this.painter.isTicked(first!)
+      : this.binding.mode === 'select' && state.choices.length > 0;
+    if (!best && !state.query && wouldUndo && first !== this.lastRow.element) return;
+    this.moveTo(best ?? first);
     // A list that stands in the page must not scroll that.
     if (!best) host.scrollTop = 0;
     else if (state.query || layerAround(host)) bringIntoView(this.rowFor(best));

@@ -5,7 +5,10 @@ import type { OptionData } from './option-data.js';
 import type { Option } from './selection.js';
 
 /** With `options` or `source`, it gets the data in place of an element. */
-export type OptionFilter = (option: HTMLElement & OptionData & { value: string }, query: string) => boolean;
+export type OptionFilter = (
+  option: HTMLElement & Pick<OptionData, 'label' | 'description' | 'group' | 'keywords'> & { value: string },
+  query: string,
+) => boolean;
 
 export type Filter = boolean | 'words' | OptionFilter;
 

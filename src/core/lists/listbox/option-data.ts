@@ -12,6 +12,9 @@ export interface OptionData {
   /** More words by which `filter` finds it. */
   keywords?: string | readonly string[];
   disabled?: boolean;
+  /** The page's own, for `renderOption` and `filter`. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- No interface can be assigned to `unknown` fields.
+  [field: string]: any;
 }
 
 export interface OptionRequest {
