@@ -83,13 +83,9 @@ test('the sizes reached are held', async () => {
   assert.ok(cdnSize() < 100, `The CDN script is ${cdnSize()} kB`);
 });
 
-test(
-  'the CDN script is within 88 kB',
-  { todo: 'the select, its data and its chips take it over' },
-  () => {
-    assert.ok(cdnSize() <= 88, `The CDN script is ${cdnSize()} kB`);
-  },
-);
+test('the CDN script is within 88 kB', { todo: 'the select, its data and its chips take it over' }, () => {
+  assert.ok(cdnSize() <= 88, `The CDN script is ${cdnSize()} kB`);
+});
 
 test('publint and Are The Types Wrong find nothing', () => {
   assert.match(run('npx', ['publint', 'run', tarball, '--strict'], quiet), /All good/);

@@ -43,9 +43,13 @@ export function follow(
   update: () => void,
   signal: AbortSignal,
 ): void {
+  let last: string | undefined;
   const sizes = new ResizeObserver((entries) => {
-    if (entries.some(({ target }) => target === contextElement)) {
-      // Placing may now resize the surface, which the browser would report as a loop.
+    const now = JSON.stringify(entries.map(({ contentRect }) => contentRect));
+    // Placing may now resize the surface, which the browser would report as a loop. Observing it again reports it
+    // once more, as it is.
+    if (now !== last) {
+      last = now;
       sizes.unobserve(surface);
       requestAnimationFrame(() => signal.aborted || sizes.observe(surface));
     }

@@ -54,7 +54,7 @@ export const styles = css`
     color: inherit;
     font: inherit;
   }
-  [role='group'] {
+  [role='toolbar'] {
     display: contents;
   }
   [part='chip'] {

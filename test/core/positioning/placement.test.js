@@ -289,3 +289,17 @@ describe('the arrow', () => {
     expect(x).to.be.closeTo(surface.right - surface.width / 4, 1);
   });
 });
+
+it('a surface whose content outgrows its room by a style stays in view, with no error from the browser', async () => {
+  const { overlay, box } = await page(
+    `<anchor-popover id="overlay"><button ${at(100, 250)}>Open</button><div id="box" slot="content">Text</div></anchor-popover>`,
+  );
+  const errors = record(window, 'error');
+  await overlay.show();
+  for (const height of [50, 560, 50, 400, 2000]) {
+    box.style.height = `${height}px`;
+    await frames(6);
+    expectInView(surfaceRect(overlay));
+  }
+  expect(errors).to.eql([]);
+});

@@ -14,7 +14,8 @@ export const chipRows = new WeakMap<Element, Chips>();
 export class Chips implements AttributeSource {
   field?: HTMLElement;
   readonly #host: HTMLElement;
-  readonly #group = create('div', { role: 'group' });
+  // In a toolbar, screen readers leave the arrow keys to us.
+  readonly #group = create('div', { role: 'toolbar' });
   // An overlay takes its anchor's first control for its own, so the field comes first, and is only drawn last.
   readonly base = create('div', { part: 'base' }, create('slot'), this.#group);
   #listbox?: Listbox;
@@ -83,6 +84,9 @@ export class Chips implements AttributeSource {
     const listbox = this.#listbox!;
     const [value, chip] = [...this.#chips][at]!;
     if (listbox.form.isDisabled) return;
+    const { buttons } = this;
+    // Orca in Chromium misses focus that comes once the focused button has gone.
+    if (this.#focused === buttons[at]) (buttons[at + 1] ?? this.field ?? buttons[at - 1])?.focus();
     listbox.dropdown.spent = event;
     speak(this.#host, label(this.#host, 'removed', { text: chip.title }));
     listbox.update(() => listbox.state.removed(value));

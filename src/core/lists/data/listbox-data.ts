@@ -26,14 +26,16 @@ class Data implements ListboxData {
   readonly #window: RowWindow;
   readonly #complaints = new Set<string>();
   #answers?: Answers;
-  /** What `options` was read from, and the rows were rendered with. */
+  /** What `options` was read from. With no entries that is `null`, and before any reading `undefined`. */
   #read?: unknown;
+  /** What the rows were rendered with. */
   #renderer?: unknown;
   /** What the window's options were picked by. */
   #picked: unknown[] = [];
   /** While it is in use: its query, and the end of that use. */
   #query?: string;
   #inUse?: AbortController;
+  #isObserved = false;
 
   constructor(listbox: Listbox) {
     const { host } = listbox;
@@ -73,8 +75,7 @@ class Data implements ListboxData {
     const stands = !host.for && !(binding.overlay && roleOfList(host)) && isVisible;
     const query = shownQuery ?? (stands ? '' : undefined);
     const isTyped = this.#query !== undefined && query !== this.#query;
-    if (host.isConnected) (sizes ??= new ResizeObserver(resized)).observe(host);
-    else sizes?.unobserve(host);
+    this.#observeWhile(host.isConnected);
     if (query !== this.#query || source !== this.#answers?.source) {
       // A list that is closing keeps its rows.
       if (query === undefined) this.#answers?.end.abort();
@@ -87,7 +88,7 @@ class Data implements ListboxData {
   }
 
   forget(): void {
-    this.#read = this;
+    this.#read = undefined;
   }
 
   request(): void {
@@ -122,7 +123,7 @@ class Data implements ListboxData {
     this.#answers?.end.abort();
     this.#inUse?.abort();
     this.#window.remove();
-    sizes?.unobserve(this.#listbox.host);
+    this.#observeWhile(false);
   }
 
   #ask(query: string, isTyped: boolean): void {
@@ -145,6 +146,12 @@ class Data implements ListboxData {
     // Were it to shrink until the answer comes, it would change sides twice for each key.
     if (height) overrideUntil(listbox.host, { 'style.height': `${height}px!` }, waiting.signal);
     this.#answers.request(isTyped || !!query);
+  }
+
+  #observeWhile(isConnected: boolean): void {
+    sizes ??= new ResizeObserver(resized);
+    if (isConnected !== this.#isObserved) sizes[isConnected ? 'observe' : 'unobserve'](this.#listbox.host);
+    this.#isObserved = isConnected;
   }
 
   #listenWhile(isInUse: boolean): void {
