@@ -1,7 +1,7 @@
 // Tells when a surface must be placed again. Nothing here polls.
 
 import { distance } from '../../base/dom/boxes.js';
-import { listen, onAbort } from '../../base/dom/listen.js';
+import { childController, listen, onAbort, onResize } from '../../base/dom/listen.js';
 import { ancestorsInLayer, parentOf } from '../../base/dom/tree.js';
 import { onViewChange } from '../../base/platform/viewport.js';
 import type { Reference } from './reference.js';
@@ -36,32 +36,39 @@ function onMove(element: Element, callback: () => void, signal: AbortSignal): vo
   onAbort(signal, () => observer.disconnect());
 }
 
-/** Calls `update` before the next frame, and when scrolling, resizing or a layout shift may have moved things. */
+/**
+ * Calls `update` before the next frame, and when scrolling, resizing or a layout shift may have moved things.
+ * One call may come after `signal` has aborted.
+ */
 export function follow(
   { contextElement }: Reference,
   surface: HTMLElement,
   update: () => void,
   signal: AbortSignal,
 ): void {
-  let last: string | undefined;
-  const sizes = new ResizeObserver((entries) => {
-    const now = JSON.stringify(entries.map(({ contentRect }) => contentRect));
-    // Placing may now resize the surface, which the browser would report as a loop. Observing it again reports it
-    // once more, as it is.
-    if (now !== last) {
-      last = now;
-      sizes.unobserve(surface);
-      requestAnimationFrame(() => signal.aborted || sizes.observe(surface));
-    }
-    update();
-  });
-  for (const element of contextElement ? [contextElement, surface] : [surface]) sizes.observe(element);
+  // The browser reports a loop if placing resizes an observed box that is no deeper than the one that it has told of.
+  // So the surface goes unobserved for a frame, after which it is told of as it is, and the anchor waits a frame.
+  const observe = (area?: number): void => {
+    const end = childController(signal);
+    const resized = (): void => {
+      const now = surface.offsetWidth * surface.offsetHeight;
+      if (now !== area) {
+        end.abort();
+        requestAnimationFrame(() => signal.aborted || observe(now));
+      }
+      update();
+    };
+    onResize([surface], resized, end.signal);
+  };
+  observe();
   // A virtual anchor with no context is likely to scroll with the overlay's own element.
   onScrollAround(contextElement ?? parentOf(surface), update, signal);
-  if (contextElement) onMove(contextElement, update, signal);
+  if (contextElement) {
+    onMove(contextElement, update, signal);
+    onResize([contextElement], () => requestAnimationFrame(update), signal);
+  }
   listen(window, { resize: update }, signal);
   onViewChange(update, signal);
-  onAbort(signal, () => sizes.disconnect());
 }
 
 /** Calls back when a scroller around the anchor scrolls. */

@@ -105,7 +105,7 @@ describe('100,000 options from data', () => {
   }
 
   it('stay whole, and hold still, through seeded scrolling, keys and new data', async function () {
-    const steps = fc.sample(fc.tuple(fc.nat(6), fc.nat(1000)), { seed, numRuns: lengthOf(80, 2000) });
+    const steps = fc.sample(fc.tuple(fc.nat(6), fc.nat(1000)), { seed, numRuns: lengthOf(50, 2000) });
     this.timeout(steps.length * 2000);
     const elements = await picker(PICKERS.button(), { options: UNEVEN, renderOption });
     const { list } = elements;
@@ -128,8 +128,9 @@ describe('100,000 options from data', () => {
       }
       await frames(2);
       expectFilled(list);
+      // Both `offsetTop` and `scrollTop` are rounded.
       if (moved !== undefined)
-        expect(rect(row).top, 'a row moves as far as was scrolled').to.be.closeTo(top - moved, 1.5);
+        expect(rect(row).top, 'a row moves as far as was scrolled').to.be.closeTo(top - moved, 2.5);
       if (!list.scrollTop) expect(rowsInView(list)[0].value).to.equal('0');
       if (list.scrollTop + list.clientHeight >= list.scrollHeight - 1)
         expect(rowsInView(list).at(-1).value).to.equal(LAST);

@@ -303,3 +303,18 @@ it('a surface whose content outgrows its room by a style stays in view, with no 
   }
   expect(errors).to.eql([]);
 });
+
+it('a surface that a growing anchor squeezes stays in view, with no error from the browser', async () => {
+  const { overlay, box } = await page(
+    `<div><p><b><i><span id="box" style="display:block;width:99px"></span></i></b></p></div>
+    <anchor-popover id="overlay" for="box" trigger="manual">${content(120, 500)}</anchor-popover>`,
+  );
+  const errors = record(window, 'error');
+  for (const height of [20, 150, 200, 30, 250]) {
+    box.style.height = `${height}px`;
+    await overlay.show();
+    await frames(6);
+    expectInView(surfaceRect(overlay));
+  }
+  expect(errors).to.eql([]);
+});
