@@ -4,11 +4,8 @@ import { join } from 'node:path';
 import { elementsOf, eventsOf, pascalCase, readManifest, settingsOf } from './elements.mjs';
 import { root } from './run.mjs';
 
-/** An entry makes a host if the page has none, and a listbox makes rows for its data. */
-const ALSO_NEEDS = {
-  'overlay-entry': ['overlay-host'],
-  'overlay-listbox': ['overlay-group', 'overlay-option'],
-};
+/** An entry makes a host if the page has none. */
+const ALSO_NEEDS = { 'overlay-entry': ['overlay-host'] };
 
 const FUNCTIONS = `export { dialog } from './elements/overlay-dialog/dialog.js';
 export { toast } from './elements/overlay-toast/toast.js';`;

@@ -142,7 +142,7 @@ for (const [name, buildApp] of Object.entries(APPS)) {
         await page.keyboard.press('Escape');
         await page.keyboard.press('Tab');
         await page.keyboard.type('t 49999');
-        await page.locator('overlay-option::-p-text(📁 Project 49999)').click();
+        await page.locator('[role=option]::-p-text(📁 Project 49999)').click();
         await page.waitForFunction(() => document.activeElement.value === 'Project 49999');
       }));
 

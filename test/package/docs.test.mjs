@@ -119,7 +119,7 @@ test('the server search starts with its label, and a quick Enter takes the new a
   visit(save(examplesIn('docs/pickers.md', 'html')[0]), async (page) => {
     assert.equal(await page.$eval('input', ({ value }) => value), 'Grace');
     await page.click('input', { count: 3 });
-    await page.waitForSelector('overlay-option::-p-text(Ada)', { visible: true });
+    await page.waitForSelector('[role=option]::-p-text(Ada)', { visible: true });
     await page.keyboard.type('al\n');
     await page.waitForFunction(() => document.querySelector('input').value === 'Alan');
     assert.equal(await page.$eval('#people', ({ value }) => value), '1');

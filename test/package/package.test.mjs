@@ -68,7 +68,7 @@ test('data is an import of its own, which a listbox asks for and auto.js fetches
       <script>list.options = ['Ada']; console.warn = (text) => (document.title += text)</script>`,
     );
   const address = await serve(site);
-  await visit(`${address}/auto.html`, (page) => page.waitForSelector('overlay-option::-p-text(Ada)'));
+  await visit(`${address}/auto.html`, (page) => page.waitForSelector('[role=option]::-p-text(Ada)'));
   await visit(`${address}/listbox.html`, async (page) =>
     assert.equal(
       await page.title(),

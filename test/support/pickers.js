@@ -35,7 +35,7 @@ export async function picker(markup, properties) {
   return elements;
 }
 
-export const rowsOf = (list) => [...list.querySelectorAll('overlay-option')].filter(isVisible);
+export const rowsOf = (list) => [...list.querySelectorAll('[role=option]')].filter(isVisible);
 export const textsOf = (list) => rowsOf(list).map((row) => row.textContent);
 export const activeIn = (list) => list.querySelector('[data-active]');
 

@@ -6,7 +6,7 @@ import { descendants, parentOf } from '../../base/dom/tree.js';
 import { isSupported } from '../../base/platform/browser.js';
 import { isCharacterKey } from '../../base/platform/keys.js';
 import type { StartAt } from '../triggers/targets.js';
-import { drawnRows, listAround, lists, type List, type ListOpening } from './registry.js';
+import { listAround, lists, type List, type ListOpening } from './registry.js';
 import { Typeahead } from './typeahead.js';
 
 export interface Item extends HTMLElement {
@@ -61,9 +61,7 @@ export abstract class ItemList<
   /** The page's elements. Kept until one comes or goes, which only one that is in the page hears of. */
   get writtenItems(): (T & Item)[] {
     if (!this.host.isConnected) this.#items = undefined;
-    return (this.#items ??= this.#itemsIn(this.host)
-      .filter((item) => !drawnRows.has(item))
-      .sort((a, b) => Number(!!a.pinned) - Number(!!b.pinned)));
+    return (this.#items ??= this.#itemsIn(this.host).sort((a, b) => Number(!!a.pinned) - Number(!!b.pinned)));
   }
 
   itemsChanged(): void {

@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 import { watch, type Watcher } from '../../base/dom/mutations.js';
 import { keepAttributes } from '../../base/dom/overrides.js';
 import { descriptionOf, listOf } from './item-list.js';
-import { drawnRows, type List } from './registry.js';
+import type { List } from './registry.js';
 
 /** Tells an item's list when the item comes, goes or changes, and keeps its description. */
 export class Membership implements ReactiveController, Watcher {
@@ -22,12 +22,11 @@ export class Membership implements ReactiveController, Watcher {
     watch(this.#item, this);
     this.hostUpdated();
     // A component between the item and its list may not have rendered its slot yet.
-    if (!this.#list && !drawnRows.has(this.#item)) requestAnimationFrame(() => this.hostUpdated());
+    if (!this.#list) requestAnimationFrame(() => this.hostUpdated());
   }
 
   hostUpdated(): void {
     keepAttributes(this.#item, descriptionOf(this.#item));
-    if (drawnRows.has(this.#item)) return;
     this.#list = listOf(this.#item);
     this.#list?.itemsChanged();
   }

@@ -40,9 +40,6 @@ export const dropdowns = new WeakMap<Element, Dropdown>();
 
 export const lists = new WeakMap<Element, List>();
 
-/** The rows that a listbox has drawn itself, with the option that each stands for. */
-export const drawnRows = new WeakMap<Element, object>();
-
 /** By a listbox's element: what shows its value elsewhere. */
 export const followers = new WeakMap<Element, Set<{ requestUpdate(): void }>>();
 

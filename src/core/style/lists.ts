@@ -76,6 +76,35 @@ export const ROW_TEXT = html`<span class="label"
   ><slot></slot><slot name="description" aria-hidden="true"></slot
 ></span>`;
 
+export const OPTION_ROW = html`<slot name="icon" aria-hidden="true"></slot>${ROW_TEXT}<slot
+    name="shortcut"
+  ></slot>`;
+
+/** Rows under a heading. What is important here is so because Pico lays out every [role=group] as a strip of buttons. */
+export const groupStyles = css`
+  :host {
+    display: flex !important;
+    flex: none;
+    flex-direction: column;
+    width: auto !important;
+    margin: 0 !important;
+    box-shadow: none !important;
+  }
+  :host([hidden]),
+  :host([data-filtered]) {
+    display: none !important;
+  }
+  ::slotted(:not(hr)) {
+    border-radius: var(--_item-radius, 7px) !important;
+  }
+  div {
+    padding: 6px 10px 3px;
+    color: ${mutedColor};
+    font-size: 0.86em;
+    font-weight: 600;
+  }
+`;
+
 /** One row. */
 export const rowStyles = css`
   :host {

@@ -1,29 +1,8 @@
 import { css } from '@lit/reactive-element';
-import { mutedColor } from '../../core/style/theme.js';
+import { groupStyles } from '../../core/style/lists.js';
 
-// What is important here is so because Pico lays out every [role=group] as a strip of buttons.
 export const styles = css`
-  :host {
-    display: flex !important;
-    flex: none;
-    flex-direction: column;
-    width: auto !important;
-    margin: 0 !important;
-    box-shadow: none !important;
-  }
-  :host([hidden]),
-  :host([data-filtered]) {
-    display: none !important;
-  }
-  ::slotted(:not(hr)) {
-    border-radius: var(--_item-radius, 7px) !important;
-  }
-  div {
-    padding: 6px 10px 3px;
-    color: ${mutedColor};
-    font-size: 0.86em;
-    font-weight: 600;
-  }
+  ${groupStyles}
   :host([data-row]) {
     --_check: none;
     --_checked-mark: none;

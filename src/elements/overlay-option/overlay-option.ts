@@ -1,11 +1,11 @@
-import { html, LitElement, type TemplateResult } from 'lit';
+import { LitElement, type TemplateResult } from 'lit';
 import { keepAttributes } from '../../base/dom/overrides.js';
 import { labelOf } from '../../core/lists/item-list.js';
 import { forgetTexts } from '../../core/lists/listbox/matching.js';
 import { Membership } from '../../core/lists/membership.js';
 import { flag, text } from '../../core/settings/kinds.js';
 import { setting } from '../../core/settings/setting.js';
-import { ROW_TEXT, rowStyles } from '../../core/style/lists.js';
+import { OPTION_ROW, rowStyles } from '../../core/style/lists.js';
 
 /**
  * One suggestion in an `<overlay-listbox>`.
@@ -48,7 +48,7 @@ export class OverlayOption extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    return html`<slot name="icon" aria-hidden="true"></slot>${ROW_TEXT}<slot name="shortcut"></slot>`;
+    return OPTION_ROW;
   }
 }
 

@@ -9,7 +9,7 @@ import { onStackChange, stack } from '../../core/layers/stack/stack.js';
 
 export const GAP = 10;
 
-const ITEM = 'overlay-menu-item,overlay-option';
+const ITEM = 'overlay-menu-item,overlay-option,overlay-listbox [role=option]';
 
 /** The modal that the toasts are in, if it is the page's own. */
 let pageModal: HTMLElement | undefined;

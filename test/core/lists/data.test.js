@@ -218,7 +218,7 @@ describe('options as data', () => {
     const elements = await picker(PICKERS.button(), { options: FRUIT });
     const { list } = elements;
     await open(elements);
-    expect(rowsOf(list).map((row) => [row.closest('overlay-group')?.label, row.textContent])).to.eql([
+    expect(rowsOf(list).map((row) => [row.closest('[role=group]')?.ariaLabel, row.textContent])).to.eql([
       ['Trees', 'AppleCrisp'],
       ['Trees', '<b>Pear</b>'],
       ['Vines', 'Grape'],

@@ -226,7 +226,7 @@ describe('a listbox with a source', () => {
 
   for (const kind of ['field', 'chips', 'search']) {
     it(`never shows or chooses a stale answer, whatever a person and a server do (${kind})`, async function () {
-      const steps = fc.sample(fc.tuple(fc.nat(15), fc.nat(999)), { seed, numRuns: lengthOf(80, 3000) });
+      const steps = fc.sample(fc.tuple(fc.nat(15), fc.nat(999)), { seed, numRuns: lengthOf(130, 3000) });
       this.timeout(steps.length * 2000);
       const {
         list,

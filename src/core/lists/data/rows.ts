@@ -1,11 +1,29 @@
+import { css } from '@lit/reactive-element';
+import { html } from 'lit/html.js';
 import { create } from '../../../base/dom/attributes.js';
 import { arrange } from '../../../base/dom/children.js';
 import { keepAttributes } from '../../../base/dom/overrides.js';
+import { groupStyles } from '../../style/lists.js';
+import { descriptionOf } from '../item-list.js';
+import { createDrawn, createRow } from '../listbox/drawn.js';
 import type { ListboxHost } from '../listbox/listbox.js';
 import type { DataOption, OptionElement } from '../listbox/selection.js';
-import { drawnRows } from '../registry.js';
 
 export type Complain = (problem: string, cause?: unknown) => void;
+
+const styles = css`
+  ${groupStyles}
+  /* Its heading comes into view with it. */
+  ::slotted(:first-child) {
+    scroll-margin-top: 2em;
+  }
+`;
+
+function createGroup(name: string): HTMLElement {
+  const content = html`<div part="label" aria-hidden="true" .textContent=${name}></div>
+    <slot></slot>`;
+  return createDrawn({ role: 'group', 'aria-label': name, slot: 'rows' }, styles, content);
+}
 
 /** The elements of the options that are in view. They stand among the page's nodes, where its CSS reaches them. */
 export class Rows {
@@ -34,7 +52,7 @@ export class Rows {
     for (const [at, [option, row]] of [...this.byOption].entries()) {
       const name = String(option.data!.group || '');
       if (name && !groups.has(name)) {
-        const group = this.#groups.get(name) ?? create('overlay-group', { label: name, slot: 'rows' });
+        const group = this.#groups.get(name) ?? createGroup(name);
         groups.set(name, group);
         children.set(group, []).get(this.#host)!.push(group);
       }
@@ -52,7 +70,7 @@ export class Rows {
   }
 
   rowFor(option: DataOption): OptionElement {
-    const row = this.byOption.get(option) ?? create('overlay-option');
+    const row = this.byOption.get(option) ?? createRow(undefined, option);
     if (this.#fresh.has(row)) return row;
     const content = new DocumentFragment();
     const { description } = option.data!;
@@ -65,8 +83,12 @@ export class Rows {
       childNodes.length === row.childNodes.length &&
       [...childNodes].every((node, at) => node.isEqualNode(row.childNodes[at]!));
     if (!isSame) row.replaceChildren(content);
-    drawnRows.set(Object.assign(row, { disabled: option.disabled }), option);
-    row.setAttribute('value', option.value);
+    const { disabled } = option;
+    keepAttributes(row, {
+      ...descriptionOf(row),
+      disabled: disabled ? '' : null,
+      'aria-disabled': disabled ? 'true' : null,
+    });
     this.#fresh.add(row);
     return row;
   }

@@ -6,7 +6,8 @@ import { containKey } from '../../layers/input/containment.js';
 import { layerAround } from '../../layers/stack/stack.js';
 import { isFilling } from '../../triggers/list-keys.js';
 import { trackPointer } from '../pointer.js';
-import { drawnRows, dropdowns, lists } from '../registry.js';
+import { dropdowns, lists } from '../registry.js';
+import { drawnRows } from './drawn.js';
 import type { SelectDropdown } from './dropdown.js';
 import { pressKey } from './keys.js';
 import { Listbox } from './listbox.js';
@@ -14,8 +15,8 @@ import type { Option } from './selection.js';
 
 function locate(path: EventTarget[]): { listbox?: Listbox; option?: Option } {
   const listbox = path.map((node) => lists.get(node as Element)).find((list) => list);
-  const row = path.find((node) => (node as Element).localName === 'overlay-option') as Element;
-  const option = (drawnRows.get(row) ?? row) as Option | undefined;
+  const row = path.find((node) => drawnRows.has(node) || (node as Element).localName === 'overlay-option');
+  const option = drawnRows.get(row!) ?? (row as Option | undefined);
   return listbox instanceof Listbox ? { listbox, option } : {};
 }
 

@@ -1,8 +1,7 @@
-import { create } from '../../../base/dom/attributes.js';
 import { squeeze } from '../../../base/dom/text.js';
 import { label } from '../../settings/defaults.js';
 import { OverlayCreateEvent } from '../events.js';
-import { drawnRows } from '../registry.js';
+import { createRow } from './drawn.js';
 import type { Listbox } from './listbox.js';
 import { optionNamed } from './matching.js';
 import type { Option, OptionElement } from './selection.js';
@@ -37,8 +36,7 @@ export class LastRow {
       this.element = undefined;
       return;
     }
-    const element = (this.element ??= create('overlay-option', { slot: 'last-row' }));
-    drawnRows.set(element, element);
+    const element = (this.element ??= createRow('last-row'));
     if (element.textContent !== words) element.textContent = words;
     if (element.parentNode !== host) host.append(element);
   }
