@@ -37,6 +37,28 @@ export function onResize(elements: Element[], callback: () => void, signal: Abor
   onAbort(signal, () => observer.disconnect());
 }
 
+/**
+ * The same for a `callback` that may resize them again, which the browser would report as a loop. So they go
+ * unobserved for a frame, after which they are told of as they are.
+ */
+export function onOwnResize(
+  elements: Element[],
+  callback: () => void,
+  signal: AbortSignal,
+  known?: string,
+): void {
+  const end = childController(signal);
+  const resized = (): void => {
+    const sizes = `${(elements as HTMLElement[]).map((box) => [box.offsetWidth, box.offsetHeight])}`;
+    if (sizes !== known) {
+      end.abort();
+      requestAnimationFrame(() => signal.aborted || onOwnResize(elements, callback, signal, sizes));
+    }
+    callback();
+  };
+  onResize(elements, resized, end.signal);
+}
+
 /** Resolves in a task of its own, once the next frame has been painted. */
 export function afterPaint(): Promise<void> {
   return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));

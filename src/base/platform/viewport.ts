@@ -9,6 +9,8 @@ export const safeAreaProbe = css`
     env(safe-area-inset-left);
 `;
 
+const WIDEST_GUTTER = 48;
+
 /** What a person can see: the visual viewport, less safe areas and `padding`. */
 export function viewRect(probe: Element, padding: Padding): Rect {
   const [top = 0, right = top, bottom = top, left = right] = [padding].flat();
@@ -17,9 +19,9 @@ export function viewRect(probe: Element, padding: Padding): Rect {
   const { offsetLeft, offsetTop, width, height } = visualViewport!;
   // A locked page keeps its scrollbar's gutter, which the visual viewport counts as its own.
   const root = document.documentElement;
-  const usable = /stable/.test(getComputedStyle(root).scrollbarGutter)
-    ? Math.min(width, root.offsetWidth)
-    : width;
+  const gutter = /stable/.test(getComputedStyle(root).scrollbarGutter) ? width - root.offsetWidth : 0;
+  // In vertical writing, the root is only as wide as its content.
+  const usable = gutter > 0 && gutter < WIDEST_GUTTER ? width - gutter : width;
   const x = left + safe('left');
   const y = top + safe('top');
   return {
@@ -33,17 +35,6 @@ export function viewRect(probe: Element, padding: Padding): Rect {
 /** Calls back on resize, rotation, zoom and the on-screen keyboard. */
 export function onViewChange(callback: () => void, signal: AbortSignal): void {
   listen(visualViewport, { resize: callback, scroll: callback }, signal);
-}
-
-/** The same for a modal, which a pinch must enlarge as it would the page. */
-export function onViewRefit(callback: () => void, signal: AbortSignal): void {
-  let fitted = visualViewport!.scale;
-  const refit = (): void => {
-    if (visualViewport!.scale > fitted + 0.01) return;
-    fitted = visualViewport!.scale;
-    callback();
-  };
-  onViewChange(refit, signal);
 }
 
 /**

@@ -2,10 +2,12 @@ import { closeOnBackdrop } from './dismiss/backdrop.js';
 import { closeOnBack, closeOnEscape } from './dismiss/escape.js';
 import { closeOnOutsideInput } from './dismiss/outside.js';
 import { awaitAutofocus, keepFocusInside } from './focus/inside.js';
+import { avoidZoom, keepFieldInSight } from './focus/keyboard.js';
 import { followOrigin } from './focus/origin.js';
 import { joinTabOrder } from './focus/tab-order.js';
 import { keepFromPageModal } from './foreign/page-modal.js';
 import { pickerIn, raisePickers } from './foreign/pickers.js';
+import { allowPanning } from './input/pinch.js';
 import type { Layer } from './layer.js';
 import { blockPage } from './modal/modal.js';
 import { addToStack, notePopoversBelow } from './stack/stack.js';
@@ -30,6 +32,8 @@ function open(layer: Layer, signal: AbortSignal): void {
   keepFocusInside(layer, signal);
   awaitAutofocus(layer, signal);
   followOrigin(layer);
+  keepFieldInSight(layer, signal);
+  avoidZoom(layer, signal);
   layer.findPicker = pickerIn;
 }
 
@@ -42,7 +46,14 @@ function closeFromOutside(layer: Layer, signal: AbortSignal): void {
 export const HINT: Mode = { kind: 'hint', open: openHint, enter: closeFromOutside };
 
 /** Stays while the page is used. */
-export const PANEL: Mode = { kind: 'panel', open, enter: raisePickers };
+export const PANEL: Mode = {
+  kind: 'panel',
+  open,
+  enter(layer, signal) {
+    allowPanning(layer, signal);
+    raisePickers(layer, signal);
+  },
+};
 
 /** Shares focus with the page, and closes on a press outside. */
 export const POPUP: Mode = {
@@ -64,6 +75,7 @@ export const MODAL: Mode = {
   enter(layer, signal) {
     closeFromOutside(layer, signal);
     keepFromPageModal(layer, signal);
+    allowPanning(layer, signal);
     blockPage(layer, signal);
   },
 };

@@ -19,6 +19,8 @@ export interface Frame {
   update?(): void;
   /** Keeps it in its place and takes drags, until `signal` aborts. */
   activate(signal: AbortSignal): void;
+  /** Answers a press on the backdrop of a view that is persistent. */
+  giveWay?(): void;
   animate(opening: boolean): Animation[];
   /** Resolves once all of it has been drawn, if that takes more than one frame. */
   painted?(): Promise<void>;

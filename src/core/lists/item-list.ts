@@ -1,10 +1,11 @@
 import type { Attributes } from '../../base/dom/attributes.js';
-import { bringIntoView } from '../../base/dom/boxes.js';
+import { bringIntoView, canScroll, isScroller } from '../../base/dom/boxes.js';
 import { overrideUntil } from '../../base/dom/overrides.js';
 import { textInSlot } from '../../base/dom/text.js';
-import { descendants, parentOf } from '../../base/dom/tree.js';
+import { closest, contains, descendants, parentOf } from '../../base/dom/tree.js';
 import { isSupported } from '../../base/platform/browser.js';
 import { isCharacterKey } from '../../base/platform/keys.js';
+import { layerAround } from '../layers/stack/stack.js';
 import type { StartAt } from '../triggers/targets.js';
 import { listAround, lists, type List, type ListOpening } from './registry.js';
 import { Typeahead } from './typeahead.js';
@@ -126,6 +127,7 @@ export abstract class ItemList<
   /** Home, End and typing. Tells whether it has taken the key. */
   jump(event: KeyboardEvent, from: T | undefined): boolean {
     const { key } = event;
+    if (/^Page/.test(key) && this.scrollsPast(from, key === 'PageUp' ? -1 : 1)) return true;
     if (key === 'Home' || key === 'PageUp') this.start('first');
     else if (key === 'End' || key === 'PageDown') this.start('last');
     else if (!isCharacterKey(event)) return false;
@@ -136,6 +138,16 @@ export abstract class ItemList<
       // A letter that leads nowhere is the page's, which may have a shortcut for it.
       return !!found || key === ' ';
     }
+    return true;
+  }
+
+  /** From an end of the list, turns the page of its overlay, which may hold text beyond it. Tells whether it could. */
+  protected scrollsPast(from: T | undefined, by: 1 | -1): boolean {
+    const { items, host } = this;
+    const end = items[by > 0 ? 'findLast' : 'find']((item) => this.canReach(item));
+    const scroller = from && from === end && closest(host, (box) => isScroller(box) && canScroll(box, by));
+    if (!scroller || !contains(layerAround(host)?.floats.at(-1), scroller)) return false;
+    scroller.scrollBy(0, by * scroller.clientHeight * 0.8);
     return true;
   }
 

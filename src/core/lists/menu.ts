@@ -1,5 +1,5 @@
 import { isFocusLost, tryFocus } from '../../base/dom/focusable.js';
-import { afterDispatch, onVisibilityChange, prevent } from '../../base/dom/listen.js';
+import { afterDispatch, childController, onVisibilityChange, prevent } from '../../base/dom/listen.js';
 import { keepAttributes, overrideUntil, ownAttribute } from '../../base/dom/overrides.js';
 import { nameOf } from '../../base/dom/text.js';
 import { contains, focusedElement, isRtl } from '../../base/dom/tree.js';
@@ -12,7 +12,7 @@ import { label } from '../settings/defaults.js';
 import type { StartAt } from '../triggers/targets.js';
 import { OverlaySelectEvent } from './events.js';
 import { ItemList, labelOf, listOf, type Item } from './item-list.js';
-import { openReactionBar } from './reaction-bar.js';
+import { fadeUnderPinned, openReactionBar } from './reaction-bar.js';
 import type { ListOpening } from './registry.js';
 
 export interface MenuItem extends Item {
@@ -52,6 +52,7 @@ export class Menu extends ItemList<MenuItem> {
   /** Where to start once a framework has rendered the items. */
   #awaitedStart?: StartAt;
   #watching?: IntersectionObserver;
+  #fading?: AbortController;
 
   constructor(host: HTMLElement) {
     super(host, 'overlay-menu-item');
@@ -84,6 +85,7 @@ export class Menu extends ItemList<MenuItem> {
     this.owner = control?.localName === 'overlay-menu-item' ? (control as MenuItem) : undefined;
     this.nameUntil(name || nameOf(control) || label(host, 'menu'), signal);
     this.itemsChanged();
+    if (this.#opening !== signal) host.scrollTo({ top: 0, left: 0, behavior: 'instant' });
     if (this.isHorizontal && this.#opening !== signal) openReactionBar(host, this.items, signal);
     // An item is the stop for the link in it.
     for (const { link } of this.#opening === signal ? [] : this.items)
@@ -132,6 +134,7 @@ export class Menu extends ItemList<MenuItem> {
       (other) => /checkbox|radio/.test(other.type) && !other.closest('[data-row]'),
     );
     keepAttributes(this.host, { 'data-checks': hasChecks ? '' : null });
+    this.#watchPinned();
     if (this.#hadFocus && this.#current && isFocusLost()) return this.moveTo(item);
     if (this.host.matches(':focus')) {
       const at = this.items.length ? this.#awaitedStart : undefined;
@@ -243,6 +246,15 @@ export class Menu extends ItemList<MenuItem> {
     if (element) keepAttributes(element, { tabindex: '0' });
     this.#stop = element;
     this.#watchStop();
+  }
+
+  #watchPinned(): void {
+    const { host } = this;
+    const opening = this.#opening?.aborted === false ? this.#opening : undefined;
+    this.#fading?.abort();
+    if (!this.isHorizontal || !this.items.at(-1)?.pinned || (!opening && host.closest(IN_OVERLAY))) return;
+    this.#fading = opening ? childController(opening) : new AbortController();
+    fadeUnderPinned(host, this.#fading.signal);
   }
 
   /** A tab stop that CSS hides would take the whole menu out of the tab order. A closed menu is not watched. */

@@ -1,7 +1,8 @@
 import { setStyles } from '../../base/dom/attributes.js';
 import { bringIntoView, isScroller } from '../../base/dom/boxes.js';
+import { keepAttributes } from '../../base/dom/overrides.js';
 import { overrideStyles } from '../../base/dom/page-styles.js';
-import { listen, prevent } from '../../base/dom/listen.js';
+import { listen, onResize, prevent } from '../../base/dom/listen.js';
 import { isRtl } from '../../base/dom/tree.js';
 import { effectTiming } from '../../base/motion/tween.js';
 import { isOldChromium, isWebKit } from '../../base/platform/browser.js';
@@ -23,6 +24,16 @@ function stickByScript(bar: HTMLElement, pinned: HTMLElement[], signal: AbortSig
   const follow = (): void => setStyles(bar, { '--_behind': range + bar.scrollLeft });
   follow();
   listen(bar, { scroll: follow }, signal);
+}
+
+/** The others fade under a pinned item while there are more of them to come. */
+export function fadeUnderPinned(bar: HTMLElement, signal: AbortSignal): void {
+  const mark = (): void => {
+    const rest = bar.scrollWidth - bar.clientWidth - Math.abs(bar.scrollLeft);
+    keepAttributes(bar, { 'data-more': rest > 1 ? '' : null });
+  };
+  listen(bar, { scroll: mark }, signal);
+  onResize([bar], mark, signal);
 }
 
 /** What a horizontal menu does on opening: its items enter one after another, and a mouse's wheel scrolls it. */

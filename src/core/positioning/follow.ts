@@ -1,7 +1,7 @@
 // Tells when a surface must be placed again. Nothing here polls.
 
 import { distance } from '../../base/dom/boxes.js';
-import { childController, listen, onAbort, onResize } from '../../base/dom/listen.js';
+import { listen, onAbort, onOwnResize, onResize } from '../../base/dom/listen.js';
 import { ancestorsInLayer, parentOf } from '../../base/dom/tree.js';
 import { onViewChange } from '../../base/platform/viewport.js';
 import type { Reference } from './reference.js';
@@ -46,25 +46,12 @@ export function follow(
   update: () => void,
   signal: AbortSignal,
 ): void {
-  // The browser reports a loop if placing resizes an observed box that is no deeper than the one that it has told of.
-  // So the surface goes unobserved for a frame, after which it is told of as it is, and the anchor waits a frame.
-  const observe = (area?: number): void => {
-    const end = childController(signal);
-    const resized = (): void => {
-      const now = surface.offsetWidth * surface.offsetHeight;
-      if (now !== area) {
-        end.abort();
-        requestAnimationFrame(() => signal.aborted || observe(now));
-      }
-      update();
-    };
-    onResize([surface], resized, end.signal);
-  };
-  observe();
+  onOwnResize([surface], update, signal);
   // A virtual anchor with no context is likely to scroll with the overlay's own element.
   onScrollAround(contextElement ?? parentOf(surface), update, signal);
   if (contextElement) {
     onMove(contextElement, update, signal);
+    // Placing resizes the surface, and the browser would report a loop if that is no deeper than the anchor.
     onResize([contextElement], () => requestAnimationFrame(update), signal);
   }
   listen(window, { resize: update }, signal);

@@ -43,6 +43,9 @@ export interface Geometry extends Rect {
   anchorRect: DOMRect;
 }
 
+/** With less room than this beside its anchor, nothing in a surface could be read. */
+const LEAST_ROOM = 72;
+
 function physical(placement: Placement, rtl: boolean): PhysicalPlacement {
   const [start, end] = rtl ? ['right', 'left'] : ['left', 'right'];
   return placement.replace('inline-start', start).replace('inline-end', end) as PhysicalPlacement;
@@ -122,6 +125,8 @@ async function fit(
     const before = chosen[axis] - view[axis];
     const free = /^(top|left)/.test(chosen.placement) ? before + natural[extent] : view[extent] - before;
     room[extent] = clamp(free, 0, view[extent]);
+    if (slide && turn && free < Math.min(natural[extent], LEAST_ROOM))
+      return fit(anchorRect, surface, placement, options, gap, true);
   }
   const isSqueezed = room.width < natural.width || room.height < natural.height;
   cap(surface, isSqueezed ? room : view);

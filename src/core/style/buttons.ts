@@ -1,6 +1,6 @@
 import { css } from '@lit/reactive-element';
 import { create } from '../../base/dom/attributes.js';
-import { accent, accentText, mutedColor } from './theme.js';
+import { accent, accentText, corner, dangerFill, dangerText, mutedColor, tint } from './theme.js';
 
 /** The buttons that `toast()` and `dialog()` make, and the close button of either. */
 export const buttonStyles = css`
@@ -22,8 +22,8 @@ export const buttonStyles = css`
     font-size: inherit !important;
     line-height: inherit !important;
     border: 1px solid transparent !important;
-    border-radius: 9px !important;
-    background: var(--_fill, color-mix(in srgb, currentColor 9%, transparent)) !important;
+    border-radius: ${corner(9, 18)} !important;
+    background: var(--_fill, ${tint(9)}) !important;
     color: var(--_ink, inherit) !important;
     font-weight: 600 !important;
     text-align: center;
@@ -33,15 +33,19 @@ export const buttonStyles = css`
     --_ink: ${accentText};
   }
   ::slotted([data-overlay-button='danger']) {
-    --_fill: var(--overlay-danger, #d70015);
-    --_ink: #fff;
+    --_fill: ${dangerFill};
+    --_ink: ${dangerText};
   }
-  ::slotted([data-overlay-button]:hover) {
+  ::slotted([data-overlay-button]:hover:not(:disabled)) {
     filter: brightness(0.94);
   }
   ::slotted([aria-disabled='true'][data-overlay-button]) {
     opacity: 0.6;
     cursor: progress;
+  }
+  ::slotted([data-overlay-button]:disabled) {
+    opacity: 0.4 !important;
+    cursor: not-allowed;
   }
   ::slotted([data-overlay-button]:focus-visible),
   .close:focus-visible {
@@ -53,11 +57,11 @@ export const buttonStyles = css`
     width: 28px;
     height: 28px;
     place-items: center;
-    border-radius: 50%;
+    border-radius: ${corner(14, 18)};
     color: ${mutedColor};
   }
   .close:hover {
-    background: #8883;
+    background: ${tint(14)};
   }
   .close::before,
   .close::after {

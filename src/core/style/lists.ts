@@ -6,10 +6,12 @@ import {
   background,
   border,
   color,
+  corner,
   font,
   hairline,
   mutedColor,
   shadow,
+  tint,
 } from './theme.js';
 
 // What is important here is so because a page's reset, such as `* { padding: 0 }`, wins over `:host`.
@@ -95,7 +97,7 @@ export const groupStyles = css`
     display: none !important;
   }
   ::slotted(:not(hr)) {
-    border-radius: var(--_item-radius, 7px) !important;
+    border-radius: var(--_item-radius, ${corner(7)}) !important;
   }
   div {
     padding: 6px 10px 3px;
@@ -118,7 +120,7 @@ export const rowStyles = css`
     box-sizing: border-box;
     min-height: var(--overlay-item-height, var(--_item-height, 30px));
     padding: var(--_item-padding, 4px 10px) !important;
-    border-radius: var(--_item-radius, 7px);
+    border-radius: var(--_item-radius, ${corner(7)});
     outline: 0;
   }
   :host([hidden]),
@@ -126,7 +128,7 @@ export const rowStyles = css`
     display: none;
   }
   :host([disabled]) {
-    color: color-mix(in srgb, currentColor 40%, transparent);
+    color: ${tint(40)};
   }
   .label {
     display: block;

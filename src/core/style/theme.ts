@@ -1,4 +1,4 @@
-import { css } from '@lit/reactive-element';
+import { css, type CSSResult } from '@lit/reactive-element';
 import { safeAreaProbe } from '../../base/platform/viewport.js';
 
 // Shared declarations. Each public `--overlay-*` property falls back to its default here.
@@ -9,10 +9,20 @@ export const mutedColor = css`color-mix(in srgb, currentColor 70%, transparent)`
 export const accent = css`var(--overlay-accent, light-dark(#0a66e0, #1a6fe8))`;
 export const accentText = css`var(--overlay-accent-text, #fff)`;
 export const danger = css`var(--overlay-danger, light-dark(#d70015, #ff8a80))`;
+export const dangerFill = css`var(--overlay-danger, #d70015)`;
+export const dangerText = css`var(--overlay-danger-text, #fff)`;
 export const hairline = css`var(--overlay-border-color, light-dark(#0000001a, #ffffff26))`;
 export const border = css`var(--overlay-border-width, 1px) solid ${hairline}`;
 export const shadow = css`var(--overlay-shadow, 0 10px 32px light-dark(#00000024, #00000080), 0 1px 4px #00000014)`;
 export const font = css`var(--overlay-font, 400 0.875rem/1.4 system-ui, sans-serif)`;
+
+/** A wash of the text's colour, which shows on any background that the text does. */
+export const tint = (percent: number): CSSResult =>
+  css`color-mix(in srgb, currentColor ${percent}%, transparent)`;
+
+/** An inner corner, which has this size while the theme's is the `usual` one. */
+export const corner = (pixels: number, usual = 12): CSSResult =>
+  css`calc(var(--overlay-radius, ${usual}px) * ${pixels} / ${usual})`;
 
 /** Undoes what a surface would inherit from the place where it stands. */
 export const textReset = css`
@@ -97,6 +107,11 @@ export const baseStyles = css`
   .closing,
   .closing * {
     pointer-events: none !important;
+  }
+  .pinched,
+  .pinched * {
+    touch-action: auto !important;
+    overscroll-behavior: auto !important;
   }
   @media print {
     .list,

@@ -2,8 +2,9 @@ import type { Undo } from '../../base/dom/attributes.js';
 import { bringIntoView, distance, type Point } from '../../base/dom/boxes.js';
 import { tryFocus } from '../../base/dom/focusable.js';
 import { onAbort } from '../../base/dom/listen.js';
-import { closest, contains, elementAt } from '../../base/dom/tree.js';
+import { closest, contains, descendants, elementAt } from '../../base/dom/tree.js';
 import { effectTiming } from '../../base/motion/tween.js';
+import { isIos } from '../../base/platform/browser.js';
 import { SLOP, type Gesture } from './gesture.js';
 
 const ACTION = 'button,a[href],[role=button],[role^=menuitem],[data-overlay-close]';
@@ -36,6 +37,14 @@ function press(action: HTMLElement): void {
   action.dispatchEvent(
     new PointerEvent('click', { detail: 1, bubbles: true, cancelable: true, composed: true }),
   );
+}
+
+/** A browser opens a tab only for a gesture that it counts, and iOS does not count the end of a hold. */
+function needsTap(action: HTMLElement): boolean {
+  const opensTab = [action, ...descendants(action)].some((link) =>
+    link.matches('a[target]:not([target=""],[target=_self],[target=_top],[target=_parent])'),
+  );
+  return opensTab && !action.ariaHasPopup && (isIos() || navigator.userActivation?.isActive === false);
 }
 
 function actionAt({ x, y }: Point, panels: Element[]): HTMLElement | undefined {
@@ -91,7 +100,7 @@ export function slideToChoose(
     end(isReleased) {
       const chosen = action;
       leave();
-      if (chosen && isReleased) press(chosen);
+      if (chosen && isReleased && !needsTap(chosen)) press(chosen);
     },
   });
 }

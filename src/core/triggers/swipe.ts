@@ -1,6 +1,8 @@
-import { boxesOf, type Point } from '../../base/dom/boxes.js';
+import { boxesOf, canScroll, isScroller, type Point } from '../../base/dom/boxes.js';
 import { isEditable } from '../../base/dom/focusable.js';
 import { CAPTURE, listen, pathOf, prevent } from '../../base/dom/listen.js';
+import { isPinched } from '../../base/platform/keyboard.js';
+import { fixedRect } from '../../base/platform/viewport.js';
 import { Gesture, type Axis, type GestureListener } from './gesture.js';
 
 /** Less than the ten pixels at which the page's own gestures usually start. */
@@ -32,7 +34,14 @@ function isMouseBusy({ x, y, offsetX }: PointerEvent, pressed: Element): boolean
   );
 }
 
-/** Asks `follow` about each press on `surface` that may drag it, and the elements in it that were pressed. */
+/** A finger pans to the part of it that a pinch has put out of view. */
+function isCutOff(surface: Element): boolean {
+  const { left, top, right, bottom } = fixedRect(surface.getBoundingClientRect());
+  const { offsetLeft: x, offsetTop: y, width, height } = visualViewport!;
+  return Math.max(x - left, y - top, right - x - width, bottom - y - height) > 1;
+}
+
+/** Asks `follow` about each press on `surface` that may drag it, and the elements that were pressed, up to itself. */
 export function onDragStart(
   surface: HTMLElement,
   follow: (gesture: Gesture, path: Element[]) => GestureListener,
@@ -44,22 +53,26 @@ export function onDragStart(
     if (event.button || !event.isPrimary || (isMouse && isMouseBusy(event, path[0] ?? surface))) return;
     if (path.some((inner) => inner.matches(SLIDERS) || (isEditable(inner) && inner.matches(':focus'))))
       return;
+    if (!isMouse && isPinched() && isCutOff(surface)) return;
     const gesture = new Gesture(event);
     if (isMouse) listen(surface, { dragstart: prevent, selectstart: prevent }, gesture.signal, CAPTURE);
-    gesture.listen(follow(gesture, path), signal);
+    gesture.listen(follow(gesture, [...path, surface]), signal);
   };
   // iOS lets a later listener cancel moves only if an active one was there before the finger landed.
   listen(surface, { pointerdown, touchmove: () => undefined }, signal, { passive: false });
 }
 
-function followSwipe(gesture: Gesture, listener: SwipeListener): GestureListener {
+function followSwipe(gesture: Gesture, path: Element[], listener: SwipeListener): GestureListener {
   let axis: Axis;
   return {
     move() {
       if (!gesture.isTaken) {
         if (gesture.distance < DRAG_START) return;
         axis = gesture.axis;
-        if (!listener.accepts(axis, Math.sign(gesture.offset(axis)))) return gesture.cancel();
+        const sign = Math.sign(gesture.offset(axis));
+        const scrolls =
+          gesture.byTouch && axis === 'y' && path.some((box) => isScroller(box) && canScroll(box, -sign));
+        if (scrolls || !listener.accepts(axis, sign)) return gesture.cancel();
         gesture.take();
       }
       listener.drag(gesture.offset(axis), axis);
@@ -76,5 +89,5 @@ function followSwipe(gesture: Gesture, listener: SwipeListener): GestureListener
 }
 
 export function onSwipe(surface: HTMLElement, listener: SwipeListener, signal: AbortSignal): void {
-  onDragStart(surface, (gesture) => followSwipe(gesture, listener), signal);
+  onDragStart(surface, (gesture, path) => followSwipe(gesture, path, listener), signal);
 }

@@ -1,5 +1,5 @@
 import { css } from '@lit/reactive-element';
-import { accent, background, color, danger, font, mutedColor } from '../../core/style/theme.js';
+import { accent, background, color, corner, danger, font, mutedColor, tint } from '../../core/style/theme.js';
 
 // What is important here is so because the page's rules for its fields win over `::slotted`.
 export const styles = css`
@@ -16,14 +16,19 @@ export const styles = css`
   }
   .field {
     padding: 4px;
-    border: 1px solid light-dark(#8e8e93, #7c7c80);
-    border-radius: 8px;
+    border: 1px solid var(--overlay-border-color, light-dark(#8e8e93, #7c7c80));
+    border-radius: ${corner(8)};
     background: ${background};
     color: ${color};
     cursor: text;
   }
   .invalid {
     border-color: ${danger};
+  }
+  @media (forced-colors: active) {
+    .invalid {
+      border-style: dashed;
+    }
   }
   .disabled {
     opacity: 0.5;
@@ -63,9 +68,9 @@ export const styles = css`
     box-sizing: border-box;
     max-width: min(var(--overlay-chip-max-width, 16em), 100%);
     padding-inline-start: 9px;
-    border-radius: 6px;
+    border-radius: ${corner(6)};
     outline: 1px solid transparent;
-    background: #8883;
+    background: ${tint(10)};
     cursor: default;
   }
   [part='label'] {
@@ -86,7 +91,7 @@ export const styles = css`
     font: 1.15em/1 system-ui;
   }
   button:enabled:hover {
-    background: #8883;
+    background: ${tint(10)};
     cursor: pointer;
   }
   @media (pointer: coarse) {

@@ -10,7 +10,7 @@ export const styles = css`
   }
   :host([opaque]) {
     overflow: auto;
-    overscroll-behavior: contain;
+    scroll-padding-block: env(safe-area-inset-top) env(safe-area-inset-bottom);
     background: var(--overlay-background, Canvas);
     pointer-events: auto;
   }

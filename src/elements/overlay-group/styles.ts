@@ -1,12 +1,14 @@
 import { css } from '@lit/reactive-element';
 import { groupStyles } from '../../core/style/lists.js';
+import { tint } from '../../core/style/theme.js';
 
 export const styles = css`
   ${groupStyles}
   :host([data-row]) {
     --_check: none;
     --_checked-mark: none;
-    --_checked-fill: #8884;
+    --_checked-fill: ${tint(14)};
+    --_checked-line: '';
     --_chevron: none;
     --_item-padding: 7px 4px;
     --_item-direction: column;

@@ -1,6 +1,6 @@
 import { css } from '@lit/reactive-element';
 import { listStyles } from '../../core/style/lists.js';
-import { mutedColor } from '../../core/style/theme.js';
+import { danger, mutedColor } from '../../core/style/theme.js';
 
 export const styles = [
   listStyles,
@@ -10,6 +10,14 @@ export const styles = [
     }
     :host(:disabled) {
       opacity: 0.5;
+    }
+    :host([aria-invalid='true']) {
+      border: 1px solid ${danger} !important;
+    }
+    @media (forced-colors: active) {
+      :host([aria-invalid='true']) {
+        border-style: dashed !important;
+      }
     }
     span {
       display: none;

@@ -1,6 +1,6 @@
 import { css } from '@lit/reactive-element';
 import { checkMark, rowStyles } from '../../core/style/lists.js';
-import { danger, hairline } from '../../core/style/theme.js';
+import { corner, danger, dangerFill, hairline, tint } from '../../core/style/theme.js';
 import { cardStyles } from '../../views/anchored/styles.js';
 
 export const styles = [
@@ -20,15 +20,15 @@ export const styles = [
       color: ${danger};
     }
     :host([data-variant]:focus) {
-      background: var(--overlay-danger, #d70015);
-      color: var(--overlay-highlight-color, #fff);
+      background: ${dangerFill};
+      color: var(--overlay-danger-text, var(--overlay-highlight-color, #fff));
     }
     :host([disabled]:focus) {
-      background: #8882;
-      color: color-mix(in srgb, currentColor 50%, transparent);
+      background: ${tint(14)};
+      color: ${tint(50)};
     }
     :host([open]:not(:focus)) {
-      background: #8884;
+      background: ${tint(14)};
     }
     ::slotted(a[href]) {
       color: inherit;
@@ -41,6 +41,13 @@ export const styles = [
     }
     :host([aria-checked='true']:not(:focus, :hover)) {
       background: var(--_checked-fill);
+    }
+    /* Where it has no mark, its fill alone would be lost to the highlight and to forced colours. */
+    :host([aria-checked='true'])::before {
+      content: var(--_checked-line, none);
+      position: absolute;
+      inset: auto calc(50% - 8px) 2px;
+      border-top: 2px solid;
     }
     :host([data-overlay-active]),
     :host([data-overlay-active]) .label {
@@ -102,7 +109,7 @@ export const submenuStyles = [
       min-height: calc(var(--overlay-item-height, 30px) + 6px);
       padding: 4px 15px;
       border-bottom: 1px solid ${hairline};
-      border-radius: 11px 11px 0 0;
+      border-radius: ${corner(11)} ${corner(11)} 0 0;
       font-weight: 600;
       cursor: default;
       -webkit-user-select: none;
@@ -110,7 +117,7 @@ export const submenuStyles = [
       -webkit-tap-highlight-color: transparent;
     }
     .back:is(:active, [data-overlay-active]) {
-      background: #8883;
+      background: ${tint(10)};
     }
     .back::before {
       content: '';

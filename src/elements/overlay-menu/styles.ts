@@ -1,6 +1,6 @@
 import { css } from '@lit/reactive-element';
 import { listStyles } from '../../core/style/lists.js';
-import { accent, accentText, background, hairline } from '../../core/style/theme.js';
+import { accent, accentText, background, hairline, tint } from '../../core/style/theme.js';
 
 export const styles = [
   listStyles,
@@ -8,11 +8,12 @@ export const styles = [
     :host {
       --_checked-mark: initial;
       --_checked-fill: initial;
+      --_checked-line: initial;
       --_swell: initial;
       --_highlight: initial;
       --_highlight-color: initial;
       --_chevron: initial;
-      --_hover: #8883;
+      --_hover: ${tint(10)};
       --_check: none;
     }
     :host([data-checks][aria-orientation='vertical']) {
@@ -23,8 +24,8 @@ export const styles = [
     }
     :host([aria-orientation='horizontal']) {
       --_item-padding: 4px 7px;
-      --_item-radius: 99px;
-      --_highlight: var(--overlay-highlight, #8885);
+      --_item-radius: var(--overlay-radius, 99px);
+      --_highlight: var(--overlay-highlight, ${tint(17)});
       --_highlight-color: var(--overlay-highlight-color, currentColor);
       --_chevron: none;
       --_checked-mark: none;
@@ -75,13 +76,15 @@ export const styles = [
       width: 1px;
       margin-inline-start: -2px;
     }
-    /* Its shadow covers the padding, where the others would show as they pass. */
     :host([aria-orientation='horizontal']) ::slotted([pinned]) {
       background-color: ${background};
       position: sticky;
       inset-inline-end: 0;
       z-index: 1;
       order: 1;
+    }
+    /* Its shadow covers the padding, where the others would show as they pass. */
+    :host([data-more]) ::slotted([pinned]) {
       box-shadow:
         0 0 0 6px ${background},
         0 0 6px 10px ${background};

@@ -1,12 +1,12 @@
 import { css } from '@lit/reactive-element';
-import { font } from '../../core/style/theme.js';
+import { font, tint } from '../../core/style/theme.js';
 
 export const styles = css`
   :host {
-    --_highlight: var(--overlay-highlight, #8884);
+    --_highlight: var(--overlay-highlight, ${tint(14)});
     --_highlight-color: var(--overlay-highlight-color, currentColor);
     --_chevron: none;
-    --_hover: #8882;
+    --_hover: ${tint(7)};
     display: flex;
     flex-wrap: wrap;
     gap: 2px;

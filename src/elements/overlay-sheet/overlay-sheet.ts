@@ -1,7 +1,8 @@
+import type { Padding } from '../../base/dom/boxes.js';
 import { sheets } from '../../core/layers/sheets.js';
 import type { View } from '../../core/layers/view.js';
 import { warmUp } from '../../core/layers/warm-up.js';
-import { flag, oneOf } from '../../core/settings/kinds.js';
+import { flag, oneOf, padding } from '../../core/settings/kinds.js';
 import { setting } from '../../core/settings/setting.js';
 import { watchInput } from '../../core/triggers/last-input.js';
 import type { SheetFrame, SheetSide } from '../../views/sheet/frame.js';
@@ -57,6 +58,9 @@ export class OverlaySheet extends DialogElement {
 
   /** Its content scrolls at every point. Only the handle and the heading make it grow. */
   @setting(flag, false) noExpand!: boolean;
+
+  /** Left free at the edges, on top of safe areas, as for a tab bar. One to four lengths, as in CSS. */
+  @setting(padding, 0) viewPadding!: Padding;
 
   override connectedCallback(): void {
     super.connectedCallback();

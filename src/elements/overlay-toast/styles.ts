@@ -1,6 +1,17 @@
 import { css } from '@lit/reactive-element';
 import { buttonStyles } from '../../core/style/buttons.js';
-import { baseStyles, boxReset, card, textReset } from '../../core/style/theme.js';
+import {
+  accent,
+  accentText,
+  baseStyles,
+  boxReset,
+  card,
+  dangerFill,
+  dangerText,
+  mutedColor,
+  textReset,
+  tint,
+} from '../../core/style/theme.js';
 
 export const styles = [
   baseStyles,
@@ -54,6 +65,19 @@ export const styles = [
     .content[tabindex='-1'] {
       outline: 0;
     }
+    /* It is taller than the view, and scrolls as a whole. */
+    .surface.cramped {
+      overflow: auto;
+    }
+    .cramped::after {
+      display: none;
+    }
+    .cramped > .content {
+      max-height: none;
+      overflow: visible;
+    }
+    .cramped,
+    .cramped > .content,
     .content[tabindex='0'] {
       touch-action: pan-y pinch-zoom;
     }
@@ -95,8 +119,8 @@ export const styles = [
       place-items: center;
       border: 1px solid transparent;
       border-radius: 50%;
-      background: #1a6fe8;
-      color: #fff;
+      background: ${accent};
+      color: ${accentText};
       font:
         700 13px/1 system-ui,
         sans-serif;
@@ -111,14 +135,16 @@ export const styles = [
       content: 'i';
     }
     [data-variant='warning'] i {
-      background: #f5a623;
+      background: var(--overlay-warning, #f5a623);
       color: #000;
     }
     [data-variant='error'] i {
-      background: #e0261c;
+      background: ${dangerFill};
+      color: ${dangerText};
     }
     [data-variant='success'] i {
-      background: #1a8c45;
+      background: var(--overlay-success, #1a8c45);
+      color: #fff;
     }
     [data-variant='success'] i::before {
       content: '';
@@ -130,9 +156,10 @@ export const styles = [
       rotate: 45deg;
     }
     [data-variant='loading'] i {
-      border: 2px solid #8884;
-      border-top-color: #888;
+      border: 2px solid ${tint(14)};
+      border-top-color: ${mutedColor};
       background: none;
+      color: inherit;
     }
     [data-variant='loading'] i::before {
       content: none;

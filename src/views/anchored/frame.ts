@@ -93,7 +93,7 @@ export class AnchorFrame implements Frame {
       this.#reference = target instanceof Element ? view.referenceFor(target) : virtualReference(target);
     this.#target = target;
     this.#track?.();
-    const geometry = await box.placeAt(this.#reference, settings, view.overlaps);
+    const geometry = await box.placeAt(this.#reference, settings, view.mayOverlap);
     if (this.#framed.aborted) return;
     if (this.#backdrop && settings.backdrop === 'spotlight')
       aimSpotlight(this.#backdrop, geometry.anchorRect, layer.anchor);

@@ -3,7 +3,8 @@ import { boxHolder, bringIntoView, type Point } from '../../base/dom/boxes.js';
 import { isEditable, isTextField, tryFocus } from '../../base/dom/focusable.js';
 import { CAPTURE, consume, listen, pathOf, prevent } from '../../base/dom/listen.js';
 import { nameOf } from '../../base/dom/text.js';
-import { cameFrom, contains } from '../../base/dom/tree.js';
+import { cameFrom, contains, focusedElement } from '../../base/dom/tree.js';
+import { isKeyboardUp } from '../../base/platform/keyboard.js';
 import type { OverlayReason } from '../../core/layers/events.js';
 import { focusInto } from '../../core/layers/focus/inside.js';
 import type { TabOrder } from '../../core/layers/focus/tab-order.js';
@@ -60,6 +61,11 @@ export class PopupView<Host extends PopupHost = PopupHost> extends AnchoredView<
     const { control, host } = this;
     const isInPlace = !host.selector && !!control && host.contains(this.anchor!);
     return { control, isInPlace, list: () => this.box.list };
+  }
+
+  /** The keyboard that its own field has brought up may cover the anchor. */
+  override get mayOverlap(): boolean {
+    return this.overlaps || (isKeyboardUp() && contains(this.surface, focusedElement(this.host)));
   }
 
   get #isModal(): boolean {

@@ -54,14 +54,16 @@ export const anchoredStyles = [
       position: relative;
       min-height: 0;
       overflow: auto;
-      overscroll-behavior: var(--_overscroll);
       border-radius: inherit;
       outline-offset: -2px;
     }
     .content[tabindex='-1'] {
       outline: 0;
     }
-    .surface.scrolls {
+    .scrolls > .content {
+      overscroll-behavior: contain;
+    }
+    .surface.list-scrolls {
       --_overscroll: contain;
     }
     .surface.list > .content {

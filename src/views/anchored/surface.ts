@@ -68,11 +68,12 @@ export class Surface {
     const length = parseFloat(probe?.scrollPaddingLeft ?? '') || 0;
     const geometry = await place(reference, this.element, settings, settings.offset + length, overlaps);
 
-    // `overscroll-behavior` holds the page still even where there is nothing to scroll.
-    this.element.classList.toggle(
-      'scrolls',
-      [this.content, this.list].some((box) => box && isScroller(box)),
-    );
+    // `overscroll-behavior` stops a scroll from going further out, even where there is nothing to scroll. So only
+    // the outermost box that scrolls has it, and none while a zoomed view may need panning.
+    const scroller =
+      visualViewport!.scale > 1 ? undefined : [this.content, this.list].find((box) => box && isScroller(box));
+    this.element.classList.toggle('scrolls', !!scroller);
+    this.element.classList.toggle('list-scrolls', !!scroller && scroller === this.list);
     this.#side = geometry.placement.split('-')[0] as Side;
     const [edge] = FACING[this.#side];
     const at = this.#pointOnEdge(geometry, settings.arrowPosition);

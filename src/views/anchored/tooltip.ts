@@ -1,5 +1,6 @@
-import { pointOf } from '../../base/dom/boxes.js';
-import { CAPTURE, listen } from '../../base/dom/listen.js';
+import { isScroller, pointOf } from '../../base/dom/boxes.js';
+import { isEditable } from '../../base/dom/focusable.js';
+import { CAPTURE, listen, pathOf, prevent } from '../../base/dom/listen.js';
 import { squeeze, textInSlot } from '../../base/dom/text.js';
 import { cameFrom, descendants } from '../../base/dom/tree.js';
 import { HINT } from '../../core/layers/modes.js';
@@ -75,6 +76,16 @@ export class TooltipView extends AnchoredView<TooltipHost> {
     // One that code shows under the pointer, as for “Copied”, goes with the pointer all the same.
     if (!opening.intent && isHovered(host)) opening.heldBy ??= 'hover';
     super.activate(opening);
+    listen(window, { keydown: (event) => this.#scrollByKey(event) }, opening.signal);
+  }
+
+  /** Focus stays on the anchor, so its keys scroll a text that does not fit. */
+  #scrollByKey(event: KeyboardEvent): void {
+    const { content } = this.box;
+    const way = /^(Arrow|Page)(Up|Down)$/.test(event.key) && (event.key.endsWith('Up') ? -1 : 1);
+    if (!way || event.defaultPrevented || isEditable(pathOf(event)[0]) || !isScroller(content)) return;
+    prevent(event);
+    content.scrollBy(0, (way * content.clientHeight) / 2);
   }
 
   holdEnded(): void {

@@ -61,6 +61,11 @@ export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> imp
     return this.host.layer.opening;
   }
 
+  /** Whether it covers its anchor sooner than shrink or leave the view. */
+  get mayOverlap(): boolean {
+    return this.overlaps;
+  }
+
   /** Whether it goes where its anchor goes, out of sight too. */
   protected get followsAnchor(): boolean {
     return true;

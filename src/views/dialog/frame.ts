@@ -1,10 +1,12 @@
 import { setStyles } from '../../base/dom/attributes.js';
 import { Tweens } from '../../base/motion/tween.js';
-import { onViewRefit, viewRect } from '../../base/platform/viewport.js';
+import { onViewRefit } from '../../base/platform/keyboard.js';
+import { viewRect } from '../../base/platform/viewport.js';
 import { MODAL } from '../../core/layers/modes.js';
 import type { ModalPieces } from '../../core/layers/sheets.js';
 import type { Frame } from '../../core/layers/view.js';
 import { inherited } from '../../core/settings/defaults.js';
+import { fitInto } from './cramped.js';
 
 /** Stands a card in the middle of what a person can see, above the keyboard too. */
 export class CentredFrame implements Frame {
@@ -13,6 +15,7 @@ export class CentredFrame implements Frame {
   readonly backdrop: HTMLElement;
   readonly #surface: HTMLElement;
   readonly #tweens: Tweens;
+  #height = Infinity;
 
   constructor({ dialog, backdrop, surface }: ModalPieces, signal: AbortSignal) {
     this.floats = [dialog];
@@ -29,6 +32,12 @@ export class CentredFrame implements Frame {
       '--_room': width < innerWidth - 48 ? width : '',
       padding: `${y}px calc(100% - ${x + width}px) ${dialog.offsetHeight - y - height}px ${x}px`,
     });
+    this.#height = height;
+    this.update();
+  }
+
+  update(): void {
+    fitInto(this.#surface, this.#height);
   }
 
   activate(signal: AbortSignal): void {

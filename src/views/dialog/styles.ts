@@ -1,6 +1,14 @@
 import { css } from '@lit/reactive-element';
 import { buttonStyles } from '../../core/style/buttons.js';
-import { baseStyles, boxReset, card, dimmedBackdrop, noPanning, textReset } from '../../core/style/theme.js';
+import {
+  baseStyles,
+  boxReset,
+  card,
+  corner,
+  dimmedBackdrop,
+  noPanning,
+  textReset,
+} from '../../core/style/theme.js';
 
 export const dialogStyles = [
   baseStyles,
@@ -10,6 +18,8 @@ export const dialogStyles = [
       ${boxReset}
       ${noPanning}
       --_room: initial;
+      --_overscroll: auto;
+      writing-mode: horizontal-tb;
       visibility: visible;
       align-items: center;
       justify-content: center;
@@ -48,10 +58,18 @@ export const dialogStyles = [
       padding: 4px;
       overflow: auto;
       overscroll-behavior: contain;
-      border-radius: 4px;
+      border-radius: ${corner(4, 18)};
     }
     #content[tabindex='-1'] {
       outline: 0;
+    }
+    .cramped {
+      overflow: auto;
+      overscroll-behavior: contain;
+    }
+    .cramped > #content {
+      flex-shrink: 0;
+      overflow: visible;
     }
     h2[hidden] ~ #content {
       padding-inline-end: 24px;

@@ -2,6 +2,7 @@ import { create, setAttributes } from '../../base/dom/attributes.js';
 import { tryFocus } from '../../base/dom/focusable.js';
 import { afterBubbling, afterDispatch, CAPTURE, listen, prevent } from '../../base/dom/listen.js';
 import { textInSlot } from '../../base/dom/text.js';
+import { contains, focusedElement } from '../../base/dom/tree.js';
 import { createBackdrop } from '../../core/layers/dismiss/backdrop.js';
 import { focusInto } from '../../core/layers/focus/inside.js';
 import { scrollByKeys } from '../../core/layers/input/scroll-keys.js';
@@ -87,8 +88,12 @@ export class DialogView<Host extends DialogHost = DialogHost> implements View {
   }
 
   focusContent(): void {
-    if (this.host.noAutofocus) tryFocus(this.surface);
-    else focusInto(this.surface, this.surface);
+    const { surface, host } = this;
+    if (!host.noAutofocus) focusInto(surface, surface);
+    // The question comes first, where it does not fit together with its answers.
+    const hidesQuestion = surface.scrollTop && contains(this.actions, focusedElement(host));
+    if (hidesQuestion) surface.scrollTop = 0;
+    if (hidesQuestion || host.noAutofocus) tryFocus(surface);
   }
 
   #render(): void {

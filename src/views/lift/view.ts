@@ -1,10 +1,10 @@
 import { boxHolder } from '../../base/dom/boxes.js';
 import { isEditable, NATIVE_CONTROL } from '../../base/dom/focusable.js';
-import { attempt, listen, onAbort, onResize, pathOf, prevent } from '../../base/dom/listen.js';
+import { attempt, listen, onAbort, onOwnResize, pathOf, prevent } from '../../base/dom/listen.js';
 import { shorten, spokenText } from '../../base/dom/text.js';
 import { closest } from '../../base/dom/tree.js';
 import type { HapticKind } from '../../base/haptics/haptics.js';
-import { onViewRefit } from '../../base/platform/viewport.js';
+import { onViewRefit } from '../../base/platform/keyboard.js';
 import { warnOfNoAnchor, type Anchors, type AnchorsHost } from '../../core/anchors/anchors.js';
 import { wrappedBy } from '../../core/anchors/wrapped.js';
 import { focusInto } from '../../core/layers/focus/inside.js';
@@ -129,7 +129,7 @@ export class LiftView implements TriggeredView {
     };
     layer.opening.afterFirstFrame(() => {
       watchAnchor(anchor!, watcher, signal);
-      onResize([...this.panels, boxHolder(anchor!)], refresh, signal);
+      onOwnResize([...this.panels, boxHolder(anchor!)], refresh, signal);
     });
     onViewRefit(refresh, signal);
     listen(this.surface, { contextmenu: (event) => isEditable(pathOf(event)[0]) || prevent(event) }, signal);

@@ -1,21 +1,22 @@
 import { setAttributes, setStyles } from '../../base/dom/attributes.js';
-import { bringIntoView } from '../../base/dom/boxes.js';
-import { isEditable } from '../../base/dom/focusable.js';
-import { onAbort, onResize } from '../../base/dom/listen.js';
-import { contains, focusedElement, isRtl } from '../../base/dom/tree.js';
-import { onViewRefit } from '../../base/platform/viewport.js';
+import type { Padding } from '../../base/dom/boxes.js';
+import { listen, onAbort, onOwnResize } from '../../base/dom/listen.js';
+import { isRtl } from '../../base/dom/tree.js';
+import { onViewRefit } from '../../base/platform/keyboard.js';
 import type { Layer } from '../../core/layers/layer.js';
 import { MODAL, PANEL } from '../../core/layers/modes.js';
 import type { Frame } from '../../core/layers/view.js';
 import { label } from '../../core/settings/defaults.js';
 import { givenValue } from '../../core/settings/setting.js';
 import { onDragStart } from '../../core/triggers/swipe.js';
+import { fitInto, leavesLess, TO_TYPE } from '../dialog/cramped.js';
 import { followDrag } from './drag.js';
 import { OverlaySnapEvent } from './events.js';
 import { Handle } from './handle.js';
 import { reportInset, revealFocus } from './page-inset.js';
 import { fractionOf, nearest, pointsIn, resist, restingStop, type SnapPoint } from './points.js';
 import { SheetPosition, type Edge, type SheetPieces } from './position.js';
+import { fitToView, heightIn, leaveFree, offsetOf } from './room.js';
 
 export type SheetSide = 'bottom' | 'top' | 'start' | 'end';
 
@@ -25,6 +26,7 @@ export interface SheetSettings {
   readonly nonModal?: boolean;
   readonly modalFrom?: SnapPoint;
   readonly noExpand?: boolean;
+  readonly viewPadding?: Padding;
   snap?: SnapPoint;
 }
 
@@ -111,19 +113,8 @@ export class SheetFrame implements Frame {
     return typeof point === 'number' ? point : fractionOf(point, this.#span, this.#contentSize);
   }
 
-  /** The dialog's padding leaves what a person can see. The sheet reaches under the safe area at its own edge. */
   place(): void {
-    const [dialog] = this.floats;
-    const { offsetLeft, offsetTop, width, height } = visualViewport!;
-    const [right, bottom] = [
-      dialog.offsetWidth - offsetLeft - width,
-      dialog.offsetHeight - offsetTop - height,
-    ];
-    const sides = [offsetTop, right, bottom, offsetLeft].map((side) => `${Math.max(side, 0)}px`);
-    setStyles(dialog, {
-      '--_room': width < innerWidth - 48 ? width : '',
-      padding: sides.some(parseFloat) ? sides.join(' ') : '',
-    });
+    fitToView(this.floats[0]);
     if (!this.#drag) this.#layOut();
   }
 
@@ -143,16 +134,14 @@ export class SheetFrame implements Frame {
     onDragStart(surface, (gesture, path) => followDrag(gesture, path, this), signal);
     onAbort(signal, () => (this.#drag = undefined));
     const refit = (): void => {
-      const focused = focusedElement(surface);
       this.place();
       this.#announce();
-      // The on-screen keyboard has shortened it.
-      if (!this.#drag && isEditable(focused) && contains(surface, focused)) bringIntoView(focused!);
     };
+    listen(surface, { keyup: (event) => this.#makeRoomForKeys(event) }, signal);
     onViewRefit(refit, signal);
     const resized = (): unknown =>
       !this.#position.isMoving && Math.abs(this.#position.size - this.#stop) > 0.5 && this.update();
-    if (this.#beside || this.#points.includes('content')) onResize([surface], resized, signal);
+    if (this.#beside || this.#points.includes('content')) onOwnResize([surface], resized, signal);
     const shrink = (): unknown => this.#point && this.#snapTo(Math.min(...this.#fractions));
     if (this.#beside) revealFocus(layer, this.floats[0].dataset.side!, shrink, signal);
   }
@@ -164,6 +153,12 @@ export class SheetFrame implements Frame {
     if (opening) return this.#settle(from);
     position.resize(position.size);
     return position.glide(from, 0);
+  }
+
+  /** One that must stay goes down to where it does not block the page. */
+  giveWay(): void {
+    const free = this.#fractions.filter((fraction) => !this.#isModalAt(fraction));
+    if (free.length) this.#snapTo(this.#points[this.#fractions.indexOf(Math.max(...free))]);
   }
 
   /** Whether a drag from there may take it to a larger point. */
@@ -208,6 +203,11 @@ export class SheetFrame implements Frame {
     const isFirst = !this.#stops.length;
     const from = isFirst ? 0 : this.#position.extent;
     this.#takeSettings(true);
+    const largest =
+      this.edge.axis === 'y' && !this.#points.includes('content') && this.#point
+        ? Math.max(...this.#fractions) * this.#span
+        : Infinity;
+    fitInto(this.surface, Math.min(heightIn(this.floats[0]), largest));
     this.#settle(from, isFirst || before === this.#point);
   }
 
@@ -222,7 +222,9 @@ export class SheetFrame implements Frame {
   }
 
   #reportInset(): void {
-    if (this.#beside?.aborted === false) reportInset(this.floats[0].dataset.side!, this.#stop, this.#beside);
+    const [dialog] = this.floats;
+    if (this.#beside?.aborted === false)
+      reportInset(dialog.dataset.side!, this.#stop + offsetOf(dialog), this.#beside);
   }
 
   #takeSettings(canMeasure: boolean): void {
@@ -233,6 +235,7 @@ export class SheetFrame implements Frame {
     const isUpright = named === 'top' || named === 'bottom';
     const side = isUpright ? named : (named === 'start') !== isRtl(host) ? 'left' : 'right';
     dialog.dataset.side = side;
+    leaveFree(dialog, this.surface, this.#settings.viewPadding);
     this.#position.edge = { axis: isUpright ? 'y' : 'x', outward: /bottom|right/.test(side) ? 1 : -1 };
     this.surface.classList.toggle('fits', !points.length);
     this.backdrop.hidden = !!nonModal && !modalFrom;
@@ -248,11 +251,22 @@ export class SheetFrame implements Frame {
     this.#point = points[at];
     if (canMeasure && asked !== this.#point) this.#settings.snap = this.#point;
     this.#handle.update(fractions, fractions[at], this.edge, label(host, 'resize'));
-    const isModal = !nonModal || (!!modalFrom && fractions[at]! > this.fractionOf(modalFrom) - 0.001);
+    const isModal = this.#isModalAt(fractions[at]!);
     this.mode = isModal ? MODAL : PANEL;
     dialog.classList.toggle('beside', !isModal);
     // Chromium takes any dialog in the top layer for a modal one, and the others make it a tab stop.
     setAttributes(dialog, { 'aria-modal': isModal ? null : 'false', tabindex: '-1' });
+  }
+
+  #isModalAt(fraction: number): boolean {
+    const { nonModal, modalFrom } = this.#settings;
+    return !nonModal || (!!modalFrom && fraction > this.fractionOf(modalFrom) - 0.001);
+  }
+
+  /** At a point that shows none of its content, keys would work on what nobody can see. */
+  #makeRoomForKeys({ target }: KeyboardEvent): void {
+    const isHidden = this.canGrow && this.edge.axis === 'y' && leavesLess(this.surface, this.#stop, TO_TYPE);
+    if (isHidden && target !== this.#handle.element) this.#snapTo(Math.max(...this.#fractions));
   }
 
   #snapTo(point: SnapPoint | undefined): void {

@@ -5,6 +5,7 @@ import { CAPTURE, childController, listen, onAbort, pathOf, signalSeries } from 
 import { overrideStyles } from '../../base/dom/page-styles.js';
 import type { Layer } from '../../core/layers/layer.js';
 import { FLOATING } from '../../core/layers/stack/top-layer.js';
+import { offsetOf } from './room.js';
 
 /** For each side: how far each sheet there reaches into the view, and the signals of its reports. */
 const insets: Record<string, [Map<AbortSignal, number>, () => AbortSignal]> = {};
@@ -38,7 +39,11 @@ export function revealFocus(layer: Layer, side: string, shrink: () => void, sign
     // A map that fills the view shows well enough.
     if (signal.aborted || isLarge || !covers(centreOf(box()))) return;
     const end = childController(signal);
-    overrideStyles(focused, { [`scroll-margin-${side}`]: `${size + 8}px` }, end.signal);
+    overrideStyles(
+      focused,
+      { [`scroll-margin-${side}`]: `${size + offsetOf(layer.floats[0]!) + 8}px` },
+      end.signal,
+    );
     bringIntoView(focused);
     end.abort();
     if (covers(centreOf(box()))) shrink();

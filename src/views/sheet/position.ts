@@ -62,7 +62,7 @@ export class SheetPosition {
       width: !isUpright && size ? `${size}px` : '',
     };
     const isSame = styles.height === surface.style.height && styles.width === surface.style.width;
-    const scrolled = [...(isSame ? [] : descendants(surface))].flatMap((element) => {
+    const scrolled = (isSame ? [] : [surface, ...descendants(surface)]).flatMap((element) => {
       const [was, left] = this.#clamped.get(element) ?? [];
       const top = element.scrollTop === left ? was : element.scrollTop;
       return top ? { element, top } : [];

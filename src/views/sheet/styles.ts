@@ -1,5 +1,5 @@
 import { css } from '@lit/reactive-element';
-import { background } from '../../core/style/theme.js';
+import { background, corner, tint } from '../../core/style/theme.js';
 import { dialogStyles } from '../dialog/styles.js';
 
 const frameStyles = css`
@@ -11,7 +11,7 @@ const frameStyles = css`
     height: 24px;
     margin: auto;
     place-items: start center;
-    border-radius: 12px;
+    border-radius: ${corner(12, 20)};
     outline-offset: -3px;
     cursor: grab;
   }
@@ -22,11 +22,15 @@ const frameStyles = css`
     height: 5px;
     margin: 7px;
     border: 1px solid transparent;
-    border-radius: 3px;
-    background: #8887;
+    border-radius: inherit;
+    background: ${tint(25)};
   }
   dialog {
     overflow: clip;
+    writing-mode: horizontal-tb;
+  }
+  .backdrop {
+    position: fixed;
   }
   .beside,
   .beside > .backdrop {
@@ -34,7 +38,6 @@ const frameStyles = css`
   }
   .surface {
     --_radius: var(--overlay-radius, 20px);
-    --_overscroll: none;
     flex: none;
     width: min(var(--overlay-max-width, 40rem), 100%);
     max-width: 100%;
@@ -47,7 +50,15 @@ const frameStyles = css`
     inset: var(--_beyond);
     background: inherit;
   }
+  .cramped::after {
+    display: none;
+  }
 
+  /* Its shadow shows in the room that is left free beside it. */
+  [data-side='top'],
+  [data-side='bottom'] {
+    overflow-x: visible;
+  }
   [data-side='bottom'] {
     align-items: end;
   }
@@ -104,14 +115,20 @@ const frameStyles = css`
     inset: auto 0 0;
     align-items: end;
   }
+  [data-side='top'] .cramped > .handle {
+    position: static;
+    flex: none;
+    margin-bottom: -20px;
+  }
   :is([data-side='left'], [data-side='right']) .handle {
     inset: 0 auto 0 0;
-    width: 20px;
+    width: 24px;
     height: 96px;
-    place-items: center;
+    place-items: center left;
   }
   [data-side='left'] .handle {
     inset: 0 0 0 auto !important;
+    justify-items: right !important;
   }
   :is([data-side='left'], [data-side='right']) .handle::before {
     width: 5px;
@@ -162,6 +179,9 @@ export const guestStyles = css`
   }
   .outline {
     display: none;
+  }
+  .surface.list {
+    --_overscroll: none;
   }
   .list {
     padding: 20px 8px 8px;

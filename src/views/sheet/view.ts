@@ -38,7 +38,7 @@ export class SheetView extends DialogView<SheetHost> {
 
 /** The frame of a popover or a dialog that shows as a sheet: at the bottom, and as tall as its content. */
 export function bottomSheet(layer: Layer, pieces: ModalPieces, signal: AbortSignal): Frame {
-  pieces.surface.classList.remove('outlined', 'scrolls', 'clipped');
+  pieces.surface.classList.remove('outlined', 'scrolls', 'list-scrolls', 'clipped');
   adoptRules(layer.host.shadowRoot!, guestStyles.cssText, signal);
   return new SheetFrame(layer, pieces, { side: 'bottom', snapPoints: '' }, signal);
 }

@@ -41,7 +41,7 @@ interface Measured extends Rect {
 
 /** The toasts that show, oldest first. */
 const toasts: ToastView[] = [];
-/** Those that have no room beside an open menu, and wait unseen. */
+/** Those that have no room in the view, or beside an open menu, and wait unseen. */
 const waiting = new Set<ToastView>();
 let shared: { end: AbortController; sizes: ResizeObserver } | undefined;
 let isDue = false;
@@ -101,6 +101,8 @@ function measureColumns(): Map<string, Measured[]> {
   toasts.forEach(({ surface }, index) =>
     setStyles(surface, { 'max-width': views[index]!.width, 'max-height': views[index]!.height }),
   );
+  const isCramped = toasts.map(({ surface }, index) => surface.scrollHeight > views[index]!.height);
+  toasts.forEach(({ surface }, index) => surface.classList.toggle('cramped', isCramped[index]));
   const widest = Math.max(...toasts.map(({ surface }) => surface.offsetWidth));
   const columns = new Map<string, Measured[]>();
   for (const [index, toast] of [...toasts.entries()].reverse()) {
@@ -140,13 +142,14 @@ function findRoom(name: string, column: Measured[], levels: (() => Rect[])[], ta
     const { x, width, height } = union(
       column.slice(0, count).map((one) => ({ ...one, height: one.depth + one.height })),
     );
+    if (count > 1 && height > view.height) continue;
     const edges = [view.y, view.y + view.height - height];
     if (!atTop) edges.reverse();
     const kept = aim?.edges.get(name);
     const block = { x, y: edges[0]!, width, height };
     const wanted = kept === undefined ? edges : [atTop ? kept : kept - height, ...edges];
     for (const level of levels) {
-      const y = clearPlace(block, wanted, view, level().length ? [...level(), ...taken] : []);
+      const y = clearPlace(block, wanted, view, [...level(), ...taken]);
       if (y !== undefined) return [{ ...block, y }, count];
     }
   }

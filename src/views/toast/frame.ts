@@ -29,7 +29,7 @@ export class ColumnFrame implements Frame {
     this.#tweens = new Tweens(signal);
     onAbort(signal, () => {
       surface.removeAttribute('style');
-      surface.classList.remove('behind');
+      surface.classList.remove('behind', 'cramped');
     });
   }
 

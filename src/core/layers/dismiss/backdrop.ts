@@ -36,7 +36,9 @@ export function closeOnBackdrop(layer: Layer, signal: AbortSignal): void {
     prevent(event);
     // One press closes one thing.
     const wasForAnother = above.some((other) => !other.isOpen || other.view.closesOnFocusOut);
-    if (isPressed && !wasForAnother && !layer.view.persistent) void layer.hide('outside');
+    if (!isPressed || wasForAnother) return;
+    if (layer.view.persistent) layer.frame.giveWay?.();
+    else void layer.hide('outside');
   };
   listen(window, { pointerdown }, signal, CAPTURE);
   // A drag here is not for the sheet or the sliding row that the overlay is written in.

@@ -1,7 +1,7 @@
-import { isScroller } from '../../../base/dom/boxes.js';
-import { isEditable } from '../../../base/dom/focusable.js';
+import { canScroll, isScroller } from '../../../base/dom/boxes.js';
 import { listen, onAbort, pathOf, prevent } from '../../../base/dom/listen.js';
 import { adoptRules, overrideStyles } from '../../../base/dom/page-styles.js';
+import { isPinched } from '../../../base/platform/keyboard.js';
 
 let locks = 0;
 let locked: AbortController | undefined;
@@ -40,17 +40,24 @@ export function lockScroll(signal: AbortSignal): void {
  * at every box that could scroll, even one that has nothing to.
  */
 export function preventPanning(dialog: HTMLElement, signal: AbortSignal): void {
+  let startY = 0;
+  const touchstart = ({ touches }: TouchEvent): unknown => (startY = touches[0]?.clientY ?? 0);
   const touchmove = (event: TouchEvent): void => {
     const path = pathOf(event, dialog);
-    if (event.touches.length > 1 || visualViewport!.scale > 1 || `${getSelection()}` || !event.cancelable)
-      return;
-    if (
-      [dialog, ...path].some(
-        (box) => isScroller(box) || isEditable(box) || box.matches('[type=range],[controls]'),
-      )
-    )
-      return;
+    if (event.touches.length !== 1 || isPinched() || `${getSelection()}` || !event.cancelable) return;
+    const way = startY - event.touches[0]!.clientY;
+    // One that is at its end passes the finger on to the page, unless it is told not to.
+    const keeps = (box: Element): boolean =>
+      canScroll(box, way) ||
+      box.scrollWidth > box.clientWidth ||
+      getComputedStyle(box).overscrollBehaviorY !== 'auto';
+    const takes = (box: Element & Partial<HTMLInputElement>): boolean =>
+      (isScroller(box) && keeps(box)) ||
+      box.selectionStart !== box.selectionEnd ||
+      box.matches('[type=range],[controls]');
+    if ([dialog, ...path].some(takes)) return;
     if (path.some((box) => /auto|scroll/.test(getComputedStyle(box).overflow))) prevent(event);
   };
+  listen(dialog, { touchstart }, signal, { capture: true, passive: true });
   listen(dialog, { touchmove }, signal, { passive: false });
 }

@@ -170,6 +170,7 @@ export class Listbox extends ItemList<Option, ListboxHost> {
   }
 
   turnPage(by: 1 | -1): void {
+    if (this.scrollsPast(this.state.active, by)) return;
     const options = this.items.filter((option) => this.canReach(option));
     if (by < 0) options.reverse();
     const ahead = options.slice(Math.max(options.indexOf(this.state.active!), 0));

@@ -73,7 +73,9 @@ export class Background {
     setStyles(this.element, {
       '--_page': page ? getComputedStyle(page).backgroundColor : 'Canvas',
       '--_shape':
-        painter && hasShape ? borderRadius : `var(--overlay-lift-radius,${hasShape ? borderRadius : '12px'})`,
+        painter && hasShape
+          ? borderRadius
+          : `var(--overlay-lift-radius,${hasShape ? borderRadius : 'var(--overlay-radius,12px)'})`,
       '--_outset': `${-this.outset.y}px ${-this.outset.x}px`,
       '--_start': hasMarker ? '-1.6em' : -this.outset.x,
       '--_turn': ownTransform(child),

@@ -10,12 +10,18 @@ import { modalAround } from '../../../core/layers/foreign/page-modal.js';
 import { MODAL } from '../../../core/layers/modes.js';
 import { raiseEarly } from '../../../core/layers/stack/top-layer.js';
 import type { Frame } from '../../../core/layers/view.js';
-import { fractionAcross } from '../../../core/positioning/align.js';
-import { layOutAround, layOutLift, type LiftLayout } from '../../../core/positioning/lift-geometry.js';
+import { fractionAcross, type Align } from '../../../core/positioning/align.js';
+import {
+  layOutAround,
+  layOutLift,
+  type LiftLayout,
+  type Panel,
+} from '../../../core/positioning/lift-geometry.js';
 import { onSwipe, type SwipeListener } from '../../../core/triggers/swipe.js';
 import { Background } from '../element/background.js';
 import { CutOut } from '../element/cut-out.js';
 import { drawnSize, type LiftedElement } from '../element/lifted-element.js';
+import { overhangOf } from '../element/overhang.js';
 import { WrappedChild } from '../element/wrapped-child.js';
 import type { Panels } from '../panels.js';
 import type { LiftHost } from '../settings.js';
@@ -121,7 +127,8 @@ export class LiftFrame implements Frame {
     if (pixel !== 1) overrideStyles(element, { zoom: `${1 / pixel}` }, signal);
     if (slot) this.#lifted = new WrappedChild(element, slot, anchor === host ? undefined : anchor, signal);
     else this.#picture().take();
-    if (this.#background.clipsChild) holder.style.clipPath = 'inset(0 round var(--overlay-lift-radius,12px))';
+    if (this.#background.clipsChild)
+      holder.style.clipPath = 'inset(0 round var(--overlay-lift-radius,var(--overlay-radius,12px)))';
     setAttributes(element, { role: null, tabindex: '-1' });
     this.#hide(false);
   }
@@ -138,6 +145,13 @@ export class LiftFrame implements Frame {
   /** What keeps the child's place in the page, if it has left that. */
   get placeholder(): Element | undefined {
     return this.#lifted.placeholder;
+  }
+
+  get #overhang(): number[] {
+    const showsAll = this.#panels.preview.hidden && !this.#background.clipsChild;
+    return showsAll
+      ? overhangOf(this.#anchor === this.#host ? (this.#slot ?? this.#anchor) : this.#anchor)
+      : [0, 0];
   }
 
   /** A picture shows a frame later than the rest. */
@@ -169,11 +183,16 @@ export class LiftFrame implements Frame {
     const zoom = preview.hidden ? lifted.zoom : 1;
     const origin = isFixed ? centreOf(lifted.home) : this.#origin;
     const drawn = preview.hidden && !isFixed ? drawnSize(this.#anchor, size) : size;
+    const [above, below] = this.#overhang.map((share) => share * drawn.height * zoom) as [number, number];
+    const panelFor = (panel: HTMLElement, align: Align, clearance: number): Panel => {
+      const { width, height } = this.#panels.sizeOf(panel);
+      return { width, height: height && height + clearance, align: fractionAcross(align, element) };
+    };
     const input = {
       child: around(origin, { width: drawn.width * zoom, height: drawn.height * zoom }),
       view,
-      top: { ...this.#panels.sizeOf(top), align: fractionAcross(host.topAlign, element) },
-      bottom: { ...this.#panels.sizeOf(bottom), align: fractionAcross(host.bottomAlign, element) },
+      top: panelFor(top, host.topAlign, above),
+      bottom: panelFor(bottom, host.bottomAlign, below),
       scaleToFit: host.scaleToFit,
     };
     const beside = (child: Rect): LiftLayout => ({
@@ -181,6 +200,7 @@ export class LiftFrame implements Frame {
       child: input.child,
     });
     const layout = (this.#layout = isFixed ? beside((this.#firstCutOut ??= input.child)) : layOutLift(input));
+    layout.bottom.y += below;
 
     const isLate = this.#places.size > 0;
     const place = around(centreOf(layout.child), size);
