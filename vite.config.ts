@@ -22,7 +22,7 @@ function minifyCss(source: string): string {
 }
 
 /** Minifies Lit templates. The line breaks go after each one, so that source maps stay right. */
-function minifyTemplates(): Plugin {
+function minifyTemplates(isLibrary = false): Plugin {
   return {
     name: 'minify-templates',
     enforce: 'pre',
@@ -30,7 +30,10 @@ function minifyTemplates(): Plugin {
       if (!id.endsWith('.ts')) return;
       const minified = code.replace(/\b(css|html)`([^`]*)`/g, (_match, tag: string, body: string) => {
         const short = tag === 'css' ? minifyCss(body) : body.replace(/\s*\n\s*/g, ' ');
-        return `${tag}\`${short}\`${'\n'.repeat(body.split('\n').length - 1)}`;
+        const template = `${tag}\`${short}\``;
+        // Bundlers keep a tagged template that nothing uses, unless it is in a call that is marked like this.
+        const pure = tag === 'css' && isLibrary ? `/* @__PURE__ */ (() => ${template})()` : template;
+        return pure + '\n'.repeat(body.split('\n').length - 1);
       });
       return { code: minified, map: null };
     },
@@ -45,6 +48,34 @@ function shortenProperties(names: string[]): Plugin {
     enforce: 'pre',
     transform: (code, id) =>
       id.endsWith('.ts') ? { code: code.replace(/--_[a-z-]+/g, shorten), map: null } : undefined,
+  };
+}
+
+/** Has like stand with like in the script, which compresses better than the order of use. */
+function likeWithLike(): Plugin {
+  const files = readdirSync(here('src'), { recursive: true, encoding: 'utf8' })
+    .map((name) => name.replaceAll('\\', '/'))
+    .filter((name) => name.endsWith('.ts'))
+    .sort();
+  const groups = [
+    /\/styles?\b/,
+    /^base/,
+    /^core.positioning/,
+    /^core.layers/,
+    /^core.triggers/,
+    /^core.anchors/,
+    /^views.(lift|sheet|dialog|toast)/,
+    /^core.lists/,
+    /^views/,
+  ];
+  const imports = groups
+    .flatMap((group) => files.filter((name) => group.test(name)))
+    .map((name) => `import './${name}';`);
+  return {
+    name: 'like-with-like',
+    enforce: 'pre',
+    transform: (code, id) =>
+      resolve(id) === here('src/index.ts') ? { code: imports.join('') + code, map: null } : undefined,
   };
 }
 
@@ -77,7 +108,7 @@ function compress(internalNames: string[]): Plugin {
 }
 
 const library: UserConfig = {
-  plugins: [minifyTemplates(), fieldDecorators()],
+  plugins: [minifyTemplates(true), fieldDecorators()],
   build: {
     target: 'es2022',
     sourcemap: true,
@@ -178,6 +209,7 @@ export default defineConfig(async ({ mode }) => {
       ...cdn,
       plugins: [
         minifyTemplates(),
+        likeWithLike(),
         shortenProperties(privateProperties()),
         fieldDecorators(),
         compress(internalNames()),

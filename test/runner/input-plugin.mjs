@@ -10,7 +10,7 @@ export function puppeteerDriver(page) {
     down: ({ button }) => page.mouse.down({ button }),
     up: ({ button }) => page.mouse.up({ button }),
     doubleClick: ({ x, y }) => page.mouse.click(x, y, { count: 2 }),
-    wheel: ({ deltaY }) => page.mouse.wheel({ deltaY }),
+    wheel: (deltas) => page.mouse.wheel(deltas),
     async keys({ strokes }) {
       for (const [action, key] of strokes) await page.keyboard[action](key);
     },

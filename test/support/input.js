@@ -67,9 +67,9 @@ export const mouse = {
     while (ups < 2);
     end.abort();
   },
-  async wheel(target, deltaY) {
+  async wheel(target, deltaY, deltaX = 0) {
     await mouse.move(target);
-    if (browser !== 'webkit') return send('wheel', { deltaY });
+    if (browser !== 'webkit') return send('wheel', { deltaX, deltaY });
     await send('display', {
       args: [...displayMove(), 'click', 5],
     });

@@ -187,7 +187,7 @@ beforeEach(async () => {
 });
 
 afterEach(async function () {
-  for (const restore of stubs.splice(0)) restore();
+  for (const restore of stubs.splice(0)) await restore();
   toast.dismiss();
   stage?.remove();
   for (const stray of document.querySelectorAll('overlay-dialog,overlay-entry,overlay-toast')) stray.remove();
@@ -212,6 +212,8 @@ export async function opened(markup) {
   await shown(elements.overlay);
   return elements;
 }
+
+export const onTestEnd = (undo) => stubs.unshift(undo);
 
 /** Replaces a property until the test ends. */
 export function stub(object, name, value) {

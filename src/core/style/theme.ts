@@ -68,6 +68,15 @@ export const noPanning = css`
   touch-action: pinch-zoom;
 `;
 
+/** What holds the page still would also stop a pinched view from panning. */
+export const pinchedStyles = css`
+  .pinched,
+  .pinched * {
+    touch-action: auto !important;
+    overscroll-behavior: auto !important;
+  }
+`;
+
 /** The standard look. `--_flat` tells a menu inside to leave its own off. */
 export const card = css`
   --_flat: none;
@@ -107,11 +116,6 @@ export const baseStyles = css`
   .closing,
   .closing * {
     pointer-events: none !important;
-  }
-  .pinched,
-  .pinched * {
-    touch-action: auto !important;
-    overscroll-behavior: auto !important;
   }
   @media print {
     .list,

@@ -1,8 +1,8 @@
 import { css } from '@lit/reactive-element';
-import { anchoredStyles } from '../../views/anchored/styles.js';
+import { hintStyles } from '../../views/anchored/styles.js';
 
 export const styles = [
-  anchoredStyles,
+  hintStyles,
   css`
     .surface {
       --_max-width: var(--overlay-max-width, 20rem);

@@ -27,6 +27,11 @@ export const styles = [
       background: ${tint(14)};
       color: ${tint(50)};
     }
+    @media (forced-colors: active) {
+      :host([disabled]:focus) {
+        color: GrayText;
+      }
+    }
     :host([open]:not(:focus)) {
       background: ${tint(14)};
     }

@@ -51,7 +51,7 @@ export const styles = [
       color: ${accentText};
     }
     :host([aria-orientation='horizontal']) ::slotted([aria-checked='true']:focus) {
-      box-shadow: 0 0 0 3px var(--_highlight);
+      box-shadow: 0 0 0 3px var(--overlay-highlight, color-mix(in srgb, ${accent} 40%, transparent));
     }
     :host([aria-orientation='horizontal']) ::slotted([pinned]:focus) {
       background-image: linear-gradient(var(--_highlight), var(--_highlight));

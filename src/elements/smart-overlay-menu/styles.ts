@@ -1,5 +1,12 @@
 import { css } from '@lit/reactive-element';
-import { baseStyles, blurredBackdrop, boxReset, noPanning, textReset } from '../../core/style/theme.js';
+import {
+  baseStyles,
+  blurredBackdrop,
+  boxReset,
+  noPanning,
+  pinchedStyles,
+  textReset,
+} from '../../core/style/theme.js';
 
 export const styles = css`
   :host(:not([hidden], [tabindex])),
@@ -14,6 +21,7 @@ export const styles = css`
 
 export const surfaceStyles = [
   baseStyles,
+  pinchedStyles,
   css`
     dialog:not(.lifted) > :not(.child) {
       display: none;

@@ -7,21 +7,18 @@ import {
   card,
   dimmedBackdrop,
   noPanning,
+  pinchedStyles,
   textReset,
 } from '../../core/style/theme.js';
 
-/** An anchored surface with no look of its own. */
-export const anchoredStyles = [
+/** A surface beside an anchor, with no look of its own. */
+export const hintStyles = [
   baseStyles,
   outlineStyles,
   css`
-    dialog,
     .backdrop,
     .surface {
       ${boxReset}
-    }
-    dialog {
-      ${noPanning}
     }
     .backdrop {
       ${blurredBackdrop}
@@ -35,7 +32,6 @@ export const anchoredStyles = [
     .surface {
       ${textReset}
       --_flat: initial;
-      --_overscroll: auto;
       --_max-width: var(--overlay-max-width, 100vw);
       --_room: min(var(--_max-width), 100vw - 32px);
       inset: 0 auto auto 0;
@@ -57,20 +53,8 @@ export const anchoredStyles = [
       border-radius: inherit;
       outline-offset: -2px;
     }
-    .content[tabindex='-1'] {
-      outline: 0;
-    }
     .scrolls > .content {
       overscroll-behavior: contain;
-    }
-    .surface.list-scrolls {
-      --_overscroll: contain;
-    }
-    .surface.list > .content {
-      display: flex;
-      flex-direction: column;
-      padding: 0;
-      overflow: visible;
     }
     .passive,
     .clipped {
@@ -81,6 +65,33 @@ export const anchoredStyles = [
     }
     .clipped:not(:focus-within) {
       visibility: hidden;
+    }
+  `,
+];
+
+/** One that may be modal, or hold a list. */
+export const anchoredStyles = [
+  hintStyles,
+  pinchedStyles,
+  css`
+    dialog {
+      ${boxReset}
+      ${noPanning}
+    }
+    .surface {
+      --_overscroll: auto;
+    }
+    .surface.list-scrolls {
+      --_overscroll: contain;
+    }
+    .content[tabindex='-1'] {
+      outline: 0;
+    }
+    .surface.list > .content {
+      display: flex;
+      flex-direction: column;
+      padding: 0;
+      overflow: visible;
     }
   `,
 ];

@@ -30,7 +30,7 @@ export class CentredFrame implements Frame {
     setStyles(dialog, {
       // A new value restyles all that is inside, and a menu allows for the usual padding by itself.
       '--_room': width < innerWidth - 48 ? width : '',
-      padding: `${y}px calc(100% - ${x + width}px) ${dialog.offsetHeight - y - height}px ${x}px`,
+      padding: `${y}px ${dialog.offsetWidth - x - width}px ${dialog.offsetHeight - y - height}px ${x}px`,
     });
     this.#height = height;
     this.update();

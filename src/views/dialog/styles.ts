@@ -7,12 +7,14 @@ import {
   corner,
   dimmedBackdrop,
   noPanning,
+  pinchedStyles,
   textReset,
 } from '../../core/style/theme.js';
 
 export const dialogStyles = [
   baseStyles,
   buttonStyles,
+  pinchedStyles,
   css`
     dialog {
       ${boxReset}

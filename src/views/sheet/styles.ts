@@ -183,6 +183,9 @@ export const guestStyles = css`
   .surface.list {
     --_overscroll: none;
   }
+  .pinched > .surface.list {
+    --_overscroll: auto;
+  }
   .list {
     padding: 20px 8px 8px;
   }

@@ -3,6 +3,9 @@ import { overrideUntil } from '../../../base/dom/overrides.js';
 import { closest, contains, parentOf } from '../../../base/dom/tree.js';
 import { layerAround } from '../../layers/stack/stack.js';
 
+/** Two rows under a finger. */
+const LEAST_HEIGHT = 88;
+
 /** Of `options`, the furthest that is in view together with the first, or else the second. */
 export function endOfPage<T>(options: T[], rowOf: (option?: T) => Element | undefined): T | undefined {
   const first = rowOf(options[0]);
@@ -23,6 +26,6 @@ export function fitBeside(field: Element, list: HTMLElement, signal: AbortSignal
   if (!scroller || !contains(surface, scroller) || !contains(scroller, field)) return;
   const { scrollHeight, clientHeight } = scroller;
   // In a long form, there is much else to scroll.
-  const height = Math.max(list.offsetHeight - (scrollHeight - clientHeight), clientHeight / 2);
+  const height = Math.max(list.offsetHeight - (scrollHeight - clientHeight), clientHeight / 2, LEAST_HEIGHT);
   if (height < list.offsetHeight - 1) overrideUntil(list, { 'style.max-height': `${height}px!` }, signal);
 }

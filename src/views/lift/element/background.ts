@@ -3,6 +3,7 @@ import { boxesOf, distance, sizeOf, union, type Point } from '../../../base/dom/
 import { closest, descendants, parentOf } from '../../../base/dom/tree.js';
 import { radiusOf } from '../../../base/shape/paint.js';
 import { ownTransform } from './lifted-element.js';
+import { overhangOf } from './overhang.js';
 
 const MEDIA = 'img,video,canvas,iframe,embed,object';
 /** Room around text that would otherwise touch the background's edge. */
@@ -66,7 +67,7 @@ export class Background {
     const isRounded =
       borderRadius.split(' ').filter(parseFloat).length >= Math.min(borderRadius.split(' ').length, 3);
     const hasShape = isRounded || (!!painter && (!isRow || painter.matches(MEDIA)));
-    this.clipsChild = !hasShape && atCorner.length > 0;
+    this.clipsChild = !hasShape && atCorner.length > 0 && !overhangOf(child).some(Boolean);
     this.outset = !hasShape && !this.clipsChild && hasTextAtEdge(child, box) ? OUTSET : { x: 0, y: 0 };
     this.element.classList.toggle('filled', !painter || coverOf(painter) !== 'full');
     this.element.hidden = false;

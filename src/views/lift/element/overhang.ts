@@ -13,8 +13,10 @@ export function overhangOf(element: Element): [above: number, below: number] {
   const hangsBy = (pixels: number): number =>
     pixels > LEAST && pixels < MOST ? pixels / (box.height || 1) : 0;
   if (!letsOut(element)) return [0, 0];
-  // This has its pseudo-elements too.
-  let [above, below] = [0, hangsBy(element.clientHeight && element.scrollHeight - element.clientHeight)];
+  const { clientTop, clientHeight, scrollHeight, offsetHeight } = element as HTMLElement;
+  // Only this tells of its pseudo-elements.
+  const spill = clientHeight && ((clientTop + scrollHeight) / offsetHeight - 1) * box.height;
+  let [above, below] = [0, hangsBy(spill)];
   for (const inner of descendants(element, letsOut)) {
     const { top, bottom } = inner.getBoundingClientRect();
     if (bottom - top < 2 || !inner.checkVisibility({ opacityProperty: true, visibilityProperty: true }))

@@ -148,10 +148,8 @@ export class LiftFrame implements Frame {
   }
 
   get #overhang(): number[] {
-    const showsAll = this.#panels.preview.hidden && !this.#background.clipsChild;
-    return showsAll
-      ? overhangOf(this.#anchor === this.#host ? (this.#slot ?? this.#anchor) : this.#anchor)
-      : [0, 0];
+    const child = (this.#anchor === this.#host && this.#slot) || this.#anchor;
+    return this.#panels.preview.hidden ? overhangOf(child) : [0, 0];
   }
 
   /** A picture shows a frame later than the rest. */

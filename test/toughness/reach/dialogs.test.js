@@ -1,0 +1,43 @@
+import { dialog } from '../../../src/index.ts';
+import { press, shown } from '../../support/page.js';
+import { ACTIONS, HEADING, opener, testReach } from './cases.js';
+
+const inMarkup = (attributes, actions) => ({
+  markup: (content, place) =>
+    `${opener(place)}<overlay-dialog id="overlay" ${attributes}>${content()}${actions}</overlay-dialog>`,
+});
+
+testReach({
+  'a dialog': inMarkup(`heading="${HEADING}"`, ACTIONS),
+  'a bare dialog': inMarkup('label="Bare"', ''),
+  'dialog()': {
+    markup: (content, place) => `<button id="opener" ${place}>Open</button>${content()}`,
+    open: async ({ content }) =>
+      void dialog({
+        heading: HEADING,
+        content,
+        actions: [
+          { label: 'Keep editing' },
+          { label: 'Discard changes' },
+          { label: 'Save a copy', variant: 'primary' },
+        ],
+      }),
+  },
+  'a toast': {
+    holds: ['text'],
+    markup: (content, place) =>
+      `${opener(place)}<overlay-toast id="overlay" duration="0" heading="Saved">${content()}${ACTIONS}</overlay-toast>`,
+    async open({ overlay }, way) {
+      await press('Enter');
+      await shown(overlay);
+      if (way === 'keys') await press('F6');
+    },
+  },
+  'an opaque entry': {
+    // It is the page's to keep its own layer clear of safe areas, and a bare layer takes no focus.
+    holds: ['form'],
+    markup: (content, place) =>
+      `<button id="opener" ${place}>Open</button><overlay-entry id="overlay" opaque><div style="padding:48px;writing-mode:horizontal-tb">${content()}</div></overlay-entry>`,
+    open: async ({ first }) => first.focus(),
+  },
+});
