@@ -146,7 +146,7 @@ export abstract class ItemList<
     const { items, host } = this;
     const end = items[by > 0 ? 'findLast' : 'find']((item) => this.canReach(item));
     const scroller = from && from === end && closest(host, (box) => isScroller(box) && canScroll(box, by));
-    if (!scroller || !contains(layerAround(host)?.floats.at(-1), scroller)) return false;
+    if (!scroller || scroller === host || !contains(layerAround(host)?.floats.at(-1), scroller)) return false;
     scroller.scrollBy(0, by * scroller.clientHeight * 0.8);
     return true;
   }

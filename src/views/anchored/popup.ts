@@ -65,7 +65,8 @@ export class PopupView<Host extends PopupHost = PopupHost> extends AnchoredView<
 
   /** The keyboard that its own field has brought up may cover the anchor. */
   override get mayOverlap(): boolean {
-    return this.overlaps || (isKeyboardUp() && contains(this.surface, focusedElement(this.host)));
+    const focused = focusedElement(this.host);
+    return this.overlaps || (isEditable(focused) && contains(this.surface, focused) && isKeyboardUp());
   }
 
   get #isModal(): boolean {

@@ -264,9 +264,10 @@ export class SheetFrame implements Frame {
   }
 
   /** At a point that shows none of its content, keys would work on what nobody can see. */
-  #makeRoomForKeys({ target }: KeyboardEvent): void {
-    const isHidden = this.canGrow && this.edge.axis === 'y' && leavesLess(this.surface, this.#stop, TO_TYPE);
-    if (isHidden && target !== this.#handle.element) this.#snapTo(Math.max(...this.#fractions));
+  #makeRoomForKeys({ key, target }: KeyboardEvent): void {
+    const movesIn = /^(Tab|Arrow|Page|Home|End)/.test(key) && target !== this.#handle.element;
+    if (movesIn && this.edge.axis === 'y' && this.canGrow && leavesLess(this.surface, this.#stop, TO_TYPE))
+      this.#snapTo(Math.max(...this.#fractions));
   }
 
   #snapTo(point: SnapPoint | undefined): void {
