@@ -68,6 +68,16 @@ for (const file of files.filter((name) => name.endsWith('.md'))) {
   });
 }
 
+test('each test that the list of WCAG criteria names is there', () => {
+  const named = [
+    ...readFileSync(join(root, 'docs/accessibility.md'), 'utf8').matchAll(/`(\S+\.js)`: ([^;|]+)/g),
+  ];
+  assert.ok(named.length > 20);
+  for (const [, file, titles] of named)
+    for (const [, words] of titles.matchAll(/“(.*?)”/g))
+      assert.ok(readFileSync(join(root, 'test', file), 'utf8').includes(words), `${file} has no “${words}”`);
+});
+
 test('the README’s page answers a long press', () =>
   visit(save(examplesIn('README.md', 'html')[0]), async (page) => {
     await hold(page, '.bubble');

@@ -64,6 +64,12 @@ export const listStyles = css`
   }
 `;
 
+/** Where the highlight alone is too faint to find focus by. */
+export const focusRing = css`
+  outline: 2px solid;
+  outline-offset: -2px;
+`;
+
 export const checkMark = css`
   flex: none;
   width: 0.3em;

@@ -6,10 +6,11 @@ import { safeAreaProbe } from '../../base/platform/viewport.js';
 export const background = css`var(--overlay-background, light-dark(#fff, #2c2c2e))`;
 export const color = css`var(--overlay-color, light-dark(#1c1c1e, #f5f5f7))`;
 export const mutedColor = css`color-mix(in srgb, currentColor 70%, transparent)`;
-export const accent = css`var(--overlay-accent, light-dark(#0a66e0, #1a6fe8))`;
+// The dark fills have just 3:1 against the background, and 4.5:1 under white text.
+export const accent = css`var(--overlay-accent, light-dark(#0a66e0, #1a71ea))`;
 export const accentText = css`var(--overlay-accent-text, #fff)`;
 export const danger = css`var(--overlay-danger, light-dark(#d70015, #ff8a80))`;
-export const dangerFill = css`var(--overlay-danger, #d70015)`;
+export const dangerFill = css`var(--overlay-danger, light-dark(#d70015, #e5202a))`;
 export const dangerText = css`var(--overlay-danger-text, #fff)`;
 export const hairline = css`var(--overlay-border-color, light-dark(#0000001a, #ffffff26))`;
 export const border = css`var(--overlay-border-width, 1px) solid ${hairline}`;

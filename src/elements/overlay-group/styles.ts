@@ -1,5 +1,5 @@
 import { css } from '@lit/reactive-element';
-import { groupStyles } from '../../core/style/lists.js';
+import { focusRing, groupStyles } from '../../core/style/lists.js';
 import { tint } from '../../core/style/theme.js';
 
 export const styles = css`
@@ -18,6 +18,9 @@ export const styles = css`
     flex-flow: row wrap;
     gap: 2px;
     text-align: center;
+  }
+  :host([data-row]) ::slotted([aria-checked='true']:focus-visible) {
+    ${focusRing}
   }
   :host([data-row]) ::slotted(*) {
     flex: 1 1 0 !important;

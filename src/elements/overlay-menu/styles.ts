@@ -1,5 +1,5 @@
 import { css } from '@lit/reactive-element';
-import { listStyles } from '../../core/style/lists.js';
+import { focusRing, listStyles } from '../../core/style/lists.js';
 import { accent, accentText, background, hairline, tint } from '../../core/style/theme.js';
 
 export const styles = [
@@ -52,6 +52,9 @@ export const styles = [
     }
     :host([aria-orientation='horizontal']) ::slotted([aria-checked='true']:focus) {
       box-shadow: 0 0 0 3px var(--overlay-highlight, color-mix(in srgb, ${accent} 40%, transparent));
+    }
+    :host([aria-orientation='horizontal']) ::slotted(:focus-visible) {
+      ${focusRing}
     }
     :host([aria-orientation='horizontal']) ::slotted([pinned]:focus) {
       background-image: linear-gradient(var(--_highlight), var(--_highlight));

@@ -1,4 +1,5 @@
 import { css } from '@lit/reactive-element';
+import { focusRing } from '../../core/style/lists.js';
 import { font, tint } from '../../core/style/theme.js';
 
 export const styles = css`
@@ -16,6 +17,9 @@ export const styles = css`
     -webkit-user-select: none;
     user-select: none;
     -webkit-tap-highlight-color: transparent;
+  }
+  ::slotted(:focus-visible) {
+    ${focusRing}
   }
   :host([hidden]) {
     display: none;

@@ -25,6 +25,9 @@ const frameStyles = css`
     border-radius: inherit;
     background: ${tint(25)};
   }
+  .handle[role]::before {
+    background: ${tint(50)};
+  }
   dialog {
     overflow: clip;
     writing-mode: horizontal-tb;

@@ -161,6 +161,17 @@ describe('a sheet', () => {
     });
   }
 
+  it('goes through its points by taps on its handle, and closes by one', async () => {
+    const { overlay } = await sheet('snap-points="0.4 0.8"');
+    for (const top of [120, 360]) {
+      await mouse.click(part(overlay, 'handle'));
+      await eventually(() => expectRect(surfaceRect(overlay), { top }));
+      await rests(part(overlay));
+    }
+    await mouse.click(part(overlay, 'close'));
+    await hidden(overlay);
+  });
+
   const TABS = '<button id="tab" style="position:fixed;inset:auto 0 0;width:100%;height:56px">Tab</button>';
 
   it('stays above a tab bar while it rests and is dragged, and tells the page how much is covered', async () => {
@@ -258,6 +269,16 @@ describe('a lift', () => {
       expect(rect(ids.over).top - rect(ids.bar).bottom).to.be.closeTo(8, 2);
     });
   }
+});
+
+it('a press on an item chooses nothing if it is let go elsewhere', async () => {
+  const { overlay, reply } = await opened(OVERLAYS['a popover'](menu(item('Reply'))));
+  const chosen = record(overlay, 'overlay-select');
+  await mouse.down(reply);
+  await mouse.move({ x: 600, y: 500 }, 3);
+  await mouse.up();
+  await frames();
+  expect(chosen).to.eql([]);
 });
 
 it('every control of ours is 24 px or more each way', async () => {

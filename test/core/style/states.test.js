@@ -1,3 +1,4 @@
+import { boxesOf } from '../../../src/base/dom/boxes.ts';
 import { dialog, toast } from '../../../src/index.ts';
 import { item, menu } from '../../support/menus.js';
 import {
@@ -28,13 +29,34 @@ async function pixels() {
   return context.getImageData(0, 0, image.width, image.height).data;
 }
 
-/** How many pixels differ by enough for a person to see. */
-function difference(a, b) {
+function luminance(pixels, at) {
+  const linear = (value) => (value <= 10 ? value / 3294 : ((value / 255 + 0.055) / 1.055) ** 2.4);
+  return (
+    0.2126 * linear(pixels[at]) + 0.7152 * linear(pixels[at + 1]) + 0.0722 * linear(pixels[at + 2]) + 0.05
+  );
+}
+
+/** How many pixels have changed by that contrast ratio or more. */
+function difference(a, b, ratio) {
   let count = 0;
-  for (let at = 0; at < a.length; at += 4)
-    count += Number([0, 1, 2].some((channel) => Math.abs(a[at + channel] - b[at + channel]) > 20));
+  for (let at = 0; at < a.length; at += 4) {
+    if (a[at] === b[at] && a[at + 1] === b[at + 1] && a[at + 2] === b[at + 2]) continue;
+    count += Number(Math.abs(Math.log(luminance(a, at) / luminance(b, at))) >= Math.log(ratio));
+  }
   return count;
 }
+
+/** Between the lightest and the darkest pixel. */
+function contrastIn(all, { left, top, right, bottom }) {
+  const values = [];
+  for (let y = Math.ceil(top); y < bottom - 1; y++)
+    for (let x = Math.ceil(left); x < right - 1; x++) values.push(luminance(all, 4 * (y * innerWidth + x)));
+  return Math.max(...values) / Math.min(...values);
+}
+
+/** What a person must find has the contrast that WCAG asks for. The rest need only be seen. */
+const ratioFor = (state) =>
+  /^an? (active|checked|chosen)/.test(state) && !state.includes('with focus') ? 3 : 1.2;
 
 const BOX = item('It', 'type="checkbox"');
 const PLACES = {
@@ -55,7 +77,7 @@ const set =
   (id, name, value = true) =>
   (ids) =>
     (ids[id][name] = value);
-const focus = ({ it }) => it.focus();
+const focus = async ({ it }) => (await press('Shift'), it.focus());
 const refuse = ({ list }) => (list.setCustomValidity('No'), list.checkValidity());
 
 /** For each state: its markup, what brings it about, and what to do before that. */
@@ -70,6 +92,7 @@ const STATES = {
       [`a disabled item with focus in ${place}`, [around(BOX), set('it', 'disabled'), focus]],
     ]),
   ),
+  'an active item that destroys': [menu(item('It', 'variant="danger"')), focus],
   'a chosen option': [listbox(), set('list', 'value', 'It')],
   'a chosen option that is data': [
     listbox().replace(/<overlay-option.*option>/, ''),
@@ -110,22 +133,54 @@ const STATES = {
   ],
 };
 
+async function emulate(media) {
+  const features = Object.entries({ ...media, 'prefers-reduced-motion': 'reduce' });
+  onTestEnd(() => protocol('Emulation.setEmulatedMedia', { features: [] }));
+  await protocol('Emulation.setEmulatedMedia', {
+    features: features.map(([name, value]) => ({ name, value })),
+  });
+}
+
+const SCHEME =
+  '<style>:root { color-scheme: light dark; caret-color: transparent; background: Canvas }</style>';
+
+for (const look of ['light', 'dark']) {
+  inChromium(`every piece has text with enough contrast in ${look}`, async () => {
+    await emulate(LOOKS[look]);
+    const buttons = ['', 'primary', 'danger'].map(
+      (variant) => `<button slot="actions" data-overlay-button="${variant}">Go on</button>`,
+    );
+    const rows = [
+      item('Open', '', '<span slot="description">In a tab</span><kbd slot="shortcut">Ctrl+O</kbd>'),
+      item('Remove', 'variant="danger"'),
+    ];
+    const { overlay, open, remove } =
+      await page(`${SCHEME}<overlay-dialog id="overlay" open style="--overlay-font: 900 24px sans-serif"><b slot="heading">Title</b>Some text
+      ${menu(`<overlay-group label="File">${rows.join('')}</overlay-group>`)}${CHIPS}${buttons.join('')}</overlay-dialog>`);
+    await shown(overlay);
+    for (const active of [open, remove]) {
+      active.focus();
+      const all = await pixels();
+      const texts = [...overlay.querySelectorAll('*'), overlay].flatMap(({ childNodes }) => [...childNodes]);
+      const boxes = texts
+        .filter((node) => node.data?.trim())
+        .flatMap((node) => boxesOf(node).map((box) => [node.data, box]));
+      expect(boxes.length).to.be.at.least(9);
+      for (const [text, box] of boxes) expect(contrastIn(all, box), text).to.be.at.least(4.5);
+    }
+  });
+}
+
 for (const [look, media] of Object.entries(LOOKS)) {
   describe(`in ${look}`, () => {
     for (const [state, [markup, bringAbout, prepare]] of Object.entries(STATES)) {
       inChromium(`${state} looks different`, async () => {
-        const features = Object.entries({ ...media, 'prefers-reduced-motion': 'reduce' });
-        onTestEnd(() => protocol('Emulation.setEmulatedMedia', { features: [] }));
-        await protocol('Emulation.setEmulatedMedia', {
-          features: features.map(([name, value]) => ({ name, value })),
-        });
-        const ids = await page(
-          `<style>:root { color-scheme: light dark; caret-color: transparent }</style>${markup}`,
-        );
+        await emulate(media);
+        const ids = await page(SCHEME + markup);
         await prepare?.(ids);
         const without = await pixels();
         await bringAbout(ids);
-        expect(difference(without, await pixels()), 'pixels that differ').to.be.at.least(12);
+        expect(difference(without, await pixels(), ratioFor(state)), 'pixels that differ').to.be.at.least(8);
       });
     }
   });

@@ -48,6 +48,10 @@ export const ACTIONS = ['Keep editing', 'Save']
 export const opener = (place) =>
   `<button id="opener" commandfor="overlay" command="--show" ${place}>Open</button>`;
 
+/** The text spacing of WCAG 1.4.12. */
+const SPACED = `<style>* { line-height: 1.5 !important; letter-spacing: 0.12em !important; word-spacing: 0.16em !important }
+  p { margin-bottom: 2em !important }</style>`;
+
 const isChromium = browser === 'chromium';
 /** Only Chromium's driver scrolls by touch. WebKit's turns the wheel one way alone. */
 const WAYS = { chromium: ['swipes', 'wheel', 'keys'], firefox: ['wheel', 'keys'], webkit: ['keys'] }[browser];
@@ -77,7 +81,7 @@ function casesOf() {
     hasLargeText: sometimes(3),
     writing: oneOf(['', '', 'rtl', 'vertical-rl']),
     // Only Chromium emulates a pinch and safe areas.
-    twist: oneOf(['', 'turned', 'keyboard', ...(isChromium ? ['pinched', 'notched'] : [])]),
+    twist: oneOf(['', 'spaced', 'turned', 'keyboard', ...(isChromium ? ['pinched', 'notched'] : [])]),
   });
 }
 
@@ -109,6 +113,7 @@ async function play(kind, one, way) {
   const ids = await page(
     kind.markup((slot = '') => CONTENTS[content](isLong, slot && `slot="${slot}"`), `style="${place}"`),
   );
+  if (twist === 'spaced') ids.$.insertAdjacentHTML('beforeend', SPACED);
   const phone = twist === 'keyboard' && iPhone();
   ids.opener.focus({ preventScroll: true });
   await (kind.open?.(ids, way) ?? press('Enter'));
