@@ -72,9 +72,12 @@ function plan(target, areas) {
   return { points, middle, view, axis, way };
 }
 
+/** At the end of a pinched view, Chromium goes to and fro by half a pixel. */
+const panned = () => [visualViewport.offsetLeft, visualViewport.offsetTop].map(Math.floor);
+
 /** Waits until an element has stopped moving. */
 export async function rests(element) {
-  const place = () => JSON.stringify([rect(element), visualViewport.offsetTop, visualViewport.offsetLeft]);
+  const place = () => JSON.stringify([rect(element), panned()]);
   for (let [last, still] = [place(), 0]; still < 3; last = place()) {
     await frame();
     still = place() === last ? still + 1 : 0;
@@ -85,7 +88,7 @@ export async function rests(element) {
 const SLOP = 16;
 
 export const WAYS = {
-  async swipes(target, areas) {
+  async swipes(target, areas, idle) {
     const { middle, view, axis, way } = plan(target, areas);
     const edge =
       axis === 'y' ? (way < 0 ? view.top + 1 : view.bottom - 1) : way < 0 ? view.left + 1 : view.right - 1;
@@ -98,7 +101,9 @@ export const WAYS = {
     const margin = Math.min(SLOP + 8, (max - min) / 2);
     const start = Math.max(min + margin, Math.min(middle[axis] - way / 2, max - margin));
     const from = nearest(points, { ...middle, [axis]: start });
-    const end = from[axis] + Math.sign(way) * Math.min(Math.abs(way) + SLOP, Math.abs(edge - from[axis]));
+    // After a short drag, a sheet goes back to where it was.
+    const end =
+      from[axis] + Math.sign(way) * Math.min(Math.abs(way) + SLOP + 60 * idle, Math.abs(edge - from[axis]));
     // Slowly, so that it is no fling.
     await fingers.swipe(onScreen(from), onScreen({ ...from, [axis]: end }), 6000, 5);
   },
@@ -148,7 +153,7 @@ export async function reach(target, way, areas) {
   const state = () =>
     JSON.stringify({
       at: centre(target),
-      view: [visualViewport.offsetLeft, visualViewport.offsetTop],
+      view: panned(),
       scrolled: scrollers().map(
         (box) => `${box.localName} ${box.scrollTop}+${box.clientHeight}/${box.scrollHeight}`,
       ),

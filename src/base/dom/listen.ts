@@ -50,10 +50,9 @@ export function onOwnResize(
   const end = childController(signal);
   const resized = (): void => {
     const sizes = `${(elements as HTMLElement[]).map((box) => [box.offsetWidth, box.offsetHeight])}`;
-    if (sizes !== known) {
-      end.abort();
-      requestAnimationFrame(() => signal.aborted || onOwnResize(elements, callback, signal, sizes));
-    }
+    if (sizes === known) return void requestAnimationFrame(() => signal.aborted || callback());
+    end.abort();
+    requestAnimationFrame(() => signal.aborted || onOwnResize(elements, callback, signal, sizes));
     callback();
   };
   onResize(elements, resized, end.signal);

@@ -19,7 +19,7 @@ export interface Frame {
   update?(): void;
   /** Keeps it in its place and takes drags, until `signal` aborts. */
   activate(signal: AbortSignal): void;
-  /** Answers a press on the backdrop of a view that is persistent. */
+  /** Answers Escape, or a press on the backdrop, for a view that is persistent. */
   giveWay?(): void;
   animate(opening: boolean): Animation[];
   /** Resolves once all of it has been drawn, if that takes more than one frame. */

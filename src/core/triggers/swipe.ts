@@ -53,7 +53,7 @@ export function onDragStart(
     if (event.button || !event.isPrimary || (isMouse && isMouseBusy(event, path[0] ?? surface))) return;
     if (path.some((inner) => inner.matches(SLIDERS) || (isEditable(inner) && inner.matches(':focus'))))
       return;
-    if (!isMouse && isPinched() && isCutOff(surface)) return;
+    if (!isMouse && !path[0]?.matches('[part=handle]') && isPinched() && isCutOff(surface)) return;
     const gesture = new Gesture(event);
     if (isMouse) listen(surface, { dragstart: prevent, selectstart: prevent }, gesture.signal, CAPTURE);
     gesture.listen(follow(gesture, [...path, surface]), signal);

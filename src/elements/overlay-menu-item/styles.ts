@@ -51,7 +51,7 @@ export const styles = [
     :host([aria-checked='true'])::before {
       content: var(--_checked-line, none);
       position: absolute;
-      inset: auto calc(50% - 8px) 2px;
+      inset: auto calc(50% - 8px) 3px;
       border-top: 2px solid;
     }
     :host([data-overlay-active]),

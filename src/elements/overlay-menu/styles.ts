@@ -92,6 +92,14 @@ export const styles = [
         0 0 0 6px ${background},
         0 0 6px 10px ${background};
     }
+    @media (forced-colors: active) {
+      :host([data-more]) ::slotted([pinned]) {
+        background: Canvas;
+        color: CanvasText;
+        box-shadow: 0 0 0 6px Canvas;
+        forced-color-adjust: none;
+      }
+    }
     :host([aria-orientation='horizontal']) ::slotted(hr) {
       margin: 6px 4px !important;
       width: auto !important;

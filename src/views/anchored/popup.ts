@@ -115,8 +115,9 @@ export class PopupView<Host extends PopupHost = PopupHost> extends AnchoredView<
     // Components in the content have rendered by now.
     this.render();
     listen(window, { keydown: (event) => this.#revealOnKey(event) }, signal, CAPTURE);
-    const wheel = (): unknown => (this.#scrollsUntil = performance.now() + WHEEL_MS);
-    listen(window, { wheel }, signal, { capture: true, passive: true });
+    // After a turn of the screen, its old place may be out of view.
+    const follow = (): unknown => (this.#scrollsUntil = performance.now() + WHEEL_MS);
+    listen(window, { wheel: follow, resize: follow }, signal, { capture: true, passive: true });
     scrollByKeys(surface, this.box.content, signal);
     this.enter(intent);
     const contextmenu = (event: Event): unknown =>

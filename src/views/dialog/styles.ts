@@ -55,6 +55,9 @@ export const dialogStyles = [
       font-size: 1.22em;
       font-weight: 650;
     }
+    h2:has(~ .close[hidden]) {
+      padding: 0;
+    }
     #content {
       margin: -4px;
       padding: 4px;

@@ -158,7 +158,8 @@ export class SheetFrame implements Frame {
   /** One that must stay goes down to where it does not block the page. */
   giveWay(): void {
     const free = this.#fractions.filter((fraction) => !this.#isModalAt(fraction));
-    if (free.length) this.#snapTo(this.#points[this.#fractions.indexOf(Math.max(...free))]);
+    if (this.mode === MODAL && free.length)
+      this.#snapTo(this.#points[this.#fractions.indexOf(Math.max(...free))]);
   }
 
   /** Whether a drag from there may take it to a larger point. */
@@ -266,8 +267,10 @@ export class SheetFrame implements Frame {
   /** At a point that shows none of its content, keys would work on what nobody can see. */
   #makeRoomForKeys({ key, target }: KeyboardEvent): void {
     const movesIn = /^(Tab|Arrow|Page|Home|End)/.test(key) && target !== this.#handle.element;
-    if (movesIn && this.edge.axis === 'y' && this.canGrow && leavesLess(this.surface, this.#stop, TO_TYPE))
-      this.#snapTo(Math.max(...this.#fractions));
+    const hides = (fraction: number): boolean => leavesLess(this.surface, fraction * this.#span, TO_TYPE);
+    if (!movesIn || this.edge.axis !== 'y' || !this.canGrow || !hides(this.fractionOf(this.#point!))) return;
+    const fractions = this.#fractions;
+    this.#snapTo(Math.min(...fractions.filter((fraction) => !hides(fraction)), Math.max(...fractions)));
   }
 
   #snapTo(point: SnapPoint | undefined): void {

@@ -5,7 +5,7 @@ import { FOCUSABLE } from '../../base/dom/focusable.js';
 import { listen, onResize, signalSeries } from '../../base/dom/listen.js';
 import { closest, descendants } from '../../base/dom/tree.js';
 import type { Layer } from '../../core/layers/layer.js';
-import { onStackChange, stack } from '../../core/layers/stack/stack.js';
+import { layerAround, onStackChange, stack } from '../../core/layers/stack/stack.js';
 
 export const GAP = 10;
 
@@ -39,12 +39,13 @@ function restingRect(panel: HTMLElement): Rect {
 
 function controlsIn(panel: HTMLElement, mayScroll: boolean): Rect[] {
   const [resting, now] = [restingRect(panel), panel.getBoundingClientRect()];
-  const scrolls = (control: Element): boolean =>
-    closest(control, (box) => box === panel || isScroller(box)) !== panel;
+  const counts = (control: Element): boolean =>
+    mayScroll || closest(control, (box) => box === panel || isScroller(box)) === panel;
+  // A toast waits for a menu to close, but would wait for ever for a list in a sheet that stays.
+  const stays = layerAround(panel)?.view.persistent;
   return [...descendants(panel, (inner) => !inner.hasAttribute('data-overlay-toasts'))]
-    .filter(
-      (one) =>
-        one.matches(ITEM) || (one.matches(FOCUSABLE) && one.tabIndex >= 0 && (mayScroll || !scrolls(one))),
+    .filter((one) =>
+      one.matches(ITEM) ? !stays || counts(one) : one.matches(FOCUSABLE) && one.tabIndex >= 0 && counts(one),
     )
     .map((control) => control.getBoundingClientRect())
     .map(({ x, y, width, height }) => ({ x: x + resting.x - now.x, y: y + resting.y - now.y, width, height }))

@@ -135,9 +135,26 @@ describe('at 400 % zoom, or with text at 200 %', () => {
   });
 
   it('a sheet that shows none of its content grows for keys', async () => {
-    const { overlay, row1 } = await sheet('snap-points="70px 0.8"', menu(...many(3)));
+    const { overlay, row1 } = await sheet('snap-points="70px 0.5 0.8"', menu(...many(3)));
     await press('ArrowDown');
-    await eventually(() => expect([overlay.snap, isInSight(row1)]).to.eql([0.8, true]));
+    await eventually(() => expect([overlay.snap, isInSight(row1)]).to.eql([0.5, true]));
+  });
+
+  it('a sheet that shows a row stays at its point for keys', async () => {
+    const { overlay, row1 } = await sheet('snap-points="120px 0.8"', menu(...many(3)));
+    await press('ArrowDown');
+    await rests(row1);
+    expect([overlay.snap, isInSight(row1)]).to.eql([0.2, true]);
+  });
+
+  it('a toast shows over a list that fills a sheet that stays', async () => {
+    await resize(NARROW, 553);
+    await sheet('no-dismiss snap-points="1"', menu(...many(40)));
+    toast('The place has been deleted from your trip, and from those that you have shared', {
+      action: { label: 'Undo', onClick() {} },
+    });
+    await until(() => document.querySelector('overlay-toast button'));
+    await until(() => isInSight(document.querySelector('overlay-toast button')));
   });
 });
 
@@ -205,7 +222,7 @@ describe('a sheet', () => {
     expect(510 - rect(part(overlay, 'content')).bottom).to.be.below(24);
   });
 
-  it('that must stay goes down to its highest point that is not modal, on a press on the backdrop', async () => {
+  it('that must stay goes down to its highest point that is not modal, on a press on the backdrop or Escape', async () => {
     const { overlay, map } = await sheet(
       'non-modal no-dismiss modal-from="0.7" snap-points="120px 0.5 0.7 0.9" snap="0.9"',
       'Text',
@@ -217,6 +234,10 @@ describe('a sheet', () => {
     expect([overlay.open, overlay.snap, clicks.length]).to.eql([true, 0.5, 0]);
     await mouse.click(map);
     expect(clicks.length).to.equal(1);
+    overlay.snap = 0.9;
+    await eventually(() => expectRect(surfaceRect(overlay), { top: 60 }));
+    await press('Escape');
+    await eventually(() => expectRect(surfaceRect(overlay), { top: 300 }));
   });
 });
 

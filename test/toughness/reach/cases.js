@@ -93,6 +93,8 @@ async function emulate(method, params, undo) {
 async function setUp({ view: [width, height], hasLargeText, writing, twist }) {
   const root = document.documentElement;
   onTestEnd(() => root.removeAttribute('style'));
+  // A swipe past the edge would go back in history.
+  root.style.overscrollBehaviorX = 'none';
   if (hasLargeText) root.style.fontSize = '200%';
   if (writing === 'rtl') root.dir = 'rtl';
   else root.style.writingMode = writing;
@@ -115,7 +117,7 @@ async function play(kind, one, way) {
   );
   if (twist === 'spaced') ids.$.insertAdjacentHTML('beforeend', SPACED);
   const phone = twist === 'keyboard' && iPhone();
-  ids.opener.focus({ preventScroll: true });
+  ids.opener.focus({ preventScroll: !phone });
   await (kind.open?.(ids, way) ?? press('Enter'));
   await until(() => document.querySelector('#overlay,overlay-dialog'));
   const overlay = document.querySelector('#overlay,overlay-dialog');
@@ -126,6 +128,8 @@ async function play(kind, one, way) {
     await phone.settled();
   }
   await resize(...view);
+  // A finger on a sheet's content pans a pinched view, so a person makes the sheet tall first.
+  if (twist === 'pinched' && overlay.snapPoints) overlay.snap = 1;
   if (twist === 'pinched')
     await emulate('Emulation.setPageScaleFactor', { pageScaleFactor: 2 }, { pageScaleFactor: 1 });
   // Nobody pinches a popover out of view, since panning back to it would close it.

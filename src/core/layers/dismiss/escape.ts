@@ -11,7 +11,8 @@ declare const CloseWatcher: (new (options: { signal: AbortSignal }) => EventTarg
 export const EXPANDED = '[aria-expanded=true]:is([role=combobox],[aria-haspopup])';
 
 function requestClose(layer: Layer): void {
-  if (!layer.view.persistent) void layer.hide('escape');
+  if (layer.view.persistent) layer.frame.giveWay?.();
+  else void layer.hide('escape');
 }
 
 /** Whether a control shows a picker of the browser's, such as a select's list. */
