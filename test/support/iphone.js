@@ -99,7 +99,7 @@ export function pansPage(path) {
   let isAllowed = false;
   for (const box of path.filter((node) => node instanceof Element)) {
     const { overflowY, touchAction, overscrollBehaviorY } = getComputedStyle(box);
-    const mayScroll = /auto|scroll/.test(overflowY);
+    const mayScroll = /auto|scroll/.test(overflowY) || box.matches('textarea');
     const range = mayScroll ? box.scrollHeight - box.clientHeight : 0;
     if (!isAllowed && !/auto|manipulation|pan-y/.test(touchAction)) return false;
     if (range && (box.scrollTop < range - 1 || overscrollBehaviorY !== 'auto')) return false;

@@ -30,6 +30,13 @@ export interface MenuItem extends Item {
 
 export type SubmenuMode = 'auto' | 'cascade' | 'stack';
 
+/** WebKit takes a box that has been hidden to be at its start, and would ignore a scroll straight to there. */
+function rewind(box: Element): void {
+  const { scrollTop, scrollLeft } = box;
+  for (const share of scrollTop || scrollLeft ? [0.5, 0] : [])
+    box.scrollTo({ top: scrollTop * share, left: scrollLeft * share, behavior: 'instant' });
+}
+
 const IN_OVERLAY = '[slot=content],[slot=submenu],[slot=top],[slot=bottom]';
 
 /** The keyboard model of a menu or a menubar. One element of it at a time is a tab stop. */
@@ -85,7 +92,7 @@ export class Menu extends ItemList<MenuItem> {
     this.owner = control?.localName === 'overlay-menu-item' ? (control as MenuItem) : undefined;
     this.nameUntil(name || nameOf(control) || label(host, 'menu'), signal);
     this.itemsChanged();
-    if (this.#opening !== signal) host.scrollTo({ top: 0, left: 0, behavior: 'instant' });
+    if (this.#opening !== signal) rewind(host);
     if (this.isHorizontal && this.#opening !== signal) openReactionBar(host, this.items, signal);
     // An item is the stop for the link in it.
     for (const { link } of this.#opening === signal ? [] : this.items)

@@ -51,8 +51,9 @@ export function preventPanning(dialog: HTMLElement, signal: AbortSignal): void {
       canScroll(box, way) ||
       box.scrollWidth > box.clientWidth ||
       getComputedStyle(box).overscrollBehaviorY !== 'auto';
+    // Firefox gives a textarea's overflow as visible.
     const takes = (box: Element & Partial<HTMLInputElement>): boolean =>
-      (isScroller(box) && keeps(box)) ||
+      ((isScroller(box) || box.matches('textarea')) && keeps(box)) ||
       box.selectionStart !== box.selectionEnd ||
       box.matches('[type=range],[controls]');
     if ([dialog, ...path].some(takes)) return;
