@@ -194,7 +194,9 @@ export function arrangeColumns(): void {
 
 /** What all the toasts listen for together. */
 function startListening(): NonNullable<typeof shared> {
-  const [end, sizes] = [new AbortController(), new ResizeObserver(arrangeColumns)];
+  const end = new AbortController();
+  // Arranging may resize them, which the browser would report as a loop.
+  const sizes = new ResizeObserver(() => requestAnimationFrame(arrangeColumns));
   const { signal } = end;
   onPresenceChange([], updatePause, signal);
   listen(window, { pointerdown: spreadOnTap }, signal, CAPTURE);

@@ -1,5 +1,6 @@
 import { isScroller } from '../../../base/dom/boxes.js';
-import { listen, onResize, pathOf, prevent } from '../../../base/dom/listen.js';
+import { afterDispatch, listen, onResize, pathOf, prevent } from '../../../base/dom/listen.js';
+import { isFirefox } from '../../../base/platform/browser.js';
 import { hasTabStop } from '../../../base/platform/tab-stops.js';
 
 const LINE = 40;
@@ -31,10 +32,21 @@ export function scrollByKeys(surface: HTMLElement, content: HTMLElement, signal:
   const keydown = (event: KeyboardEvent): void => {
     const path = pathOf(event, surface);
     const step = stepFor(event, content);
-    if (!step || event.defaultPrevented || path.includes(content) || !isScroller(content)) return;
-    if (path[0] && (event.key === ' ' || !path[0].matches('button,a'))) return;
-    prevent(event);
-    content.scrollBy(0, step);
+    const scroll = (): void => {
+      if (event.defaultPrevented) return;
+      prevent(event);
+      content.scrollBy(0, step!);
+    };
+    if (!step || !isScroller(content)) return;
+    // In Firefox, a field keeps the page keys and does nothing with them.
+    if (
+      isFirefox() &&
+      /^Page/.test(event.key) &&
+      path[0]?.matches('input:read-write:not([type=number],[role])')
+    )
+      afterDispatch(event, scroll);
+    else if (!path.includes(content) && (!path[0] || (event.key !== ' ' && path[0].matches('button,a'))))
+      scroll();
   };
   update();
   onResize([content], update, signal);
