@@ -129,7 +129,9 @@ export const WAYS = {
     const isOnList = list && (contains(list, focused()) || focused().matches('[aria-controls]'));
     const toward = isAbove ? 'Up' : 'Down';
     const stride = focused().matches('textarea') ? 'Arrow' : 'Page';
-    if (isOnList) await press(stride + (target.id === 'first' ? 'Up' : 'Down'));
+    // Typing brings a field back that its list has scrolled away.
+    if (focused() === target && target.matches('input')) await press('a', 'Backspace');
+    else if (isOnList) await press(stride + (target.id === 'first' ? 'Up' : 'Down'));
     else if (list || target.matches('button,input')) await press(tab);
     else if (focused().matches('[role],input')) await press(idle > 1 ? tab : `Page${toward}`);
     else await press([`Arrow${toward}`, `Page${toward}`, tab][idle % 3]);

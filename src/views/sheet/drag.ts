@@ -40,7 +40,7 @@ export function followDrag(gesture: Gesture, path: Element[], sheet: SheetFrame)
   };
   const decide = (event: Event): void => {
     // The content has claimed it, or the finger is stretching a selection.
-    if (event.defaultPrevented || hasOwnDrag(path, sheet.edge)) return gesture.cancel();
+    if (event.defaultPrevented || hasOwnDrag(path.slice(0, -1), sheet.edge)) return gesture.cancel();
     if (gesture.distance < DRAG_START) return;
     if (gesture.axis !== axis) return gesture.cancel();
     const sign = Math.sign(gesture.offset(axis));
