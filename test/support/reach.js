@@ -59,16 +59,19 @@ const mean = (points, axis) => points.reduce((sum, point) => sum + point[axis], 
 const nearest = (points, { x, y }) =>
   points.reduce((a, b) => (Math.hypot(a.x - x, a.y - y) <= Math.hypot(b.x - x, b.y - y) ? a : b));
 
+/** A person who wants a row works on its list. */
+const areasFor = (target, areas) => [target.closest('overlay-menu,overlay-listbox') ?? areas[0], ...areas];
+
 /** The middle of what shows, and how far the content should move along which axis: no further than is needed. */
 function plan(target, areas) {
-  const points = pointsOn(areas);
+  const points = pointsOn(areasFor(target, areas));
   const middle = { x: mean(points, 'x'), y: mean(points, 'y') };
   const [aim, view] = [aimAt(target), visibleView()];
   const axis = aim.x < view.left || aim.x >= view.right ? 'x' : 'y';
   const along = points.map((point) => point[axis]);
   const spare = Math.max((Math.max(...along) - Math.min(...along)) / 2 - 24, 0);
   const whole = middle[axis] - aim[axis];
-  const way = Math.sign(whole) * Math.max(Math.abs(whole) - spare, 24);
+  const way = Math.sign(whole) * Math.max(Math.abs(whole) - spare, Math.min(Math.abs(whole), 24), 8);
   return { points, middle, view, axis, way };
 }
 
@@ -94,7 +97,7 @@ export const WAYS = {
       axis === 'y' ? (way < 0 ? view.top + 1 : view.bottom - 1) : way < 0 ? view.left + 1 : view.right - 1;
     // A finger on a field that has focus moves its caret.
     const isOfUse = (point) => Math.abs(edge - point[axis]) > 2 * SLOP && !point.hit?.matches('input:focus');
-    const points = pointsOn(areas, isOfUse);
+    const points = pointsOn(areasFor(target, areas), isOfUse);
     // The browser takes a touch near an edge for one on what is beside it.
     const along = points.map((point) => point[axis]);
     const [min, max] = [Math.min(...along), Math.max(...along)];
@@ -113,7 +116,8 @@ export const WAYS = {
     if (idle) await pass(600);
     // A wheel does not make a sheet grow.
     const handle = areas[1]?.querySelector('[role=slider]');
-    if (idle && handle && handle.ariaValueNow !== handle.ariaValueMax && isInSight(handle))
+    const isLow = areas[1]?.querySelector('[part=content]')?.clientHeight < 40;
+    if ((idle || isLow) && handle && handle.ariaValueNow !== handle.ariaValueMax && isInSight(handle))
       return mouse.click(onScreen(centre(handle)));
     const { points, middle, axis, way } = plan(target, areas);
     const deltas = axis === 'y' ? [-way, 0] : [0, -way];

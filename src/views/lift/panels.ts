@@ -1,5 +1,5 @@
 import { create, setStyles } from '../../base/dom/attributes.js';
-import { sizeOf, type Size } from '../../base/dom/boxes.js';
+import { keepScrollPositions, sizeOf, type Size } from '../../base/dom/boxes.js';
 import { isFocusLost, tryFocus } from '../../base/dom/focusable.js';
 import { onAbort } from '../../base/dom/listen.js';
 import { overrideUntil } from '../../base/dom/overrides.js';
@@ -32,8 +32,9 @@ export class Panels {
     for (const panel of this.all) panel.hidden = true;
   }
 
-  /** Hides those that are empty, and narrows the rest to the view. */
-  fitTo(view: Size): void {
+  /** Hides those that are empty, and narrows the rest to the view. If nothing else can give way, the lower one `scrolls`. */
+  fitTo(view: Size, scrolls = false): void {
+    const restoreScroll = this.bottom.classList.contains('capped') && keepScrollPositions(this.bottom);
     for (const panel of this.all) {
       if (panel.hidden !== !contentOf(panel).length) panel.hidden = !panel.hidden;
       // A new value restyles all that is inside, and a menu allows for the usual padding by itself.
@@ -44,13 +45,15 @@ export class Panels {
       });
       panel.classList.remove('capped');
     }
-  }
-
-  /** Where nothing else can give way, the lower panel scrolls. */
-  capTo(view: Size): void {
+    if (!scrolls) return;
     const room = view.height - this.sizeOf(this.top).height;
     if (this.bottom.classList.toggle('capped', this.sizeOf(this.bottom).height > room))
       setStyles(this.bottom, { 'max-height': room });
+    if (restoreScroll) restoreScroll();
+  }
+
+  get hasPreview(): boolean {
+    return contentOf(this.preview).length > 0;
   }
 
   sizeOf(panel: HTMLElement): Size {

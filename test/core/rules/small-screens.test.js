@@ -274,6 +274,19 @@ describe('a lift', () => {
     expect(overlay.open).to.be.true;
   });
 
+  it('keeps a menu at the pointer scrolled when its page renders', async () => {
+    const ids = await opened(
+      lift(`<div slot="bottom">${menu(...many(40))}</div>`).replace(
+        'trigger=',
+        'presentation="menu" trigger=',
+      ),
+    );
+    await press('End');
+    ids.overlay.label = 'Actions';
+    await frames();
+    expect(isInSight(ids.row39)).to.be.true;
+  });
+
   for (const isWrapped of [true, false]) {
     it(`keeps its panels clear of what hangs out of ${isWrapped ? 'its child' : 'a row'}`, async () => {
       const badge = (id, side) =>

@@ -27,5 +27,7 @@ export function fitBeside(field: Element, list: HTMLElement, signal: AbortSignal
   const { scrollHeight, clientHeight } = scroller;
   // In a long form, there is much else to scroll.
   const height = Math.max(list.offsetHeight - (scrollHeight - clientHeight), clientHeight / 2, LEAST_HEIGHT);
-  if (height < list.offsetHeight - 1) overrideUntil(list, { 'style.max-height': `${height}px!` }, signal);
+  // With half a pixel left over, Chromium never passes a swipe on from the end of the list.
+  if (height < list.offsetHeight - 1)
+    overrideUntil(list, { 'style.max-height': `${Math.floor(height)}px!` }, signal);
 }

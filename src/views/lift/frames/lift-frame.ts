@@ -169,10 +169,9 @@ export class LiftFrame implements Frame {
     const host = this.#host;
     const lifted = this.#lifted;
     const view = viewRect(element, host.viewPadding);
-    this.#panels.fitTo(view);
+    this.#panels.fitTo(view, lifted.isFixed && !this.#panels.hasPreview);
     if (host.scaleToFit) preview.style.maxWidth = '';
     const isFixed = lifted.isFixed && preview.hidden;
-    if (isFixed) this.#panels.capTo(view);
     // After a turn of the screen it may be wider than any place it could have in the page.
     const own = lifted.fit(
       innerWidth < this.#widthAtLift && !host.scaleToFit ? view.width / lifted.zoom : Infinity,

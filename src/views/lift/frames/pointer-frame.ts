@@ -53,8 +53,7 @@ export class PointerFrame implements Frame {
     const view = viewRect(this.element, this.#host.viewPadding);
     const target = this.#target;
     const align = fractionAcross('start', this.element);
-    panels.fitTo(view);
-    panels.capTo(view);
+    panels.fitTo(view, true);
     const [top, bottom] = [panels.top, panels.bottom].map((panel) => ({
       ...panels.sizeOf(panel),
       align,
