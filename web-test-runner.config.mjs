@@ -29,14 +29,14 @@ function launcherFor(name) {
 }
 
 /** The tests mostly wait for frames, so this many browsers can share two cores. */
-const LANES = 4;
+const LANES = 5;
 
 const names = BROWSERS.split(',');
 const files = FILES.split(',').sort((a, b) => statSync(b).size - statSync(a).size);
 const groups = names.flatMap((name) => {
   const own = files.filter((file) => !ALL || isForBrowser(name, file));
-  // Chromium has the most files.
-  const copies = names.length === 1 ? LANES : name === 'chromium' ? 2 : 1;
+  // A lane that has finished takes the next part, so none is left to run long on its own.
+  const copies = names.length === 1 ? 4 : name === 'chromium-123' ? 1 : 3;
   return Array.from({ length: copies }, (_, copy) => ({
     name: `${name} ${copy}`,
     browsers: [launcherFor(name)],
@@ -49,7 +49,7 @@ export default {
   hostname: '127.0.0.1',
   // Real focus belongs to one page at a time.
   concurrency: 1,
-  concurrentBrowsers: groups.length,
+  concurrentBrowsers: LANES,
   browserStartTimeout: 90_000,
   testsStartTimeout: 60_000,
   testsFinishTimeout: 600_000 + Number(STEPS || (LONG ? 5000 : 0)) * 1000,

@@ -1,6 +1,5 @@
 const QUICK = ['base', 'core', 'views', 'package'];
 
-/** The slowest first, so that two lanes end together. */
 const SLOW = ['react', 'site', 'stacks', 'frameworks', 'pixels', 'toughness', 'unit'];
 
 /** In the quick folders, files that play many cases on every kind of overlay or page. */
@@ -16,7 +15,10 @@ const SLOW_FILES = [
   ...['docs', 'start'].map((name) => `package/${name}`),
 ];
 
-export const FOLDERS = [...SLOW, ...QUICK].map((name) => `test/${name}`);
+/** Those with the slowest tests in Node first, so that two lanes end together. */
+export const FOLDERS = [...new Set(['react', 'site', 'package', ...SLOW, ...QUICK])].map(
+  (name) => `test/${name}`,
+);
 
 /** Whether only `--all` runs a file, which keeps `npm test` under four minutes on two cores. */
 export const isSlow = (path) =>
