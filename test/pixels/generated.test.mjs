@@ -10,7 +10,7 @@ import { lengthOf } from '../runner/suites.mjs';
 import { BROWSERS, eventually, lookOncePainted, openScreen } from './screen.mjs';
 
 const seed = Number(process.env.SEED) || 20261;
-const numRuns = lengthOf(6, 100);
+const numRuns = lengthOf(3, 100);
 /** How far the lifted row's shadow reaches. */
 const SHADOW = 50;
 /** A browser in a window shows a link's address over the foot of the page. */

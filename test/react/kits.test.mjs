@@ -38,6 +38,10 @@ function activator(page, input) {
   };
 }
 
+/** In CI, each kit meets keys and one kind of pointer. */
+const inputsFor = (kit) =>
+  process.env.LONG ? ['mouse', 'keys', 'touch'] : [kit === 'MUI' ? 'mouse' : 'touch', 'keys'];
+
 for (const kit of ['Radix', 'MUI']) {
   const inTheirDialog = (use, before) =>
     visit(
@@ -60,7 +64,7 @@ for (const kit of ['Radix', 'MUI']) {
       withTouch,
     );
 
-  for (const input of ['mouse', 'keys', 'touch']) {
+  for (const input of inputsFor(kit)) {
     test(`every overlay works by ${input} in a ${kit} dialog, and closes only itself`, () =>
       inTheirDialog(async (page, expectTheirsOpen) => {
         const activate = activator(page, input);
@@ -149,7 +153,7 @@ for (const kit of ['Radix', 'MUI']) {
   });
 
   for (const id of ['popover', 'dialog', 'sheet']) {
-    for (const input of ['mouse', 'keys', 'touch']) {
+    for (const input of inputsFor(kit)) {
       test(`a ${kit} select works by ${input} in our ${id}`, () =>
         visit(
           `${address}#selects`,

@@ -29,6 +29,16 @@ export const isSlow = (path) =>
 const SAME_IN_ANY_ENGINE =
   /^test\/(base\/(motion|retain|shape)|core\/(content|settings|layers\/(options|state|speech)|positioning\/lift-geometry))/;
 
+/** Long files on our own logic. Firefox and WebKit meet them in `npm run test:long`, which keeps CI under 30 minutes. */
+const LONG_BEYOND_CHROMIUM = [
+  ...['opening', 'nested'].map((name) => `core/layers/${name}`),
+  ...['creatable', 'data', 'source'].map((name) => `core/lists/${name}`),
+  ...['aim', 'moves', 'page', 'requests'].map((name) => `core/rules/${name}`),
+  ...['touches', 'triggers', 'walk'].map((name) => `toughness/random-${name}`),
+  'views/lift/guest',
+  'views/sheet/presentation',
+].map((name) => `test/${name}.test.js`);
+
 /** Where Chromium 123 differs from today's: the top layer and its focus, close watchers, commands and the lift. */
 const DIFFERS_IN_OLD_CHROMIUM =
   /^test\/(base\/platform|views\/(lift|dialog)|core\/(rules\/guests|layers\/(dismissal|escape|outside-press|warm-up)|lists\/(combobox|menu-button)))/;
@@ -36,7 +46,8 @@ const DIFFERS_IN_OLD_CHROMIUM =
 /** Whether CI runs a file in a browser. Chromium has them all. */
 export function isForBrowser(name, path) {
   if (name === 'chromium') return true;
-  return name === 'chromium-123' ? DIFFERS_IN_OLD_CHROMIUM.test(path) : !SAME_IN_ANY_ENGINE.test(path);
+  if (name === 'chromium-123') return DIFFERS_IN_OLD_CHROMIUM.test(path);
+  return !SAME_IN_ANY_ENGINE.test(path) && !LONG_BEYOND_CHROMIUM.includes(path);
 }
 
 /** How long a generated test runs in Node: `--steps=N`, or else one length in CI and another in `npm run test:long`. */
