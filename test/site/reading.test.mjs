@@ -67,6 +67,31 @@ test('the live chat quotes the message that was aimed at, while others arrive', 
     assert.equal(await page.$eval('.bubble:has(q)', ({ textContent }) => textContent), `${text}Agreed`);
   }));
 
+test('on a small phone, swipes on the map’s list reach its last place', () =>
+  visit(
+    `${address}/map.html`,
+    async (page) => {
+      const isLastInSight = () =>
+        page.$eval('#places overlay-menu-item:last-child', (item) => {
+          const { x, width, bottom } = item.getBoundingClientRect();
+          return document.elementFromPoint(x + width / 2, bottom - 4) === item;
+        });
+      await page.waitForSelector('#places overlay-menu-item', { visible: true });
+      await page.$eval('#places', (sheet) => sheet.show());
+      assert.equal(await isLastInSight(), false);
+      for (let swipes = 0; !(await isLastInSight()); swipes++) {
+        assert.ok(swipes < 6, 'It is still out of sight');
+        await page.touchscreen.touchStart(180, 520);
+        for (let y = 500; y >= 220; y -= 20) await page.touchscreen.touchMove(180, y);
+        await page.touchscreen.touchEnd();
+        await page.waitForFunction(
+          () => !document.querySelector('#places').shadowRoot.getAnimations().length,
+        );
+      }
+    },
+    (page) => page.setViewport({ width: 375, height: 553, hasTouch: true, isMobile: true }),
+  ));
+
 test('dark mode lasts from page to page, and reaches the examples', () =>
   read('anchor-tooltip.html', 1280, async (page) => {
     await page.locator('::-p-aria(Appearance)').click();
