@@ -170,13 +170,13 @@ export async function reach(target, way, areas) {
       throw new Error(
         `${target.id || 'The action'} is out of reach, with focus on ${nameOf(focused())}, under ${nameOf(elementAt(aimAt(target).x, aimAt(target).y))}: ${trail.slice(-3)}`,
       );
-    const before = state();
-    trail.push(before);
+    trail.push(state());
     // In a pinched view, too little of the content may show to work on. It is panned to first.
-    const pans = idle > 1 && way !== 'keys' && isPinched() && areas[1];
-    await (pans ? WAYS[way](areas[1], [], 0) : WAYS[way](target, areas, idle));
+    const pans = idle > 1 && way !== 'keys' && isPinched();
+    await (pans ? WAYS[way](areas.at(-1), [], 0) : WAYS[way](target, areas, idle));
     await rests(target);
-    idle = state() === before ? idle + 1 : 0;
+    // Going to and fro is no progress either.
+    idle = trail.slice(way === 'keys' ? -1 : -2).includes(state()) ? idle + 1 : 0;
   }
 }
 

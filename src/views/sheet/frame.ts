@@ -137,7 +137,10 @@ export class SheetFrame implements Frame {
       this.place();
       this.#announce();
     };
-    listen(surface, { keyup: (event) => this.#makeRoomForKeys(event) }, signal);
+    const input = (): void => this.#makeRoomForKeys();
+    const keyup = ({ key, target }: KeyboardEvent): unknown =>
+      /^(Tab|Arrow|Page|Home|End)/.test(key) && target !== this.#handle.element && input();
+    listen(surface, { keyup, input }, signal);
     onViewRefit(refit, signal);
     const resized = (): unknown =>
       !this.#position.isMoving && Math.abs(this.#position.size - this.#stop) > 0.5 && this.update();
@@ -265,10 +268,9 @@ export class SheetFrame implements Frame {
   }
 
   /** At a point that shows none of its content, keys would work on what nobody can see. */
-  #makeRoomForKeys({ key, target }: KeyboardEvent): void {
-    const movesIn = /^(Tab|Arrow|Page|Home|End)/.test(key) && target !== this.#handle.element;
+  #makeRoomForKeys(): void {
     const hides = (fraction: number): boolean => leavesLess(this.surface, fraction * this.#span, TO_TYPE);
-    if (!movesIn || this.edge.axis !== 'y' || !this.canGrow || !hides(this.fractionOf(this.#point!))) return;
+    if (this.edge.axis !== 'y' || !this.canGrow || !hides(this.fractionOf(this.#point!))) return;
     const fractions = this.#fractions;
     this.#snapTo(Math.min(...fractions.filter((fraction) => !hides(fraction)), Math.max(...fractions)));
   }

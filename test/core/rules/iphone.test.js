@@ -22,7 +22,7 @@ import {
   until,
   withTouch,
 } from '../../support/page.js';
-import { isInSight } from '../../support/reach.js';
+import { isInSight, rests } from '../../support/reach.js';
 
 const SAVE = '<button id="save" slot="actions" data-overlay-button>Save</button>';
 const viewBottom = () => visualViewport.offsetTop + visualViewport.height;
@@ -73,6 +73,18 @@ withTouch('the search field of a select that is low on the screen shows above th
   await shown(overlay);
   await until(() => phone.hasKeyboard);
   for (const control of [search, last]) await expectInSight(control);
+});
+
+it('a field under a lifted message that fills the screen shows above the keyboard', async () => {
+  const { overlay, field } = await page(`<smart-overlay-menu id="overlay">
+    <p ${at(20, 20, 'width:200px;height:900px')}>Hello</p>
+    <div slot="bottom">${menu(item('Reply'))}<input id="field" style="font-size:16px"></div></smart-overlay-menu>`);
+  await overlay.show();
+  field.focus({ preventScroll: true });
+  await until(() => phone.hasKeyboard);
+  await phone.settled();
+  await rests(field);
+  await expectInSight(field);
 });
 
 withTouch('a composer that Reply gives focus back to shows above the keyboard', async () => {

@@ -140,6 +140,13 @@ describe('at 400 % zoom, or with text at 200 %', () => {
     await eventually(() => expect([overlay.snap, isInSight(row1)]).to.eql([0.5, true]));
   });
 
+  it('a sheet that shows none of its field grows for typing', async () => {
+    const { overlay, field } = await sheet('snap-points="70px 0.5 0.8"', '<input id="field">');
+    field.focus({ preventScroll: true });
+    await press('a');
+    await eventually(() => expect([overlay.snap, field.value, isInSight(field)]).to.eql([0.5, 'a', true]));
+  });
+
   it('a sheet that shows a row stays at its point for keys', async () => {
     const { overlay, row1 } = await sheet('snap-points="120px 0.8"', menu(...many(3)));
     await press('ArrowDown');

@@ -218,6 +218,8 @@ export class LiftFrame implements Frame {
     }
     const holderEnd = layout.overflow && layout.child.y + layout.child.height + excess / 2;
     setStyles(this.backdrop, { height: `max(100% + ${layout.overflow}px, ${holderEnd}px)` });
+    // What is brought into view must not stop under a keyboard: the lift would follow a pan to it.
+    setStyles(element, { 'scroll-padding': `${view.y}px 0 calc(100% - ${view.y + view.height}px)` });
     element.classList.toggle('previews', !preview.hidden);
     const didScroll = element.classList.contains('scrolls');
     if (element.classList.toggle('scrolls', layout.overflow > 0) && !didScroll) this.#scrollToActions();
