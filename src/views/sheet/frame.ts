@@ -1,6 +1,7 @@
 import { setAttributes, setStyles } from '../../base/dom/attributes.js';
 import type { Padding } from '../../base/dom/boxes.js';
-import { listen, onAbort, onOwnResize } from '../../base/dom/listen.js';
+import { isEditable } from '../../base/dom/focusable.js';
+import { listen, onAbort, onOwnResize, pathOf } from '../../base/dom/listen.js';
 import { isRtl } from '../../base/dom/tree.js';
 import { onViewRefit } from '../../base/platform/keyboard.js';
 import type { Layer } from '../../core/layers/layer.js';
@@ -137,9 +138,9 @@ export class SheetFrame implements Frame {
       this.place();
       this.#announce();
     };
-    const input = (): void => this.#makeRoomForKeys();
+    const input = (event: Event): unknown => isEditable(pathOf(event)[0]) && this.#makeRoomForKeys();
     const keyup = ({ key, target }: KeyboardEvent): unknown =>
-      /^(Tab|Arrow|Page|Home|End)/.test(key) && target !== this.#handle.element && input();
+      /^(Tab|Arrow|Page|Home|End)/.test(key) && target !== this.#handle.element && this.#makeRoomForKeys();
     listen(surface, { keyup, input }, signal);
     onViewRefit(refit, signal);
     const resized = (): unknown =>

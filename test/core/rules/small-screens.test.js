@@ -147,7 +147,19 @@ describe('at 400 % zoom, or with text at 200 %', () => {
     await eventually(() => expect([overlay.snap, field.value, isInSight(field)]).to.eql([0.5, 'a', true]));
   });
 
+  it('a sheet that shows only its actions stays at its point for a checkbox there', async () => {
+    const { overlay, box } = await sheet(
+      'snap-points="120px 0.8"',
+      'Queue <input id="box" slot="actions" type="checkbox">',
+    );
+    await mouse.click(box);
+    await rests(box);
+    expect([overlay.snap, box.checked]).to.eql([0.2, true]);
+  });
+
   it('a sheet that shows a row stays at its point for keys', async () => {
+    // Soon after a pointer, its menu would start with no row lit.
+    await press('Shift');
     const { overlay, row1 } = await sheet('snap-points="120px 0.8"', menu(...many(3)));
     await press('ArrowDown');
     await rests(row1);
