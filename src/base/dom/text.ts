@@ -2,10 +2,13 @@ export function squeeze(text: string | null | undefined): string {
   return text?.replace(/\s+/g, ' ').trim() ?? '';
 }
 
+/** A template that has been rendered is followed by its copy. */
+export function isRenderedTemplate(template: Element): boolean {
+  return !!template.nextElementSibling?.matches('[data-overlay-built=template]');
+}
+
 function hasNoText(element: Element): boolean {
-  // A template that has been rendered is followed by its copy.
-  if (element.localName === 'template')
-    return !!element.nextElementSibling?.matches('[data-overlay-built=template]');
+  if (element.localName === 'template') return isRenderedTemplate(element);
   return element.matches('style,script,dialog,overlay-dialog,overlay-sheet,overlay-toast');
 }
 

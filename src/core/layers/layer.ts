@@ -154,6 +154,12 @@ export class Layer {
     else if (this.state === 'closing' && reason === 'removed') this.#finishClosing(reason);
   }
 
+  /** Closes with no veto and no animation. */
+  vanish(reason: OverlayReason): void {
+    this.forceHide(reason);
+    this.skipClosing();
+  }
+
   /** Ends a closing animation at once. */
   skipClosing(): void {
     if (this.state === 'closing') this.#finishClosing(this.closedBy);

@@ -3,6 +3,10 @@ import { attempt, CAPTURE, listen } from '../../base/dom/listen.js';
 
 export type TriggerName = 'hover' | 'focus' | 'click' | 'long-press' | 'context-menu';
 
+export function isPassing(trigger: TriggerName | undefined): boolean {
+  return trigger === 'hover' || trigger === 'focus';
+}
+
 /** A person's wish to see an overlay. */
 export interface Intent {
   trigger: TriggerName;

@@ -11,7 +11,7 @@ import type { TabOrder } from '../../core/layers/focus/tab-order.js';
 import { modalAround } from '../../core/layers/foreign/page-modal.js';
 import { scrollByKeys } from '../../core/layers/input/scroll-keys.js';
 import { MODAL, POPUP } from '../../core/layers/modes.js';
-import type { Intent, Opening } from '../../core/layers/opening.js';
+import { isPassing, type Intent, type Opening } from '../../core/layers/opening.js';
 import { sheetMaker, type ModalPieces, type SheetPresentation } from '../../core/layers/sheets.js';
 import type { Frame, FrameChoice } from '../../core/layers/view.js';
 import {
@@ -29,7 +29,7 @@ import { playHaptic } from '../../core/triggers/haptic.js';
 import { isHovered } from '../../core/triggers/hover-focus.js';
 import { slideToChoose } from '../../core/triggers/slide.js';
 import type { AnchoredHost } from './settings.js';
-import { AnchoredView, isPassing } from './view.js';
+import { AnchoredView } from './view.js';
 
 /** How long the page may go on moving after a turn of the wheel. */
 const WHEEL_MS = 500;

@@ -3,7 +3,7 @@ import { Countdown } from '../../base/motion/countdown.js';
 import { warnOfNoAnchor } from '../../core/anchors/anchors.js';
 import type { OverlayReason } from '../../core/layers/events.js';
 import type { Mode } from '../../core/layers/modes.js';
-import type { Intent, Opening, TriggerName } from '../../core/layers/opening.js';
+import { isPassing, type Intent, type Opening } from '../../core/layers/opening.js';
 import type { Frame, FrameChoice } from '../../core/layers/view.js';
 import { isGone, watchAnchor, type AnchorWatcher } from '../../core/positioning/anchor-watch.js';
 import { elementReference, type Reference, type VirtualAnchor } from '../../core/positioning/reference.js';
@@ -13,10 +13,6 @@ import { scrollToAnchor } from './backdrop.js';
 import { AnchorFrame } from './frame.js';
 import type { AnchoredHost, AnchoredSettings, AnchorSource } from './settings.js';
 import { Surface } from './surface.js';
-
-export function isPassing(trigger: TriggerName | undefined): boolean {
-  return trigger === 'hover' || trigger === 'focus';
-}
 
 /** A surface that is shown for an anchor. Tooltips and popups add their own behaviour. */
 export abstract class AnchoredView<Host extends AnchoredHost = AnchoredHost> implements TriggeredView {

@@ -25,6 +25,11 @@ export function layerAround(node: Element | null | undefined): Layer | undefined
   return layerOn(closest(node, layerOn));
 }
 
+/** Whether, when it is in front, keys and Back are meant for it and not for the page. */
+export function takesInput({ kind }: Layer): boolean {
+  return kind === 'popup' || kind === 'modal';
+}
+
 export function childrenOf(layer: Layer): Layer[] {
   return stack.filter(({ parent }) => parent === layer).reverse();
 }

@@ -1,5 +1,5 @@
 import { overrideStyles } from '../../../base/dom/page-styles.js';
-import type { Layer } from '../../layers/layer.js';
+import { isRenderedTemplate } from '../../../base/dom/text.js';
 import { isHotkey } from '../../settings/hotkey.js';
 import type { Match } from '../../triggers/targets.js';
 import type { MenuItem } from '../menu.js';
@@ -10,9 +10,7 @@ const ITEM = 'overlay-menu-item';
 function candidates(scope: ParentNode, event: KeyboardEvent, within = ''): Element[] {
   return [...scope.querySelectorAll(`:is(${ITEM},template)${within}`)].filter((element) => {
     if (element instanceof HTMLTemplateElement)
-      return (
-        !element.nextElementSibling?.matches('[data-overlay-built]') && candidates(element.content, event)[0]
-      );
+      return !isRenderedTemplate(element) && candidates(element.content, event)[0];
     const { shortcut = element.getAttribute('shortcut') } = element as MenuItem;
     return shortcut && isHotkey(event, shortcut);
   });
@@ -28,12 +26,6 @@ export function findShortcut(menu: Element, event: KeyboardEvent): Element | und
   return candidates(menu, event).find((element) => !isOff(element));
 }
 
-/** Ends an opening that nobody was to see. */
-function putAway(layer: Layer): void {
-  layer.forceHide('select');
-  layer.skipClosing();
-}
-
 export function chooseIn(menu: Element, event: KeyboardEvent): void {
   let closed: MenuItem | undefined;
   const found = findShortcut(menu, event);
@@ -45,7 +37,7 @@ export function chooseIn(menu: Element, event: KeyboardEvent): void {
   const layer = closed?.openLayer;
   if (!layer) return;
   chooseIn(closed!, event);
-  putAway(layer);
+  layer.vanish('select');
 }
 
 /**
@@ -60,6 +52,6 @@ export function chooseFor({ target: { layer }, anchor, source }: Match, event: K
   layer.opening.afterFirstFrame(() => {
     const holds = (child: Element): unknown => child.slot && findShortcut(child, event);
     chooseIn([...layer.host.children].find(holds) ?? layer.view.surface, event);
-    putAway(layer);
+    layer.vanish('select');
   });
 }

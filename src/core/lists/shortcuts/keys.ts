@@ -4,7 +4,7 @@ import { afterDispatch, prevent } from '../../../base/dom/listen.js';
 import { closest, contains, focusedElement } from '../../../base/dom/tree.js';
 import { isImeKey } from '../../../base/platform/keys.js';
 import { focusedModal } from '../../layers/foreign/page-modal.js';
-import { layerAround, stack } from '../../layers/stack/stack.js';
+import { layerAround, stack, takesInput } from '../../layers/stack/stack.js';
 import { topModal } from '../../layers/stack/top-layer.js';
 import { matches, type Match } from '../../triggers/targets.js';
 import type { Menu } from '../menu.js';
@@ -29,7 +29,7 @@ function isLeftTo(focused: Element, event: KeyboardEvent): boolean {
 
 /** The menus that focus is in, and those of the overlay in front. */
 function menusInUse(path: Element[]): Element[] {
-  const front = stack.findLast(({ kind }) => kind === 'popup' || kind === 'modal');
+  const front = stack.findLast(takesInput);
   const inFront = [...(front?.host.querySelectorAll('overlay-menu') ?? [])];
   return [...path, ...inFront]
     .filter((menu) => menu.matches('overlay-menu') && (!front || layerAround(menu) === front))
