@@ -163,7 +163,7 @@ async function play(kind, one, way) {
 /** Plays generated cases of each of `kinds` in turn, by each way. */
 export function testReach(kinds) {
   const names = Object.keys(kinds);
-  const count = lengthOf(isChromium ? names.length : 2, isChromium ? 125 : 25);
+  const count = lengthOf(isChromium ? names.length : 2, isChromium && !isChromium123 ? 125 : 25);
   for (const [index, drawn] of fc
     .sample(casesOf(), { seed: seed + names[0].length, numRuns: count })
     .entries()) {

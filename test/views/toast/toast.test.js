@@ -102,6 +102,28 @@ describe('a toast', () => {
     });
   }
 
+  it('take their key by its place where Alt hides the letter, but leave a sign that it types', async () => {
+    const { field } = await page('<overlay-host toast-hotkey="Alt+L"><input id="field"></overlay-host>');
+    field.focus();
+    await show('Deleted', { action: { label: 'Undo' } });
+    // No driver has a Mac's layouts. Option+L gives @ on a German one, and ¬ on an American one.
+    const optionL = (key) =>
+      field.dispatchEvent(new KeyboardEvent('keydown', { key, code: 'KeyL', altKey: true, bubbles: true }));
+    optionL('@');
+    expectFocus(field);
+    optionL('¬');
+    expect(focused().textContent).to.equal('Undo');
+  });
+
+  it('are reached with F6 after a warning, when their key is no key', async () => {
+    const { field } = await page('<overlay-host toast-hotkey="Ctrl-E"><input id="field"></overlay-host>');
+    field.focus();
+    await show('Deleted', { action: { label: 'Undo' } });
+    expect(takeProblems().join()).to.include('Ctrl-E').and.include('a key such as');
+    await press('F6');
+    expect(focused().textContent).to.equal('Undo');
+  });
+
   for (const [name, pointer, test] of [
     ['mouse', mouse, it],
     ['finger', fingers, withTouch],
