@@ -1,3 +1,4 @@
+import { overrideUntil } from '../../../base/dom/overrides.js';
 import { overrideStyles } from '../../../base/dom/page-styles.js';
 import { isRenderedTemplate } from '../../../base/dom/text.js';
 import { isHotkey } from '../../settings/hotkey.js';
@@ -48,7 +49,11 @@ export function chooseFor({ target: { layer }, anchor, source }: Match, event: K
   layer.skipClosing();
   void layer.show('trigger', { trigger: 'focus', anchor, source });
   if (!layer.isOpen) return;
-  for (const float of layer.floats) overrideStyles(float, { opacity: '0' }, layer.onScreen);
+  for (const float of layer.floats) {
+    overrideStyles(float, { opacity: '0' }, layer.onScreen);
+    // Once Orca has met a menu in Firefox for a single frame, it says nothing of its next opening.
+    overrideUntil(float, { 'aria-hidden': 'true' }, layer.onScreen);
+  }
   layer.opening.afterFirstFrame(() => {
     const holds = (child: Element): unknown => child.slot && findShortcut(child, event);
     chooseIn([...layer.host.children].find(holds) ?? layer.view.surface, event);
