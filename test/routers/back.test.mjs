@@ -5,10 +5,7 @@ import { APPS } from './apps.mjs';
 import { startBrowser } from './browsers.mjs';
 import { visitorAt } from './visitor.mjs';
 
-// WebKitWebDriver sometimes stalls for five minutes as one document replaces another, so only the long run has it.
-const BROWSERS = (process.env.BROWSERS ?? 'chromium')
-  .split(',')
-  .filter((name) => name !== 'webkit' || process.env.LONG);
+const BROWSERS = (process.env.BROWSERS ?? 'chromium').split(',');
 
 const A = { url: '/a', heading: 'A', open: [] };
 const B = { url: '/b', heading: 'B', sort: '', scroll: 700, open: [] };

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { launch } from 'puppeteer-core';
 import { findBrowser, launchOptions } from '../../scripts/browsers.mjs';
 import { WebKitLauncher } from '../runner/webkit-launcher.mjs';
@@ -68,10 +69,16 @@ async function startWithPuppeteer(name) {
   };
 }
 
+/** WebKitWebDriver never answers a script that reaches a document just as that leaves. */
+async function unanswered() {
+  await sleep(3000, undefined, { ref: false });
+  throw new Error('WebKit’s page did not answer.');
+}
+
 async function startWebKit() {
   const webkit = new WebKitLauncher(findBrowser('webkit'));
   const { driver } = webkit;
-  const evaluate = (...args) => webkit.evaluate(...args);
+  const evaluate = (...args) => Promise.race([webkit.evaluate(...args), unanswered()]);
   return {
     close: () => webkit.stop(),
     async open(url) {
