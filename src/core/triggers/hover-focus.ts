@@ -139,9 +139,9 @@ export function isHovered(host: Element): boolean {
   return !!visits.get(host)?.hoveredAt;
 }
 
-/** New input means that the next focus is a person's own doing. */
-function forgetClosed(): void {
-  if (!lastFloating?.deref()?.matches(FLOATING)) lastFloating = undefined;
+/** New input means that the next focus is a person's own doing. So is Tab's, even where it closes what it leaves. */
+function forgetClosed({ key }: Partial<KeyboardEvent>): void {
+  if (key === 'Tab' || !lastFloating?.deref()?.matches(FLOATING)) lastFloating = undefined;
 }
 
 export const hoverAndFocusHandlers: Handlers = {

@@ -93,3 +93,16 @@ describe('a tooltip', () => {
     expect(button.getAttribute('aria-description')).to.equal('Tip');
   });
 });
+
+it('Tab out of a popover that closes at once opens the overlay that it reaches', async () => {
+  const { first, next, inside } =
+    await page(`<anchor-popover id="first" trigger="focus" animation="none"><button>A</button><button id="inside" slot="content">B</button></anchor-popover>
+    <anchor-popover id="next" trigger="focus"><button>C</button><p slot="content">D</p></anchor-popover>`);
+  await press('Tab');
+  await shown(first);
+  await press('Tab');
+  expect(document.activeElement).to.equal(inside);
+  await press('Tab');
+  await hidden(first);
+  await shown(next);
+});
