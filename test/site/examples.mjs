@@ -15,12 +15,14 @@ const OVERLAYS = [
 async function frameOf(page, index) {
   const element = (await page.$$('iframe'))[index];
   await element.scrollIntoView();
-  const frame = await element.contentFrame();
-  await frame.waitForFunction(
-    () =>
-      window.SmartOverlay && document.readyState === 'complete' && !document.querySelector(':not(:defined)'),
+  // Asked from outside, since a lazy frame's first document may leave at any moment and take the question with it.
+  await page.waitForFunction(
+    ({ contentWindow: { SmartOverlay, document } }) =>
+      SmartOverlay && document.readyState === 'complete' && !document.querySelector(':not(:defined)'),
+    {},
+    element,
   );
-  return frame;
+  return element.contentFrame();
 }
 
 /** In the page: the element that opens an overlay, and the input that it takes. */

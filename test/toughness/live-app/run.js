@@ -22,6 +22,14 @@ export const hitAt = ({ x, y }) => document.elementFromPoint(x, y);
 
 const canPress = (element) => isVisible(element) && element.contains(hitAt(centre(element)));
 
+let side = 1;
+
+/** Beside the last one, which may have been another run's: WebKit would count the two as a double click. */
+function clickAnew(target) {
+  const { x, y } = centre(target);
+  return mouse.click({ x: x + 3 * (side *= -1), y });
+}
+
 export class Run {
   /** What the person has open: the overlay, the key of its row, and the item and point that they aim at. */
   opening;
@@ -186,7 +194,7 @@ export class Run {
         await until(() => overlay.open || (isRefused && !this.veto));
         await mouse.up();
       };
-      const [overlay, selector, act = (target) => mouse.click(target)] = pick(
+      const [overlay, selector, act = clickAnew] = pick(
         [
           [ui.lift, '.text', hold],
           [ui.wrapped, '#topic', hold],
