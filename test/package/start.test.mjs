@@ -12,7 +12,8 @@ after(() => server.close());
 test('npm start serves the chat, which leads to the manual with its picture and a running example', () =>
   visit(server.resolvedUrls.local[0], async (page) => {
     await page.waitForSelector('.bubble[tabindex]');
-    await Promise.all([page.waitForNavigation(), page.click('.next a')]);
+    // The first request for the manual builds it.
+    await Promise.all([page.waitForNavigation({ timeout: 180_000 }), page.click('.next a')]);
     assert.ok(await page.$eval('img', ({ naturalWidth }) => naturalWidth));
     await page.goto(await page.$eval('iframe', ({ src }) => src));
     await hold(page, '.bubble');
