@@ -69,7 +69,7 @@ function expectSinksInPlace(home, sinking) {
 }
 
 /** Looks at points all over the row, wherever it is shown. */
-function expectRowPixels(pixel, before, page, home, lifted, view) {
+function expectRowPixels(pixel, page, home, lifted, view) {
   const [, degrees] = TRANSFORMS[page.transform];
   const [cos, sin] = [Math.cos, Math.sin].map((wave) => wave((degrees * Math.PI) / 180));
   const { width, height } = lifted.layout;
@@ -87,8 +87,6 @@ function expectRowPixels(pixel, before, page, home, lifted, view) {
       if (lifted.isCutOut && !isIn(point, lifted.holder, -3)) continue;
       const expected = QUARTERS[across > 0 ? Number(down > 0) : 2 + Number(down < 0)];
       const found = pixel(point.x, point.y);
-      // A neighbour that lay over it still does, so there it looks as it did before.
-      if (lifted.isCutOut && lifted.row.y === home.y && isNear(found, before(point.x, point.y), 8)) continue;
       assert.ok(isNear(found, expected, 40), `The row is ${expected} at ${point.x},${point.y}, not ${found}`);
     }
   }
@@ -157,7 +155,7 @@ async function expectLifts(name, screen, page, patience) {
           'The first action can be hit',
         );
       const pixel = await screen.look();
-      expectRowPixels(pixel, before, page, home, lifted, view);
+      expectRowPixels(pixel, page, home, lifted, view);
       expectPageShaded(pixel, before, home, lifted, view, page.row === 'link' ? STATUS_BAR : 4);
     }, patience);
   }
